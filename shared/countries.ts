@@ -23,3 +23,8 @@ export function regionLabel(country: string): string | null {
   if ('AU BR IN MX US'.includes(country)) return 'State'
   return country === 'CA' ? 'Province' : 'Region'
 }
+
+/** Where the post needs the state or province. */
+export function needsRegion(country: string): boolean {
+  return ['AU', 'BR', 'CA', 'IN', 'MX', 'US'].includes(country)
+}

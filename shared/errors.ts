@@ -21,6 +21,7 @@ export const ERROR_STATUS = {
   ADDRESS_BOOK_FULL: 409,
   LAST_ADMIN: 409,
   WRONG_ORDER_STATE: 409,
+  REFUND_REFUSED: 409,
   LINK_EXPIRED: 410,
   BODY_TOO_LARGE: 413,
   INVALID_INPUT: 422,
@@ -28,6 +29,7 @@ export const ERROR_STATUS = {
   CODE_REFUSED: 422,
   NO_SHIPPING: 422,
   PAYMENT_REFUSED: 422,
+  KEY_REUSED: 422,
   TOO_MANY_ATTEMPTS: 429,
   INTERNAL: 500,
   PAYMENT_UNAVAILABLE: 502,
@@ -50,6 +52,8 @@ export interface Problem {
   /** With TOTAL_CHANGED: the total that needs the buyer's consent, and its parts. */
   total?: number
   quote?: Quote
+  /** With KEY_REUSED: the order that the key has made, and its page. */
+  order?: { number: number, path: string }
   /** With STALE: the present stock, by variant id, where it has moved since it was read. */
   counts?: Record<string, number | null>
   /** With TOO_MANY_ATTEMPTS: seconds to wait. */
@@ -68,6 +72,17 @@ export class ShopError extends Error {
   get status(): number {
     return ERROR_STATUS[this.problem.code]
   }
+}
+
+/** What a request ends in when its visitor has gone meanwhile. A store that catches one must keep nothing of it. */
+export class DroppedRequest extends ShopError {
+  constructor(code: 'NOT_SIGNED_IN' | 'UNAVAILABLE' = 'UNAVAILABLE') {
+    super(code, 'You were signed out before this was confirmed.')
+  }
+}
+
+export function ignoreDropped(error: unknown): void {
+  if (!(error instanceof DroppedRequest)) throw error
 }
 
 /** A refusal that belongs beside one field. */

@@ -14,6 +14,10 @@ export interface RejectedForm {
   problem: Problem
 }
 
+export function withoutPasswords(values: FormValues): FormValues {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !/password/i.test(name)))
+}
+
 interface SchemaShape {
   type: string
   wrapped?: SchemaShape
@@ -33,7 +37,9 @@ function isLeftBlank({ type }: SchemaShape, values: FormValues, name: string): b
 
 function read(schema: SchemaShape, values: FormValues, name: string): unknown {
   const { wrapped, entries, item } = schema
-  if (wrapped) return isLeftBlank(wrapped, values, name) ? undefined : read(wrapped, values, name)
+  // Null where the schema takes it, since a field that is left out may keep its stored value.
+  const blank = schema.type.startsWith('null') ? null : undefined
+  if (wrapped) return isLeftBlank(wrapped, values, name) ? blank : read(wrapped, values, name)
   if (item) return Array.from({ length: countItems(values, name) }, (_, index) => read(item, values, `${name}.${index}`))
   if (entries) {
     const fields = Object.entries(entries)

@@ -29,3 +29,8 @@ export function localPath(path: unknown, fallback: string): string {
 
 /** Where a buyer who gives up a payment is sent. */
 export const CART_RETURNED = '/cart?payment=cancelled'
+
+/** Whether a customer who is signed out has to leave this page. */
+export function isPersonalPage(path: string): boolean {
+  return /^\/(account|admin|checkout|orders)\b/.test(path)
+}

@@ -13,23 +13,37 @@ const REGIONS: Record<string, string> = {
     NC North Carolina, ND North Dakota, OH Ohio, OK Oklahoma, OR Oregon, PA Pennsylvania, PR Puerto Rico,
     RI Rhode Island, SC South Carolina, SD South Dakota, TN Tennessee, TX Texas, UT Utah, VT Vermont, VA Virginia,
     WA Washington, WV West Virginia, WI Wisconsin, WY Wyoming, AA Armed Forces Americas, AE Armed Forces Europe,
-    AP Armed Forces Pacific`,
+    AP Armed Forces Pacific, AS American Samoa, GU Guam, MP Northern Mariana Islands, VI US Virgin Islands,
+    FM Micronesia, MH Marshall Islands, PW Palau`,
 }
+
+const OTHER_NAMES: Record<string, string> = {
+  CA: 'NL Newfoundland, NL Labrador, PE PEI, YT Yukon Territory',
+  US: `DC Washington DC, MP Northern Marianas, MP CNMI, VI Virgin Islands, VI United States Virgin Islands, VI USVI,
+    FM Federated States of Micronesia, AE Armed Forces Africa, AE Armed Forces Canada, AE Armed Forces Middle East`,
+}
+
+/** Places with a country code of their own, which the US post serves as it does a state. */
+export const US_TERRITORIES: readonly string[] = ['AS', 'GU', 'MP', 'PR', 'VI']
 
 export interface Region {
   code: string
   name: string
 }
 
-export function regionsOf(country: string): Region[] | undefined {
-  return REGIONS[country]?.split(/,\s+/).map((entry) => {
+function readRegions(list: string | undefined): Region[] | undefined {
+  return list?.split(/,\s+/).map((entry) => {
     const [code = '', ...name] = entry.split(' ')
     return { code, name: name.join(' ') }
   })
 }
 
+export function regionsOf(country: string): Region[] | undefined {
+  return readRegions(REGIONS[country])
+}
+
 function plain(text: string): string {
-  return fold(text).replace(/[\s.-]/g, '')
+  return fold(text).replace(/[\s.,-]/g, '')
 }
 
 /** One spelling for comparing regions. Null for a blank, and for one that a listed country does not have. */
@@ -37,5 +51,5 @@ export function regionCode(country: string, typed: string): string | null {
   const wanted = plain(typed)
   const regions = regionsOf(country)
   if (!regions) return wanted || null
-  return regions.find(({ code, name }) => plain(code) === wanted || plain(name) === wanted)?.code ?? null
+  return [...regions, ...readRegions(OTHER_NAMES[country]) ?? []].find(({ code, name }) => plain(code) === wanted || plain(name) === wanted)?.code ?? null
 }

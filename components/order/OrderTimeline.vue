@@ -18,6 +18,7 @@ const LABELS: Record<OrderEventKind, string> = {
   refund_due: 'Payment received, to be refunded',
   refunded: 'Refund made',
   refund_failed: 'The refund did not go through',
+  repaid_elsewhere: 'Repaid another way',
 }
 </script>
 

@@ -1,4 +1,4 @@
 import { defineRoute } from '#server/utils/errors'
-import { currentSession } from '#server/utils/session'
+import { sessionOfCookie } from '#server/utils/session'
 
-export default defineRoute(async event => ({ user: (await currentSession(event))?.user ?? null }))
+export default defineRoute(async event => ({ user: (await sessionOfCookie(event))?.user ?? null }))

@@ -11,6 +11,8 @@ import { createMail } from './migrations/009-mail'
 import { createPages } from './migrations/010-pages'
 import { createMedia } from './migrations/011-media'
 import { createThrottles } from './migrations/012-throttles'
+import { addOrderTerms } from './migrations/013-order-terms'
+import { addSearchText } from './migrations/014-search-text'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -28,6 +30,8 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   createPages,
   createMedia,
   createThrottles,
+  addOrderTerms,
+  addSearchText,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

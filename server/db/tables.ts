@@ -9,6 +9,8 @@ type Instant = number
 /** Whole minor units. */
 type Money = number
 type Json = string
+/** What the back office's search box looks in: see `searchText`. */
+type SearchText = Generated<string>
 
 export type ProductStatus = 'active' | 'draft' | 'archived'
 export type OrderMailKind = 'confirmation' | 'shipped' | 'refunded'
@@ -36,6 +38,7 @@ export interface Tables {
     seo_description: Generated<string>
     status: Generated<ProductStatus>
     updated_at: Instant
+    search_text: SearchText
   }
   /** One row for each public product, derived by `refreshProducts` so that a grid reads one narrow table. */
   listings: {
@@ -98,9 +101,25 @@ export interface Tables {
   search_words: { word: string }
   search_spellings: { key: string, word: string }
 
-  users: { id: Generated<number>, email: string, name: string, password_hash: string, role: Role, created_at: Instant }
+  users: {
+    id: Generated<number>
+    email: string
+    name: string
+    password_hash: string
+    role: Role
+    created_at: Instant
+    search_text: SearchText
+  }
   /** The owner of a cart: a customer on every device, or a guest in one browser. */
-  shoppers: { id: Generated<number>, user_id: number | null, discount_code_id: number | null, active_at: Instant }
+  shoppers: {
+    id: Generated<number>
+    user_id: number | null
+    discount_code_id: number | null
+    active_at: Instant
+    /** Both are `LeftOutItem[]`. */
+    cart_left_out: Generated<Json>
+    wishlist_left_out: Generated<Json>
+  }
   sessions: { token_hash: string, shopper_id: number, expires_at: Instant }
   throttles: { key_hash: string, attempts: number, resets_at: Instant }
   cart_lines: {
@@ -132,6 +151,8 @@ export interface Tables {
     queued_at: Instant
     /** When to try next. A process that is sending it holds this in the future. */
     due_at: Instant
+    /** Why the last try failed, in words for the merchant and without any address. */
+    failure: string | null
   }
 
   discount_codes: {
@@ -172,6 +193,9 @@ export interface Tables {
     tax_included: Generated<Flag>
     total: Money
     placed_at: Instant
+    /** As the buyer was told. It matters only for an invoice. */
+    days_to_pay: Generated<number>
+    search_text: SearchText
     tracking: string | null
     /** This and the rest are null unless the order is paid online. */
     payment_state: PaymentState | null
@@ -179,11 +203,20 @@ export interface Tables {
     payment_key: string | null
     /** The provider's own name for the payment. */
     payment_reference: string | null
+    /** The provider's name for the money that came, by which it tells of refunds. */
+    charge_reference: string | null
     payment_url: string | null
     /** When the provider is next asked about an unfinished payment, and the hold ends unless money is on its way. */
     hold_until: Instant | null
   }
-  order_events: { id: Generated<number>, order_number: number, kind: OrderEventKind, happened_at: Instant }
+  order_events: {
+    id: Generated<number>
+    order_number: number
+    kind: OrderEventKind
+    happened_at: Instant
+    /** The provider's name for what happened, so that a repeated notice is known. */
+    reference: string | null
+  }
   order_lines: {
     order_number: number
     position: number

@@ -1,6 +1,6 @@
 import type { H3Event } from 'h3'
 import { type Problem, ShopError } from '#shared/errors'
-import type { FormValues, RejectedForm } from '#shared/forms'
+import { type RejectedForm, withoutPasswords } from '#shared/forms'
 import { MAX_BODY_BYTES } from '#shared/limits'
 import { localPath } from '#shared/paths'
 import { isFormPost, readBytes } from '../utils/body'
@@ -10,10 +10,6 @@ import { replyWithError } from '../utils/errors'
 // and then redirects, or lets the page render again with the refusal and what was typed.
 
 const ROUTE = /^(POST|PUT|PATCH|DELETE) (\/api(?:\/[\w%~!*'()-][\w%~!*'().-]*)+)$/
-
-function withoutPasswords(values: FormValues): FormValues {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => !/password/i.test(name)))
-}
 
 async function submit(event: H3Event): Promise<void> {
   const body = (await readBytes(event, MAX_BODY_BYTES)).toString()

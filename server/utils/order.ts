@@ -1,11 +1,14 @@
 import type { H3Event } from 'h3'
-import { type OrderRow, requireOwnOrder } from '../domain/orders/read'
+import { isOrderNumber, type OrderRow, requireOwnOrder } from '../domain/orders/read'
 import { textParam } from './input'
-import { currentSession } from './session'
+import { currentSession, notSignedIn, SESSION_COOKIE } from './session'
 import { useDb } from './shop'
 
 /** The order that the address names, if it is this visitor's. */
 export async function orderParam(event: H3Event): Promise<OrderRow> {
   const session = await currentSession(event)
-  return requireOwnOrder(useDb(), textParam(event, 'reference'), session?.user ?? null)
+  const reference = textParam(event, 'reference')
+  const sessionHasEnded = !session && getCookie(event, SESSION_COOKIE)
+  if (sessionHasEnded && isOrderNumber(reference)) throw notSignedIn()
+  return requireOwnOrder(useDb(), reference, session?.user ?? null)
 }

@@ -1,5 +1,6 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
+import { SIGNED_IN_HEADER } from '#shared/headers'
 import {
   type CustomerSession, extendSession, findSession, type Session, SESSION_MS, startSession,
 } from '../domain/accounts/sessions'
@@ -14,13 +15,26 @@ export function setSessionCookie(event: H3Event, session: Session | null): void 
   setCookie(event, SESSION_COOKIE, session?.token ?? '', { httpOnly: true, sameSite: 'lax', secure: isHttps(event), maxAge })
 }
 
-/** For reads. It sets no cookie, since one set during SSR would never reach the browser. */
-export async function currentSession(event: H3Event): Promise<Session | null> {
+/** For the routes that say who is signed in, or change it. Others use `currentSession`. */
+export async function sessionOfCookie(event: H3Event): Promise<Session | null> {
   const token = getCookie(event, SESSION_COOKIE)
   if (!token) return null
   // A page asks for the user, the cart and the wishlist. One look-up serves them all, unless the request writes.
   const visit = visitOf(event)
   return visit.outer.method === 'GET' ? visit.session ??= findSession(useDb(), token) : findSession(useDb(), token)
+}
+
+export function notSignedIn(): ShopError {
+  return new ShopError('NOT_SIGNED_IN', 'Please sign in to go on.')
+}
+
+/** For reads. It sets no cookie, since one set during SSR would never reach the browser. */
+export async function currentSession(event: H3Event): Promise<Session | null> {
+  const session = await sessionOfCookie(event)
+  // Or a page whose session has ended elsewhere would go on as a guest, with an empty cart, and still show the customer.
+  const shown = getHeader(event, SIGNED_IN_HEADER)
+  if (shown && shown !== String(session?.user?.id)) throw notSignedIn()
+  return session
 }
 
 /** For writes: a visitor's first one begins their session. */
@@ -38,6 +52,6 @@ export async function ensureSession(event: H3Event): Promise<Session> {
 
 export async function requireCustomer(event: H3Event): Promise<CustomerSession> {
   const session = await currentSession(event)
-  if (!session?.user) throw new ShopError('NOT_SIGNED_IN', 'Please sign in to go on.')
+  if (!session?.user) throw notSignedIn()
   return { ...session, user: session.user }
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { IncomingMessage } from 'node:http'
 import type { H3Event } from 'h3'
 import type { Session } from '../domain/accounts/sessions'
+import { isFormPost } from './body'
 
 /** One request from outside, shared with the API calls that the server makes to answer it. */
 export interface Visit {
@@ -24,4 +25,9 @@ export function visitOf(event: H3Event): Visit {
 export function isFromOutside(event: H3Event): boolean {
   // Nuxt renders the error page by a call that carries no visit, but it has no real socket either.
   return visitOf(event).outer === event && event.node.req instanceof IncomingMessage
+}
+
+/** Whether one of the shop's own pages sent this, as a form posted without JavaScript. */
+export function isFromPage(event: H3Event): boolean {
+  return visitOf(event).outer.path !== event.path && isFormPost(event)
 }

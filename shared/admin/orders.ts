@@ -4,9 +4,15 @@ import type { OrderSummary, OrderView } from '../types/order'
 
 export const Shipment = v.object({ tracking: v.optional(optionalText(100), '') })
 
-export const Refund = v.object({ restock: Tick })
+export const Refund = v.object({
+  restock: Tick,
+  /** The money has gone back some other way, so the shop only records it. */
+  repaidElsewhere: Tick,
+})
+export type Refund = v.InferOutput<typeof Refund>
 
-export type OrderAction = 'pay' | 'ship' | 'cancel' | 'refund'
+
+export type OrderAction = 'pay' | 'ship' | 'cancel' | 'refund' | 'record_repayment'
 
 export interface AdminOrderRow extends OrderSummary {
   name: string
@@ -32,6 +38,9 @@ export interface Overview {
   sales: SalesDay[]
   awaitingPayment: number
   refundsDue: number
+  /** How many mails have failed, or are waiting for another try. */
+  unsentMail: number
+  paymentWarnings: string[]
   toShip: { total: number, items: AdminOrderRow[] }
   lowStock: { productId: number, variantId: number, title: string, variantTitle: string, stock: number }[]
 }

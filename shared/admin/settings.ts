@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { longText, optionalText, wholeNumber } from '../schemas/fields'
-import { ShippingRules, TaxRules } from '../schemas/rates'
+import { Amount, ShippingRules, TaxRules } from '../schemas/rates'
 import { Version } from './versioned'
 
 const Look = v.object({
@@ -18,9 +18,25 @@ export type Look = v.InferOutput<typeof Look>
 
 export const DAYS_TO_PAY = 14
 
-const Payment = v.object({ instructions: longText(2000), daysToPay: v.optional(wholeNumber(1, 365), DAYS_TO_PAY) })
+export interface PaymentSettings {
+  /** Whether buyers may pay by invoice. */
+  invoice: boolean
+  /** The largest total that may be paid by invoice. Null for any. */
+  invoiceLimit: number | null
+  /** How to pay an invoice, as plain text. */
+  instructions: string
+  daysToPay: number
+}
 
-/** Each group of settings is read and saved whole. */
+// No defaults here: what a save leaves out keeps its stored value.
+const Payment = v.object({
+  invoice: v.optional(v.boolean('Send true or false.')),
+  invoiceLimit: v.nullish(Amount),
+  instructions: v.optional(longText(2000)),
+  daysToPay: v.optional(wholeNumber(1, 365)),
+})
+
+/** Each group of settings is read and saved as one record. */
 export const SETTINGS_FORMS = {
   look: v.object({ ...Look.entries, version: Version }),
   shipping: v.object({ ...ShippingRules.entries, version: Version }),

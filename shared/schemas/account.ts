@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { Email, requiredText } from './fields'
+import { AccountEmail, Email, requiredText } from './fields'
 
 const MAX_PASSWORD = 128
 
@@ -13,7 +13,7 @@ const NewPassword = v.pipe(TypedPassword, v.minLength(8, 'Use at least 8 charact
 
 const Name = requiredText('Enter your name.', 100)
 
-export const Credentials = v.object({ email: Email, password: TypedPassword })
+export const Credentials = v.object({ email: AccountEmail, password: TypedPassword })
 export type Credentials = v.InferOutput<typeof Credentials>
 
 export const Registration = v.object({ email: Email, name: Name, password: NewPassword })
@@ -25,7 +25,7 @@ export type Profile = v.InferOutput<typeof Profile>
 export const PasswordChange = v.object({ currentPassword: TypedPassword, newPassword: NewPassword })
 export type PasswordChange = v.InferOutput<typeof PasswordChange>
 
-export const ResetRequest = v.object({ email: Email })
+export const ResetRequest = v.object({ email: AccountEmail })
 export type ResetRequest = v.InferOutput<typeof ResetRequest>
 
 export const PasswordReset = v.object({ token: v.string('Send the token from the link.'), password: NewPassword })

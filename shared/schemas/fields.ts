@@ -37,9 +37,32 @@ export const Id = wholeNumber(1, Number.MAX_SAFE_INTEGER)
 /** A checkbox, which is off unless it is sent. */
 export const Tick = v.optional(v.boolean('Send true or false.'), false)
 
-export const Email = v.pipe(
+const NOT_AN_EMAIL = 'Enter an email address such as name@example.com.'
+
+/** `bücher.example` as `xn--bcher-kva.example`: every mail server takes that form, and some browsers send no other. */
+function withAsciiDomain(email: string): string {
+  return email.replace(/(?<=@)(?=.*\P{ASCII})[\w.\P{ASCII}-]+$/u, (domain) => {
+    try {
+      return new URL(`http://${domain}`).hostname
+    }
+    catch {
+      return domain
+    }
+  })
+}
+
+/** For finding an account, which may be older than the rules of `Email`. */
+export const AccountEmail = v.pipe(
   requiredText('Enter your email address.', 254),
   v.toLowerCase(),
-  v.rfcEmail('Enter an email address such as name@example.com.'),
-  v.regex(/@.+\./, 'Enter an email address such as name@example.com.'),
+  v.transform(withAsciiDomain),
+  v.rfcEmail(NOT_AN_EMAIL),
+  v.regex(/@.+\./, NOT_AN_EMAIL),
+)
+
+/** An address that mail can be sent to, by the rules of SMTP. */
+export const Email = v.pipe(
+  AccountEmail,
+  v.regex(/^(?=.{1,64}@)(?=.{0,254}$)/, 'This address is too long for mail to reach it.'),
+  v.regex(/^(?!\.|.*\.[.@])/, 'Check the dots: none may come first, beside another, or just before the @.'),
 )

@@ -1,4 +1,5 @@
 import type { Picture } from './catalog'
+import type { LeftOutItem } from './left-out'
 import type { AppliedCode } from './quote'
 
 /** Why a line cannot be bought as it stands. `short` means that fewer are left than it asks for. */
@@ -24,4 +25,6 @@ export interface Cart {
   subtotal: number
   discount: number
   code: AppliedCode | null
+  /** What it had no room for at a sign-in, or when it came back from a payment. */
+  leftOut?: LeftOutItem[]
 }

@@ -19,7 +19,7 @@ export type PaymentState =
 
 export type OrderEventKind =
   | 'placed' | 'paid' | 'shipped' | 'cancelled' | 'refunded' | 'expired' | 'given_up' | 'failed' | 'revived'
-  | 'declined' | 'processing' | 'wrong_amount' | 'refund_due' | 'refund_failed'
+  | 'declined' | 'processing' | 'wrong_amount' | 'refund_due' | 'refund_failed' | 'repaid_elsewhere'
 
 export interface OrderEvent {
   kind: OrderEventKind
@@ -97,6 +97,10 @@ export interface PaymentOffer {
   id: string
   name: string
   description: string
+  /** The largest total that it takes, where it has one. */
+  maxTotal?: number
+  /** Where it takes only multiples of an amount: that amount. */
+  step?: number
 }
 
 export interface CheckoutOptions {

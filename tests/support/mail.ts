@@ -7,11 +7,17 @@ import { SMTPServer } from 'smtp-server'
 
 export const SMTP_PASSWORD = 'p@ss word'
 
-/** A real SMTP server on loopback. Set `refuse.sender`, `.recipient` or `.message` to a code to have it refuse. */
+/**
+ * A real SMTP server on loopback. Set `refuse.sender`, `.recipient` or `.message` to have it refuse: to a code, or to a
+ * whole reply, in which TO stands for the address in question.
+ */
 export async function startSmtp(port = 0) {
   const inbox = []
   const refuse = {}
-  const answer = (responseCode, words) => responseCode && Object.assign(new Error(`No: ${words}`), { responseCode })
+  function answer(refusal, address) {
+    const words = String(refusal).slice(4) || 'No: TO'
+    return refusal && Object.assign(new Error(words.replace(/\bTO\b/, address)), { responseCode: parseInt(refusal) })
+  }
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,

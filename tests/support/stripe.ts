@@ -15,46 +15,68 @@ export function signedEvent(type, object, signing = {}) {
   return { payload, signature: Stripe.webhooks.generateTestHeaderString({ payload, secret: WEBHOOK_SECRET, ...signing }) }
 }
 
-/** As much of Stripe's API as the shop uses, on loopback, with the documented rules that the shop could break. */
+const THREE_DECIMALS = ['bhd', 'jod', 'kwd', 'omr', 'tnd']
+const PARAMETERS = new RegExp(`^(${[
+  'mode', 'line_items', 'adaptive_pricing', 'managed_payments', 'client_reference_id', 'customer_email', 'payment_intent_data',
+  'expires_at', 'success_url', 'cancel_url', 'payment_intent', 'metadata', 'expand', 'limit',
+].join('|')})(\\[|$)`)
+
+/**
+ * As much of Stripe's API as the shop uses, on loopback, with the documented rules that the shop could break.
+ * The account has every default on that changes a total. Set `refundError` to a code, or `refundStatus`, to spoil refunds.
+ */
 export async function startStripe() {
   const replies = new Map()
-  const stripe = { sessions: [], refunds: [], down: false }
+  const stripe = { sessions: [], refunds: [], down: false, refundError: undefined, refundStatus: 'succeeded' }
 
   function createSession(form) {
     const amount = Number(form['line_items[0][price_data][unit_amount]']) * Number(form['line_items[0][quantity]'])
     const currency = form['line_items[0][price_data][currency]']
     const minutes = (form.expires_at - Date.now() / 1000) / 60
     if (!(minutes >= 30 && minutes <= 24 * 60)) return refuse('parameter_invalid_integer', 'Bad expires_at')
+    if (!Number.isInteger(amount) || (THREE_DECIMALS.includes(currency) && amount % 10)) return refuse('parameter_invalid_integer')
     if (currency === 'usd' && amount < 50) return refuse('amount_too_small')
+    if (!/^[!-~]+@[\w.-]+$/.test(form.customer_email)) return refuse('email_invalid')
+
+    const leftOn = ['adaptive_pricing', 'managed_payments'].filter(name => form[`${name}[enabled]`] !== 'false')
     const id = `cs_test_${stripe.sessions.length + 1}`
     const { client_reference_id, success_url, cancel_url } = form
     stripe.sessions.push({
       id, url: `${stripe.url}/pay/${id}`, status: 'open', payment_status: 'unpaid', payment_intent: null,
-      amount_total: amount, currency, client_reference_id, success_url, cancel_url,
+      amount_total: leftOn.length ? Math.round(amount * 1.2) : amount, currency, client_reference_id, success_url, cancel_url,
     })
     return [200, stripe.sessions.at(-1)]
   }
 
-  function answer(path, form) {
-    if (path === '/v1/checkout/sessions') return createSession(form)
-    if (path === '/v1/refunds') {
-      if (!stripe.sessions.some(paid => paid.payment_intent === form.payment_intent)) return refuse('resource_missing')
-      if (stripe.refunds.includes(form.payment_intent)) return refuse('charge_already_refunded')
-      stripe.refunds.push(form.payment_intent)
-      return [200, { id: 're_1', status: 'succeeded' }]
+  function createRefund({ payment_intent }) {
+    if (!stripe.sessions.some(paid => paid.payment_intent === payment_intent)) return refuse('resource_missing')
+    if (stripe.refundError) return refuse(stripe.refundError)
+    if (stripe.refunds.includes(payment_intent)) return refuse('charge_already_refunded')
+    if (stripe.refundStatus !== 'failed') stripe.refunds.push(payment_intent)
+    return [200, { id: 're_1', payment_intent, status: stripe.refundStatus }]
+  }
+
+  function answer(method, path, form) {
+    if (!Object.keys(form).every(name => PARAMETERS.test(name))) return refuse('parameter_unknown')
+    const route = `${method} ${path.replace(/cs_\w+/, ':id')}`
+    if (route === 'POST /v1/checkout/sessions') return createSession(form)
+    if (route === 'POST /v1/refunds') return createRefund(form)
+    if (route === 'GET /v1/checkout/sessions') {
+      return [200, { object: 'list', has_more: false, data: stripe.sessions.filter(paid => paid.payment_intent === form.payment_intent) }]
     }
     const session = stripe.sessions.find(({ id }) => path.split('/').includes(id))
-    if (!session) return refuse('resource_missing')
-    if (!path.endsWith('/expire')) return [200, session]
+    if (session && route === 'GET /v1/checkout/sessions/:id') return [200, session]
+    if (!session || route !== 'POST /v1/checkout/sessions/:id/expire') return [404, refuse('resource_missing')[1]]
     return session.status === 'open' ? [200, Object.assign(session, { status: 'expired' })] : refuse('not_open')
   }
 
-  function answerOnce({ url, headers }, body) {
+  function answerOnce({ method, url, headers }, body) {
     if (stripe.down) return [500, { error: { type: 'api_error', message: 'Down' } }]
     if (headers.authorization !== `Bearer ${SECRET_KEY}`) return [401, { error: { message: 'Bad key' } }]
     const key = headers['idempotency-key'] ?? Symbol('none')
     if (!replies.has(key)) {
-      replies.set(key, { body, reply: answer(url.split('?')[0], Object.fromEntries(new URLSearchParams(body))) })
+      const [path, query] = url.split('?')
+      replies.set(key, { body, reply: answer(method, path, Object.fromEntries(new URLSearchParams(query ?? body))) })
     }
     return replies.get(key).body === body ? replies.get(key).reply : [400, { error: { type: 'idempotency_error' } }]
   }

@@ -43,7 +43,7 @@ async function rowsInFile() {
 const titlesFound = async (db, q) => (await listProducts(db, readListingQuery({ q }))).items.map(item => item.title)
 
 async function expectWorkingShop(db) {
-  expect(await authenticate(db, { email: 'ada@example.com', password: PASSWORD })).toMatchObject({ name: 'Ada Buyer' })
+  expect(await authenticate(db, { email: 'ada@example.com', password: PASSWORD })).toMatchObject({ user: { name: 'Ada Buyer' } })
   expect(await titlesFound(db, 'harbuor')).toEqual(['Harbour mug'])
   const buyer = await startSession(db, null)
   await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: 'New' }), quantity: 1 })

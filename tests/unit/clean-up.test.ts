@@ -8,7 +8,7 @@ import { shopWithCart } from './orders/buying'
 it('deletes what has expired, and keeps orders, customers\' carts and all that still runs', async () => {
   const { db, mug, buyer, place } = await shopWithCart()
   await place()
-  const user = await register(db, { email: 'ada@example.com', name: 'Ada', password: 'a long password' })
+  const { user } = await register(db, { email: 'ada@example.com', name: 'Ada', password: 'a long password' })
   const [customer, present] = [await startSession(db, user), await startSession(db, null)]
   for (const { shopperId } of [buyer, customer, present]) await addLine(db, shopperId, { variantId: mug, quantity: 1 })
   await db.updateTable('sessions').set({ expires_at: 1 }).where('shopper_id', '!=', present.shopperId).execute()

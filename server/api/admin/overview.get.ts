@@ -1,5 +1,6 @@
 import { describeOverview } from '#server/domain/admin/overview'
 import { defineRoute } from '#server/utils/errors'
-import { useDb } from '#server/utils/shop'
+import { useProviders } from '#server/utils/payments'
+import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute(() => describeOverview(useDb()))
+export default defineRoute(() => describeOverview(useDb(), useSettings().locale, useProviders()))

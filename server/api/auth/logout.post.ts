@@ -1,10 +1,10 @@
 import { endSession } from '#server/domain/accounts/sessions'
 import { defineRoute } from '#server/utils/errors'
-import { currentSession, setSessionCookie } from '#server/utils/session'
+import { sessionOfCookie, setSessionCookie } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 
 export default defineRoute(async (event) => {
-  const session = await currentSession(event)
+  const session = await sessionOfCookie(event)
   if (session) await endSession(useDb(), session)
   setSessionCookie(event, null)
   return { user: null }

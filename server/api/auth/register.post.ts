@@ -2,14 +2,14 @@ import { signIn } from '#server/domain/accounts/sign-in'
 import { register } from '#server/domain/accounts/users'
 import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
-import { currentSession, setSessionCookie } from '#server/utils/session'
+import { sessionOfCookie, setSessionCookie } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 import { throttle } from '#server/utils/throttle'
 import { Registration } from '#shared/schemas/account'
 
 export default defineRoute(async (event) => {
   const registration = await readInput(event, Registration)
-  const user = await throttle(event, 'registration', registration.email, () => register(useDb(), registration))
-  setSessionCookie(event, await signIn(useDb(), user, await currentSession(event)))
-  return { user }
+  const proof = await throttle(event, 'registration', registration.email, () => register(useDb(), registration))
+  setSessionCookie(event, await signIn(useDb(), proof, await sessionOfCookie(event)))
+  return { user: proof.user }
 })

@@ -1,6 +1,6 @@
 import { checkoutOptions } from '#server/domain/orders/checkout-options'
 import { defineRoute } from '#server/utils/errors'
 import { useProviders } from '#server/utils/payments'
-import { useSettings } from '#server/utils/shop'
+import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute(() => checkoutOptions(useSettings().locale, useProviders()))
+export default defineRoute(() => checkoutOptions(useDb(), useSettings().locale, useProviders()))

@@ -12,6 +12,6 @@ export default defineRoute(async (event) => {
   const stripe = providerOf(useProviders(), 'stripe')
   if (!stripe?.readWebhook) throw nothingHere()
   const notice = await stripe.readWebhook(await readBytes(event, MAX_EVENT_BYTES), getHeader(event, 'stripe-signature') ?? '')
-  if (notice) await receiveNotice(useDb(), 'stripe', notice)
+  if (notice) await receiveNotice(useDb(), stripe, notice)
   return { received: true }
 })

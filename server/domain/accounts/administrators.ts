@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import type { Database } from '../../db/tables'
 import { transact } from '../../db/transactions'
+import { customerSearchText } from '../search/search-text'
+import { lockPassword } from './password-proof'
 import { hashPassword } from './passwords'
 import { replacePassword } from './profile'
 
@@ -12,8 +14,10 @@ export async function appointAdministrator(db: Database, email: string): Promise
   const password = randomBytes(10).toString('hex').replace(/.{5}(?!$)/g, '$&-')
   const hash = await hashPassword(password)
   await transact(db, async (trx) => {
+    await lockPassword(trx, email)
+    const person = { email, name: 'Administrator' }
     const { id } = await trx.insertInto('users')
-      .values({ email, name: 'Administrator', password_hash: hash, role: 'admin', created_at: Date.now() })
+      .values({ ...person, password_hash: hash, role: 'admin', created_at: Date.now(), search_text: customerSearchText(person) })
       .onConflict(conflict => conflict.column('email').doUpdateSet({ role: 'admin' }))
       .returning('id').executeTakeFirstOrThrow()
     await replacePassword(trx, id, hash)

@@ -4,6 +4,7 @@ import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
 import { queueMail } from '../mail/queue'
+import { lockPassword, type PasswordProof } from './password-proof'
 import { hashPassword } from './passwords'
 import { isSampleCustomer, replacePassword } from './profile'
 import { hashToken, newToken } from './tokens'
@@ -52,16 +53,16 @@ async function requireOwner(db: Database, token: string): Promise<User & { shopp
   return owner
 }
 
-export async function resetPassword(db: Database, { token, password }: PasswordReset): Promise<User> {
+export async function resetPassword(db: Database, { token, password }: PasswordReset): Promise<PasswordProof> {
   // Checked before the hashing too, so that a made-up token costs the shop nothing.
   const { shopperId, ...user } = await requireOwner(db, token)
   const hash = await hashPassword(password)
   await transact(db, async (trx) => {
     // A second use of any of this account's links waits here, and then finds its link gone.
-    await lockJob(trx, `password reset ${user.id}`)
+    await lockPassword(trx, user.email)
     await lockRows(trx, 'shoppers', shopperId ? [shopperId] : [])
     await requireOwner(trx, token)
     await replacePassword(trx, user.id, hash)
   })
-  return user
+  return { user, hash }
 }

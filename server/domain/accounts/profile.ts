@@ -3,8 +3,10 @@ import type { PasswordChange } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
+import { customerSearchText } from '../search/search-text'
 import { SAMPLE_CUSTOMER } from '../shop/samples'
-import { hashPassword, verifyPassword } from './passwords'
+import { type PasswordProof, proofStillHolds, provePassword } from './password-proof'
+import { hashPassword } from './passwords'
 import { type CustomerSession, type Session, startSession } from './sessions'
 import { forgetGuesses } from './throttle'
 import { newToken } from './tokens'
@@ -19,18 +21,22 @@ export function protectSampleCustomer(user: User, demo: boolean): void {
   throw new ShopError('FORBIDDEN', 'Every visitor shares the sample customer. Create your own account to try this.')
 }
 
-async function requirePassword(db: Database, user: User, field: string, password: string): Promise<void> {
-  const row = await db.selectFrom('users').select('password_hash').where('id', '=', user.id).executeTakeFirst()
-  if (await verifyPassword(password, row?.password_hash)) return
-  throw fieldError('WRONG_CREDENTIALS', field, 'That is not your password. Check it and try again.')
+function notYourPassword(field: string): ShopError {
+  return fieldError('WRONG_CREDENTIALS', field, 'That is not your password. Check it and try again.')
+}
+
+async function requirePassword(db: Database, user: User, field: string, password: string): Promise<PasswordProof> {
+  const proof = await provePassword(db, user.email, password)
+  if (!proof) throw notYourPassword(field)
+  return proof
 }
 
 export async function rename(db: Database, user: User, name: string): Promise<User> {
-  await db.updateTable('users').set({ name }).where('id', '=', user.id).execute()
+  await db.updateTable('users').set({ name, search_text: customerSearchText({ ...user, name }) }).where('id', '=', user.id).execute()
   return { ...user, name }
 }
 
-/** Every other way into the account goes with the old password: its sessions, and its reset links. */
+/** Every other way into the account goes with the old password: its sessions, and its reset links. Call it under `lockPassword`. */
 export async function replacePassword(trx: Database, userId: number, hash: string): Promise<void> {
   const { email } = await trx.updateTable('users').set({ password_hash: hash }).where('id', '=', userId)
     .returning('email').executeTakeFirstOrThrow()
@@ -43,9 +49,10 @@ export async function replacePassword(trx: Database, userId: number, hash: strin
 /** Ends every session, even this one, whose cookie may be what was stolen. Gives the session to go on with. */
 export async function changePassword(db: Database, session: CustomerSession, change: PasswordChange): Promise<Session> {
   const { user, shopperId } = session
-  await requirePassword(db, user, 'currentPassword', change.currentPassword)
+  const proof = await requirePassword(db, user, 'currentPassword', change.currentPassword)
   const hash = await hashPassword(change.newPassword)
   return transact(db, async (trx) => {
+    if (!await proofStillHolds(trx, proof)) throw notYourPassword('currentPassword')
     await lockRows(trx, 'shoppers', [shopperId])
     await replacePassword(trx, user.id, hash)
     return startSession(trx, user)
@@ -62,8 +69,9 @@ async function requireAnotherAdmin(trx: Database, user: User): Promise<void> {
 
 /** The database cascades to all that the customer's shopper owns. Orders stay, for the merchant's books. */
 export async function deleteAccount(db: Database, { user, shopperId }: CustomerSession, password: string): Promise<void> {
-  await requirePassword(db, user, 'password', password)
+  const proof = await requirePassword(db, user, 'password', password)
   await transact(db, async (trx) => {
+    if (!await proofStillHolds(trx, proof)) throw notYourPassword('password')
     await lockRows(trx, 'shoppers', [shopperId])
     if (user.role === 'admin') await requireAnotherAdmin(trx, user)
     // An order without a customer opens by its token, so each gets one that nobody has seen.

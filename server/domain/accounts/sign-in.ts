@@ -1,15 +1,17 @@
-import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
 import { mergeCarts } from '../cart/merge'
 import { handOverPayments } from '../payments/cart-return'
 import { mergeWishlists } from '../wishlist/wishlist'
+import { type PasswordProof, proofStillHolds } from './password-proof'
 import { endSession, type Session, startSession } from './sessions'
+import { wrongCredentials } from './users'
 
 /** Always a new session, so that a token planted before sign-in is worth nothing after it. */
-export function signIn(db: Database, user: User, previous: Session | null): Promise<Session> {
+export function signIn(db: Database, proof: PasswordProof, previous: Session | null): Promise<Session> {
   return transact(db, async (trx) => {
-    const session = await startSession(trx, user)
+    if (!await proofStillHolds(trx, proof)) throw wrongCredentials()
+    const session = await startSession(trx, proof.user)
     if (previous?.user) {
       await endSession(trx, previous)
     }

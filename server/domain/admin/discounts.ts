@@ -6,7 +6,8 @@ import type { Page } from '#shared/types/catalog'
 import type { Database, Tables } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
 import type { DiscountCode } from '../discounts/rules'
-import { anyContains, found, pageOf } from './lists'
+import { found, pageOfRows } from './lists'
+import { keepMatching } from './search'
 import { requireVersion, versioned } from './versions'
 
 function toDiscount(row: DiscountCode): AdminDiscount {
@@ -36,9 +37,9 @@ function toColumns(input: DiscountInput): Insertable<Tables['discount_codes']> {
   }
 }
 
-export function listDiscounts(db: Database, filter: ListFilter): Promise<Page<AdminDiscount>> {
-  const query = db.selectFrom('discount_codes').selectAll().where(anyContains(['code'], filter.q)).orderBy('id', 'desc')
-  return pageOf(query, filter, toDiscount)
+export async function listDiscounts(db: Database, filter: ListFilter): Promise<Page<AdminDiscount>> {
+  const codes = await db.selectFrom('discount_codes').selectAll().orderBy('id', 'desc').execute()
+  return pageOfRows(keepMatching(codes, filter.q, ({ code }) => [code]), filter, toDiscount)
 }
 
 export async function findDiscount(db: Database, id: number): Promise<AdminDiscount> {

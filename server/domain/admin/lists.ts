@@ -1,4 +1,4 @@
-import { type Expression, type SelectQueryBuilder, sql, type SqlBool } from 'kysely'
+import { type SelectQueryBuilder, sql } from 'kysely'
 import type { ListFilter } from '#shared/admin/versioned'
 import { ShopError } from '#shared/errors'
 import { readPage } from '#shared/listing-query'
@@ -20,12 +20,10 @@ export async function pageOf<Tables, Table extends keyof Tables, Row, Item>(
   return { items: rows.map(toItem), total: counted[0]?.total ?? 0, page, pageSize: ROWS }
 }
 
-/** Whether any of the columns holds the text, which is never a pattern. Blank text is in every row. */
-export function anyContains(columns: string[], text = ''): Expression<SqlBool> {
-  if (!text) return sql`1 = 1`
-  const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`
-  const tests = columns.map(column => sql`lower(cast(${sql.ref(column)} as text)) like lower(${pattern}) escape '!'`)
-  return sql`(${sql.join(tests, sql` or `)})`
+/** One page of rows that are read already, for a table that stays small. */
+export function pageOfRows<Row, Item>(rows: Row[], filter: ListFilter, toItem: (row: Row) => Item): Page<Item> {
+  const page = readPage(filter.page)
+  return { items: rows.slice((page - 1) * ROWS, page * ROWS).map(toItem), total: rows.length, page, pageSize: ROWS }
 }
 
 export function found<Row>(row: Row | undefined, noun: string): Row {

@@ -1,5 +1,7 @@
+import { type Expression, sql, type SqlBool } from 'kysely'
 import type { AdminOrder, AdminOrderRow, OrderAction } from '#shared/admin/orders'
 import type { ListFilter } from '#shared/admin/versioned'
+import { hasFailedRefund } from '#shared/order-history'
 import type { Address } from '#shared/schemas/address'
 import type { Page } from '#shared/types/catalog'
 import type { OrderStatus } from '#shared/types/order'
@@ -8,18 +10,26 @@ import { type OrderRow, toSummary, viewOrder } from '../orders/read'
 import { canMove } from '../orders/states'
 import { isLapsedInvoice } from '../payments/invoices'
 import { isOnline } from '../payments/provider'
-import { anyContains, pageOf } from './lists'
+import { pageOf } from './lists'
+import { contains, hasAllWords, hasWord } from './search'
 
 function toRow(order: OrderRow): AdminOrderRow {
   const { name } = JSON.parse(order.address) as Address
   return { ...toSummary(order), name, email: order.email, refundDue: order.payment_state === 'refund_due' }
 }
 
+/** `#1001` is that order, or a flat of that number. Bare digits may be any part of an order's number. */
+function orderHasWord(word: string): Expression<SqlBool> {
+  if (!/^#?\d{1,15}$/.test(word)) return hasWord(word)
+  const inNumber = word.startsWith('#') ? sql`number = ${Number(word.slice(1))}` : contains(sql`cast(number as text)`, word)
+  return sql`(${inNumber} or ${hasWord(word)})`
+}
+
 /** Newest first, but for those to ship: there the longest wait comes first. */
 export function listAllOrders(db: Database, filter: ListFilter): Promise<Page<AdminOrderRow>> {
   const { q, status, customer } = filter
   let query = db.selectFrom('orders').selectAll()
-    .where(anyContains(['number', 'email', 'address', 'tracking'], q?.replace(/^#/, '')))
+    .where(hasAllWords(q?.replace(/#\s+/g, '#'), orderHasWord))
     .orderBy('number', status === 'paid' ? 'asc' : 'desc')
   if (status === 'refund_due') query = query.where('payment_state', '=', status)
   else if (status) query = query.where('status', '=', status as OrderStatus)
@@ -28,12 +38,14 @@ export function listAllOrders(db: Database, filter: ListFilter): Promise<Page<Ad
 }
 
 export async function describeOrder(db: Database, locale: string, order: OrderRow): Promise<AdminOrder> {
+  const view = await viewOrder(db, locale, order)
   const possible: [OrderAction, boolean][] = [
     ['pay', (canMove(order, 'paid') && !isOnline(order)) || isLapsedInvoice(order)],
     ['ship', canMove(order, 'shipped')],
     ['cancel', canMove(order, 'cancelled')],
     ['refund', canMove(order, 'refunded')],
+    ['record_repayment', order.status === 'refunded' && hasFailedRefund(view.history)],
   ]
   const actions = possible.filter(([, allowed]) => allowed).map(([action]) => action)
-  return { ...await viewOrder(db, locale, order), customerId: order.user_id, actions }
+  return { ...view, customerId: order.user_id, actions }
 }

@@ -1,8 +1,14 @@
 import { sql } from 'kysely'
 import type { Overview, SalesDay } from '#shared/admin/orders'
+import { paymentWarnings } from '#shared/admin/payment-warnings'
 import { LOW_STOCK } from '#shared/limits'
+import { formatMoney } from '#shared/money'
 import type { Database } from '../../db/tables'
 import { parseList } from '../catalog/display'
+import { paymentOffers } from '../payments/offers'
+import type { Provider } from '../payments/provider'
+import { readSetting } from '../shop/stored-settings'
+import { listUnsentMail } from './mail'
 import { listAllOrders } from './orders'
 
 const DAY_MS = 24 * 60 * 60 * 1000
@@ -32,12 +38,19 @@ async function lowStock(db: Database): Promise<Overview['lowStock']> {
     ({ productId: product_id, variantId: id, title, variantTitle: parseList(option_values).join(' / '), stock: stock ?? 0 }))
 }
 
-export async function describeOverview(db: Database): Promise<Overview> {
+async function warnAboutPayment(db: Database, locale: string, providers: Provider[]): Promise<string[]> {
+  const currency = await readSetting(db, 'currency')
+  return paymentWarnings(await readSetting(db, 'payment'), await paymentOffers(db, providers), amount => formatMoney(amount, currency, locale))
+}
+
+export async function describeOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {
   const toShip = await listAllOrders(db, { status: 'paid' })
   return {
     sales: await salesByDay(db),
     awaitingPayment: (await listAllOrders(db, { status: 'awaiting_payment' })).total,
     refundsDue: (await listAllOrders(db, { status: 'refund_due' })).total,
+    unsentMail: (await listUnsentMail(db, {})).total,
+    paymentWarnings: await warnAboutPayment(db, locale, providers),
     toShip: { total: toShip.total, items: toShip.items.slice(0, SHOWN) },
     lowStock: await lowStock(db),
   }

@@ -7,12 +7,13 @@ import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
 import { sanitizeDescription } from '../catalog/description'
 import { moveRevision } from '../catalog/revision'
-import { anyContains, found, pageOf } from './lists'
+import { found, pageOfRows } from './lists'
+import { keepMatching } from './search'
 import { requireVersion, versioned } from './versions'
 
-export function listPages(db: Database, filter: ListFilter): Promise<Page<PageRow>> {
-  const query = db.selectFrom('pages').select(['id', 'slug', 'title']).where(anyContains(['title'], filter.q)).orderBy('id')
-  return pageOf(query, filter, row => row)
+export async function listPages(db: Database, filter: ListFilter): Promise<Page<PageRow>> {
+  const pages = await db.selectFrom('pages').select(['id', 'slug', 'title']).orderBy('id').execute()
+  return pageOfRows(keepMatching(pages, filter.q, ({ title }) => [title]), filter, row => row)
 }
 
 export async function findPage(db: Database, id: number): Promise<AdminPage> {

@@ -17,7 +17,8 @@ export function saveSettings(
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit settings')
     requireVersion(await openSettings(trx, group), { version })
-    await writeSetting(trx, group, value)
+    const given = Object.entries(value).filter(([, field]) => field !== undefined)
+    await writeSetting(trx, group, { ...await readSetting(trx, group), ...Object.fromEntries(given) })
     return openSettings(trx, group)
   })
 }

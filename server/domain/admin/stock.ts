@@ -6,7 +6,9 @@ import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
 import { parseList } from '../catalog/display'
 import { refreshListings } from '../catalog/refresh'
-import { anyContains, found } from './lists'
+import { productWords, variantWords } from '../search/search-text'
+import { found } from './lists'
+import { hasAllWords, keepMatching } from './search'
 
 export interface Recount extends StockInput {
   id: number
@@ -37,11 +39,18 @@ export async function stockRows(db: Database, ids: number[]): Promise<StockRow[]
 }
 
 export async function listStock(db: Database, filter: ListFilter): Promise<StockList> {
-  const matches = await db.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
-    .select('variants.id').where('removed', '=', 0).where('status', '!=', 'archived')
-    .where(anyContains(['title', 'option_values', 'sku', 'barcode'], filter.q))
-    .$if(filter.low === 'true', query => query.where('stock', '<=', LOW_STOCK))
-    .orderBy(eb => eb.fn('lower', ['title'])).orderBy('product_id').orderBy('position').execute()
+  const query = db.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
+    .select('variants.id').where('removed', '=', 0).where('status', '!=', 'archived').where(hasAllWords(filter.q))
+    .$if(filter.low === 'true', all => all.where('stock', '<=', LOW_STOCK))
+    .orderBy(eb => eb.fn('lower', ['title'])).orderBy('product_id').orderBy('position')
+  // A product's text holds the words of all its variants, so those of a product that matches are looked at one by one.
+  const matches = filter.q
+    ? keepMatching(
+        await query.select(['title', 'brand', 'type', 'tags', 'option_values', 'sku', 'barcode']).execute(),
+        filter.q,
+        row => [...productWords(row), ...variantWords(row)],
+      )
+    : await query.execute()
   const ids = matches.map(match => match.id)
   return { ids, firstRows: await stockRows(db, ids) }
 }

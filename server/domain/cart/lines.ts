@@ -1,10 +1,13 @@
 import { fieldError, ShopError } from '#shared/errors'
 import { MAX_CART_LINES, MAX_QUANTITY } from '#shared/limits'
+import { productPath } from '#shared/paths'
 import type { NewCartLine } from '#shared/schemas/cart'
 import type { Cart } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
 import { sellable } from '../catalog/stock'
+import type { CartItem } from './items'
+import { forgetLeftOut, noteLeftOut } from './left-out'
 import { readCart } from './read'
 
 async function requireStock(trx: Database, variantId: number, wanted: number, inCart: number): Promise<void> {
@@ -47,6 +50,8 @@ function changeLine(
 
     if (quantity) await writeLine(trx, shopperId, { variantId, quantity, capped: false })
     else await deleteLines(trx, shopperId, [variantId])
+    if (quantity && !inCart) await forgetLeftOut(trx, shopperId, 'cart', ({ path }) => path.endsWith(`?variant=${variantId}`))
+    if (!quantity && lines.length <= 1) await forgetLeftOut(trx, shopperId, 'cart')
     return readCart(trx, shopperId)
   })
 }
@@ -60,6 +65,27 @@ export async function writeLine(
   await trx.insertInto('cart_lines').values({ shopper_id: shopperId, variant_id: variantId, ...columns })
     .onConflict(conflict => conflict.columns(['shopper_id', 'variant_id']).doUpdateSet(columns))
     .execute()
+}
+
+type JoiningLine = Pick<CartItem, 'variantId' | 'quantity' | 'capped' | 'slug' | 'title' | 'variantTitle'>
+
+/** Writes lines into a cart that holds `present`, as far as there is room, and notes the rest for the shopper. */
+export async function writeLinesThatFit(trx: Database, shopperId: number, present: CartItem[], lines: JoiningLine[]): Promise<void> {
+  const inCart = new Set(present.map(item => item.variantId))
+  const leftOut: JoiningLine[] = []
+  for (const line of lines) {
+    if (inCart.has(line.variantId) || inCart.size < MAX_CART_LINES) {
+      inCart.add(line.variantId)
+      await writeLine(trx, shopperId, line)
+    }
+    else {
+      leftOut.push(line)
+    }
+  }
+  await noteLeftOut(trx, shopperId, 'cart', leftOut.map(({ variantId, quantity, slug, title, variantTitle }) => ({
+    name: `${quantity > 1 ? `${quantity} × ` : ''}${title}${variantTitle && ` (${variantTitle})`}`,
+    path: productPath(slug, variantId),
+  })))
 }
 
 export async function deleteLines(trx: Database, shopperId: number, variantIds: number[]): Promise<void> {

@@ -1,9 +1,9 @@
 import type { Database } from '../../db/tables'
 import { setCode } from './code'
 import { isOnSale, loadCartItems } from './items'
-import { writeLine } from './lines'
+import { writeLinesThatFit } from './lines'
 
-/** Keeps every line of both carts. Where both have one, the larger quantity wins: a sum would be a surprise. */
+/** Keeps the lines of both carts, as far as they fit. Where both have one, the larger quantity wins: a sum would be a surprise. */
 export async function mergeCarts(trx: Database, guestId: number, customerId: number): Promise<void> {
   const guest = await trx.selectFrom('shoppers').select('discount_code_id').where('id', '=', guestId).executeTakeFirst()
   if (guest?.discount_code_id) await setCode(trx, customerId, guest.discount_code_id)
@@ -11,12 +11,13 @@ export async function mergeCarts(trx: Database, guestId: number, customerId: num
   const guestItems = await loadCartItems(trx, guestId)
   if (!guestItems.length) return
 
-  const merged = new Map((await loadCartItems(trx, customerId)).map(item => [item.variantId, item]))
+  const saved = await loadCartItems(trx, customerId)
+  const merged = new Map(saved.map(item => [item.variantId, item]))
   for (const item of guestItems) {
     if (item.quantity > (merged.get(item.variantId)?.quantity ?? 0)) merged.set(item.variantId, item)
   }
-  for (const item of merged.values()) {
+  await writeLinesThatFit(trx, customerId, saved, [...merged.values()].map((item) => {
     const quantity = isOnSale(item) ? Math.min(item.quantity, item.sellable) : item.quantity
-    await writeLine(trx, customerId, { variantId: item.variantId, quantity, capped: quantity < item.quantity })
-  }
+    return { ...item, quantity, capped: quantity < item.quantity }
+  }))
 }

@@ -2,6 +2,7 @@ import type { Cart, CartLine } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
 import { priceCart } from '../pricing/price-cart'
 import { type CartItem, isOnSale, loadCartItems } from './items'
+import { readLeftOut } from './left-out'
 
 function noticeOf({ problem, sellable, capped, quantity }: CartItem): string | null {
   switch (problem) {
@@ -23,5 +24,5 @@ export async function readCart(db: Database, shopperId: number | undefined): Pro
   if (!shopperId) return { lines: [], subtotal: 0, discount: 0, code: null }
   const items = await loadCartItems(db, shopperId)
   const { subtotal, discount, code } = await priceCart(db, shopperId, items)
-  return { lines: items.map(toLine), subtotal, discount, code }
+  return { lines: items.map(toLine), subtotal, discount, code, ...items.length ? await readLeftOut(db, shopperId, 'cart') : {} }
 }

@@ -3,6 +3,7 @@ import { fold } from '#shared/text'
 import { batches, groupBy } from '../../db/batches'
 import type { Database, Flag, Tables } from '../../db/tables'
 import { indexProducts } from '../search/indexing'
+import { refreshProductSearchText } from '../search/search-text'
 import { formerPrice, parseList, toPicture } from './display'
 import { moveRevision } from './revision'
 import { isAvailable } from './stock'
@@ -70,5 +71,8 @@ export async function refreshListings(trx: Database, productIds: number[]): Prom
  */
 export async function refreshProducts(trx: Database, productIds: number[]): Promise<void> {
   await refreshListings(trx, productIds)
-  for (const ids of batches(productIds)) await indexProducts(trx, ids)
+  for (const ids of batches(productIds)) {
+    await indexProducts(trx, ids)
+    await refreshProductSearchText(trx, ids)
+  }
 }

@@ -4,11 +4,12 @@ import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import type { Settings } from '../../settings'
 import { describeShop } from '../shop/storefront'
+import { failureOf } from './failures'
 import { layOut, type Letter } from './layout'
 import { writeOrderMail } from './order-mail'
 import { claimMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from './queue'
 import { writeResetMail } from './reset-mail'
-import { failureOf, sendBySmtp, writeToFile } from './transport'
+import { sendBySmtp, writeToFile } from './transport'
 
 function writeLetter(db: Database, shop: Shop, { kind, order_number, user_id }: QueuedMail): Promise<Letter> {
   if (kind === 'password_reset' && user_id) return writeResetMail(db, shop, user_id)
@@ -45,13 +46,13 @@ async function deliver(db: Database, settings: Settings, mail: QueuedMail): Prom
     }
   }
   catch (error) {
-    const { permanent, facts } = failureOf(error)
+    const { permanent, reason, facts } = failureOf(error)
     if (permanent || !hasAttemptsLeft(mail)) {
       log.error({ ...about, ...facts }, 'mail given up')
-      return finishMail(db, mail, 'failed')
+      return finishMail(db, mail, 'failed', reason)
     }
     log.warn({ ...about, ...facts }, 'mail not sent, and will be tried again')
-    return postponeMail(db, mail)
+    return postponeMail(db, mail, reason)
   }
   await finishMail(db, mail, 'sent')
 }

@@ -5,7 +5,7 @@ import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
-import { orderPath, withLines } from '../orders/read'
+import { opensByToken, orderPath, withLines } from '../orders/read'
 import { type Block, button, type Letter, paragraph, receipt, section } from './layout'
 import { queueMail } from './queue'
 
@@ -54,7 +54,7 @@ export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKi
   const order = await withLines(db, row)
   const money: Money = amount => formatMoney(amount, order.currency, shop.locale)
   // Mail is often read in a browser that is not signed in, where a customer's order would not be found.
-  const path = row.user_id ? signInPath(orderPath(row)) : orderPath(row)
+  const path = await opensByToken(db, row) ? `/orders/${row.token}` : signInPath(orderPath(row))
 
   const { subject, heading, blocks } = news(kind, order, money)
   if (order.daysToPay) blocks.push(paragraph(`We keep your items for ${plural(order.daysToPay, 'day')}, and then cancel an unpaid order.`))

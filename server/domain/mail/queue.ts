@@ -33,15 +33,22 @@ export async function claimMail(db: Database): Promise<QueuedMail | undefined> {
   return claimed ?? claimMail(db)
 }
 
-export async function finishMail(db: Database, mail: QueuedMail, status: 'sent' | 'failed'): Promise<void> {
-  await db.updateTable('mail').set({ status }).where('id', '=', mail.id).execute()
+export async function finishMail(db: Database, mail: QueuedMail, status: 'sent' | 'failed', failure: string | null = null): Promise<void> {
+  await db.updateTable('mail').set({ status, failure }).where('id', '=', mail.id).execute()
 }
 
 export function hasAttemptsLeft(mail: QueuedMail): boolean {
   return mail.attempts < MAX_ATTEMPTS
 }
 
-export async function postponeMail(db: Database, mail: QueuedMail): Promise<void> {
+export async function postponeMail(db: Database, mail: QueuedMail, failure: string): Promise<void> {
   const wait = Math.min(FIRST_WAIT_MS * 2 ** (mail.attempts - 1), LONGEST_WAIT_MS)
-  await db.updateTable('mail').set({ due_at: Date.now() + wait }).where('id', '=', mail.id).execute()
+  await db.updateTable('mail').set({ due_at: Date.now() + wait, failure }).where('id', '=', mail.id).execute()
+}
+
+/** Gives a failed mail its full number of tries again, and says whether there was one. */
+export async function requeueMail(db: Database, id: number): Promise<boolean> {
+  const { numUpdatedRows } = await db.updateTable('mail').set({ status: 'queued', attempts: 0, due_at: Date.now(), failure: null })
+    .where('id', '=', id).where('status', '=', 'failed').executeTakeFirst()
+  return numUpdatedRows > 0
 }

@@ -5,21 +5,6 @@ import type { Settings } from '../../settings'
 
 const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 60_000 }
 
-/** What nodemailer adds to its errors. */
-interface SmtpError extends Error {
-  code?: string
-  command?: string
-  response?: string
-  responseCode?: number
-}
-
-export interface Failure {
-  /** This mail will never be taken. A wrong password or sender is not that: the merchant can mend it. */
-  permanent: boolean
-  /** Safe to log. */
-  facts: Partial<Pick<SmtpError, 'code' | 'command' | 'responseCode' | 'message'>>
-}
-
 export async function sendBySmtp(url: string, message: SendMailOptions): Promise<void> {
   const transport = createTransport({ url, ...TIMEOUTS })
   await transport.sendMail(message).finally(() => transport.close())
@@ -34,16 +19,4 @@ export async function writeToFile({ dataDir }: Settings, name: string, message: 
   await writeFile(`${file}.part`, composed.message, { mode: 0o600 })
   await rename(`${file}.part`, file)
   return file
-}
-
-export function failureOf(error: unknown): Failure {
-  const { code, command, response, responseCode, message } = error as SmtpError
-  const ofThisMail = command === 'RCPT TO' || command === 'DATA'
-  const wantsSignIn = responseCode === 530
-  // A server's own words often repeat the customer's address.
-  const mayBePersonal = Boolean(response) || code === 'EENVELOPE'
-  return {
-    permanent: ofThisMail && (responseCode ?? 0) >= 500 && !wantsSignIn,
-    facts: { code, command, responseCode, message: mayBePersonal ? undefined : message },
-  }
 }

@@ -1,12 +1,15 @@
+import type { Refund } from '#shared/admin/orders'
 import { ShopError } from '#shared/errors'
+import { hasFailedRefund } from '#shared/order-history'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { giveUseBack } from '../discounts/uses'
 import { queueOrderMail } from '../mail/order-mail'
 import { isLapsedInvoice, payLateInvoice } from '../payments/invoices'
-import { isOnline, type Provider, providerOf } from '../payments/provider'
-import { type OrderRow, requireOrder } from './read'
-import { changeOrder, move, requireMove } from './states'
+import { isOnline, type OnlineOrder, type Provider, providerOf } from '../payments/provider'
+import { orderSearchText } from '../search/search-text'
+import { eventsOf, type OrderRow, requireOrder } from './read'
+import { changeOrder, move, record, requireMove } from './states'
 import { returnStock } from './stock'
 
 // What the merchant does to an order. Each refuses with WRONG_ORDER_STATE where the table of moves does.
@@ -25,7 +28,7 @@ export function markPaid(db: Database, number: number): Promise<OrderRow> {
 
 export function shipOrder(db: Database, number: number, tracking: string): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
-    const shipped = await move(trx, order, 'shipped', { tracking: tracking || null })
+    const shipped = await move(trx, order, 'shipped', { tracking: tracking || null, search_text: orderSearchText({ ...order, tracking }) })
     await queueOrderMail(trx, 'shipped', number)
     return shipped
   })
@@ -47,27 +50,29 @@ export async function cancelOrder(db: Database, providers: Provider[], number: n
   return cancelled
 }
 
+async function refundOnline(providers: Provider[], order: OnlineOrder): Promise<void> {
+  const provider = providerOf(providers, order.payment_method)
+  if (provider) return provider.refund(order)
+  throw new ShopError('PAYMENT_UNAVAILABLE', `Turn ${order.payment_method} payments on again to refund this order, or record that it was repaid elsewhere.`)
+}
+
 /** Refunds the whole order. Money paid online goes back through its provider; an invoice is the merchant's to repay. */
-export async function refundOrder(
-  db: Database,
-  providers: Provider[],
-  number: number,
-  { restock }: { restock: boolean },
-): Promise<OrderRow> {
+export async function refundOrder(db: Database, providers: Provider[], number: number, { restock, repaidElsewhere }: Refund): Promise<OrderRow> {
   const before = await requireOrder(db, number)
-  requireMove(before, 'refunded')
-  if (isOnline(before)) {
-    const provider = providerOf(providers, before.payment_method)
-    if (!provider) {
-      throw new ShopError('PAYMENT_UNAVAILABLE', `Turn ${before.payment_method} payments on again to refund this order.`)
-    }
+  if (isOnline(before) && !repaidElsewhere) {
+    requireMove(before, 'refunded')
     // The money goes first: if the shop stops here, a second try finds it gone and finishes the job.
-    await provider.refund(before)
+    await refundOnline(providers, before)
   }
+
   return changeOrder(db, number, async (trx, order) => {
-    const refunded = await move(trx, order, 'refunded', { payment_state: order.payment_state && 'refunded' })
-    if (restock) await returnStock(trx, number)
-    await queueOrderMail(trx, 'refunded', number)
-    return refunded
+    const settlesFailedRefund = repaidElsewhere && order.status === 'refunded' && hasFailedRefund(await eventsOf(trx, number))
+    if (!settlesFailedRefund) {
+      await move(trx, order, 'refunded', { payment_state: order.payment_state && 'refunded' })
+      if (restock) await returnStock(trx, number)
+      await queueOrderMail(trx, 'refunded', number)
+    }
+    if (repaidElsewhere && isOnline(order)) await record(trx, number, 'repaid_elsewhere')
+    return requireOrder(trx, number)
   })
 }

@@ -1,4 +1,4 @@
-import { fieldError } from '#shared/errors'
+import { INVOICE } from '#shared/payment-offers'
 import type { CheckoutDetails } from '#shared/schemas/checkout'
 import type { PlacedOrder } from '#shared/types/order'
 import type { Database } from '../../db/tables'
@@ -7,15 +7,18 @@ import { addAddressIfRoom } from '../accounts/addresses'
 import type { Session } from '../accounts/sessions'
 import { newToken } from '../accounts/tokens'
 import { setCode } from '../cart/code'
+import { forgetLeftOut } from '../cart/left-out'
 import { deleteLines } from '../cart/lines'
 import { recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/order-mail'
 import { HOLD_MS, openPayment } from '../payments/holds'
+import { requireKnownMethod, requirePaymentMethod } from '../payments/offers'
 import { isOnline, type Provider, providerOf } from '../payments/provider'
+import { orderSearchText } from '../search/search-text'
 import { readSetting } from '../shop/stored-settings'
-import { INVOICE } from './checkout-options'
 import { type Agreement, requireConsent } from './consent'
 import { orderPath, type OrderRow, withLines } from './read'
+import { requireSameOrder } from './repeated-key'
 import { move, record } from './states'
 import { takeStock } from './stock'
 
@@ -39,15 +42,16 @@ async function writeLines(trx: Database, orderNumber: number, { items, quote }: 
   }))).execute()
 }
 
-function paymentColumns(method: string, total: number): Pick<OrderRow, 'payment_method'> & Partial<OrderRow> {
-  if (!total) return { payment_method: 'none' }
-  if (!method || method === INVOICE.id) return { payment_method: INVOICE.id }
+function paymentColumns(method: string): Pick<OrderRow, 'payment_method'> & Partial<OrderRow> {
+  if (method === 'none' || method === INVOICE) return { payment_method: method }
   return { payment_method: method, payment_state: 'open', payment_key: newToken(), hold_until: Date.now() + HOLD_MS }
 }
 
-async function writeOrder(trx: Database, buyer: Buyer, details: CheckoutDetails, key: string): Promise<OrderRow> {
+async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, details: CheckoutDetails, key: string): Promise<OrderRow> {
   const { items, quote } = await requireConsent(trx, buyer.shopperId, details)
+  const method = await requirePaymentMethod(trx, providers, details.paymentMethod, quote.total)
   await takeStock(trx, items)
+  const recipient = { email: details.email, address: JSON.stringify(details.address), tracking: null }
 
   const order = await trx.insertInto('orders').values({
     token: newToken(),
@@ -55,10 +59,11 @@ async function writeOrder(trx: Database, buyer: Buyer, details: CheckoutDetails,
     shopper_id: buyer.shopperId,
     idempotency_key: key,
     status: 'awaiting_payment',
-    email: details.email,
-    address: JSON.stringify(details.address),
+    ...recipient,
+    search_text: orderSearchText(recipient),
     shipping_method: quote.shippingMethod?.name ?? null,
-    ...paymentColumns(details.paymentMethod, quote.total),
+    ...paymentColumns(method),
+    days_to_pay: (await readSetting(trx, 'payment')).daysToPay,
     discount_code: quote.code && !quote.code.refusal ? quote.code.code : null,
     currency: await readSetting(trx, 'currency'),
     subtotal: quote.subtotal,
@@ -74,6 +79,7 @@ async function writeOrder(trx: Database, buyer: Buyer, details: CheckoutDetails,
 
   await deleteLines(trx, buyer.shopperId, items.map(item => item.variantId))
   await setCode(trx, buyer.shopperId, null)
+  await forgetLeftOut(trx, buyer.shopperId, 'cart')
   if (buyer.user && details.saveAddress) await addAddressIfRoom(trx, buyer.shopperId, details.address)
   await record(trx, order.number, 'placed')
   // An order that is paid online is confirmed when its money arrives.
@@ -89,16 +95,14 @@ export async function placeOrder(
   details: CheckoutDetails,
   key: string,
 ): Promise<PlacedOrder> {
-  const method = details.paymentMethod
-  if (method && method !== INVOICE.id && !providerOf(providers, method)) {
-    throw fieldError('INVALID_INPUT', 'paymentMethod', 'Choose one of the payment methods on offer.')
-  }
+  requireKnownMethod(providers, details.paymentMethod)
+
   const row = await transact(db, async (trx) => {
     // A second request for this cart waits here, and then finds the first one's order, or an empty cart.
     await lockRows(trx, 'shoppers', [buyer.shopperId])
     const earlier = await trx.selectFrom('orders').selectAll()
       .where('shopper_id', '=', buyer.shopperId).where('idempotency_key', '=', key).executeTakeFirst()
-    return earlier ?? writeOrder(trx, buyer, details, key)
+    return earlier ? requireSameOrder(earlier, details) : writeOrder(trx, providers, buyer, details, key)
   })
   const provider = row.payment_state === 'open' && !row.payment_url && providerOf(providers, row.payment_method)
   const order = await withLines(db, provider && isOnline(row) ? await openPayment(db, provider, row) : row)

@@ -4,7 +4,7 @@ import { PAGE_SIZE } from '#shared/limits'
 import type { Address } from '#shared/schemas/address'
 import type { User } from '#shared/types/account'
 import type { Page } from '#shared/types/catalog'
-import type { Order, OrderSummary, OrderView } from '#shared/types/order'
+import type { Order, OrderLine, OrderSummary, OrderView } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
 import { parsePicture } from '../catalog/display'
 import { readSetting } from '../shop/stored-settings'
@@ -16,15 +16,41 @@ export function orderPath(order: OrderRow): string {
   return `/orders/${order.user_id ? order.number : order.token}`
 }
 
+export function isOrderNumber(reference: string): boolean {
+  return /^\d{1,15}$/.test(reference)
+}
+
+/** True of a guest's order, and of one that was placed for another address: whoever reads its mail cannot sign in to it. */
+export async function opensByToken(db: Database, { user_id, email }: OrderRow): Promise<boolean> {
+  return !user_id || !await db.selectFrom('users').select('id').where('id', '=', user_id).where('email', '=', email).executeTakeFirst()
+}
+
 export function toSummary({ number, status, total, currency, placed_at }: OrderRow): OrderSummary {
   return { number, status, total, currency, placedAt: new Date(placed_at).toISOString() }
 }
 
+/** Oldest first. */
+export function eventsOf(db: Database, number: number): Promise<Selectable<Tables['order_events']>[]> {
+  return db.selectFrom('order_events').selectAll().where('order_number', '=', number).orderBy('id').execute()
+}
+
+export async function linesOf(db: Database, number: number): Promise<OrderLine[]> {
+  const lines = await db.selectFrom('order_lines').selectAll().where('order_number', '=', number).orderBy('position').execute()
+  return lines.map(line => ({
+    variantId: line.variant_id,
+    slug: line.slug,
+    title: line.title,
+    variantTitle: line.variant_title,
+    sku: line.sku,
+    picture: parsePicture(line.picture),
+    quantity: line.quantity,
+    unitPrice: line.unit_price,
+    total: line.unit_price * line.quantity,
+  }))
+}
+
 export async function withLines(db: Database, order: OrderRow): Promise<Order> {
-  const lines = await db.selectFrom('order_lines').selectAll()
-    .where('order_number', '=', order.number).orderBy('position').execute()
-  const events = await db.selectFrom('order_events').selectAll()
-    .where('order_number', '=', order.number).orderBy('id').execute()
+  const events = await eventsOf(db, order.number)
   const terms = order.status === 'awaiting_payment' && !order.payment_state ? await readSetting(db, 'payment') : null
   return {
     ...toSummary(order),
@@ -35,7 +61,7 @@ export async function withLines(db: Database, order: OrderRow): Promise<Order> {
     paymentState: order.payment_state,
     paymentUrl: order.payment_state === 'open' ? order.payment_url : null,
     instructions: terms?.instructions || null,
-    daysToPay: terms?.daysToPay ?? null,
+    daysToPay: terms && order.days_to_pay,
     tracking: order.tracking,
     discountCode: order.discount_code,
     subtotal: order.subtotal,
@@ -43,17 +69,7 @@ export async function withLines(db: Database, order: OrderRow): Promise<Order> {
     shipping: order.shipping,
     tax: order.tax,
     taxIncluded: Boolean(order.tax_included),
-    lines: lines.map(line => ({
-      variantId: line.variant_id,
-      slug: line.slug,
-      title: line.title,
-      variantTitle: line.variant_title,
-      sku: line.sku,
-      picture: parsePicture(line.picture),
-      quantity: line.quantity,
-      unitPrice: line.unit_price,
-      total: line.unit_price * line.quantity,
-    })),
+    lines: await linesOf(db, order.number),
     history: events.map(event => ({ kind: event.kind, at: new Date(event.happened_at).toISOString() })),
   }
 }
@@ -73,12 +89,11 @@ export async function requireOrder(db: Database, number: number): Promise<OrderR
 /** Someone else's order is not found, rather than forbidden, so that numbers cannot be probed. */
 export async function requireOwnOrder(db: Database, reference: string, user: User | null): Promise<OrderRow> {
   const orders = db.selectFrom('orders').selectAll()
-  const query = user && /^\d{1,15}$/.test(reference)
-    ? orders.where('number', '=', Number(reference)).where('user_id', '=', user.id)
-    : orders.where('token', '=', reference).where('user_id', 'is', null)
+  const byNumber = user && isOrderNumber(reference)
+  const query = byNumber ? orders.where('number', '=', Number(reference)).where('user_id', '=', user.id) : orders.where('token', '=', reference)
   const order = await query.executeTakeFirst()
-  if (!order) throw new ShopError('NOT_FOUND', 'We found no such order. If it is in your account, sign in first.')
-  return order
+  if (order && (byNumber || await opensByToken(db, order))) return order
+  throw new ShopError('NOT_FOUND', 'We found no such order. If it is in your account, sign in first.')
 }
 
 export async function listOrders(db: Database, userId: number, page: number): Promise<Page<OrderSummary>> {

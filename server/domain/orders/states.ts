@@ -50,8 +50,8 @@ export function changeOrder<Result>(
   })
 }
 
-export async function record(trx: Database, number: number, kind: OrderEventKind): Promise<void> {
-  await trx.insertInto('order_events').values({ order_number: number, kind, happened_at: Date.now() }).execute()
+export async function record(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
+  await trx.insertInto('order_events').values({ order_number: number, kind, reference, happened_at: Date.now() }).execute()
 }
 
 /** The only code that changes a status. Any change ends a hold. */

@@ -1,13 +1,8 @@
 import type { Database } from '../../db/tables'
 import { setCode } from '../cart/code'
 import { loadCartItems } from '../cart/items'
-import { writeLine } from '../cart/lines'
-import type { OrderRow } from '../orders/read'
-
-function linesOf(trx: Database, order: OrderRow): Promise<{ variantId: number, quantity: number }[]> {
-  return trx.selectFrom('order_lines').select(['variant_id as variantId', 'quantity'])
-    .where('order_number', '=', order.number).orderBy('position').execute()
-}
+import { writeLinesThatFit } from '../cart/lines'
+import { linesOf, type OrderRow } from '../orders/read'
 
 async function codeIdOf(trx: Database, order: OrderRow): Promise<number | undefined> {
   const code = await trx.selectFrom('discount_codes').select('id').where('code', '=', order.discount_code ?? '')
@@ -18,10 +13,11 @@ async function codeIdOf(trx: Database, order: OrderRow): Promise<number | undefi
 /** Puts an unpaid order back in its buyer's cart. What they have chosen since stays: a code, or a larger quantity. */
 export async function returnCart(trx: Database, order: OrderRow): Promise<void> {
   if (!order.shopper_id) return
-  const inCart = new Map((await loadCartItems(trx, order.shopper_id)).map(item => [item.variantId, item.quantity]))
-  for (const line of await linesOf(trx, order)) {
-    if (line.quantity > (inCart.get(line.variantId) ?? 0)) await writeLine(trx, order.shopper_id, { ...line, capped: false })
-  }
+  const present = await loadCartItems(trx, order.shopper_id)
+  const inCart = new Map(present.map(item => [item.variantId, item.quantity]))
+  const lines = (await linesOf(trx, order.number)).filter(line => line.quantity > (inCart.get(line.variantId) ?? 0))
+  await writeLinesThatFit(trx, order.shopper_id, present, lines.map(line => ({ ...line, capped: false })))
+
   const codeId = await codeIdOf(trx, order)
   if (!codeId) return
   await trx.updateTable('shoppers').set({ discount_code_id: codeId })
@@ -31,7 +27,7 @@ export async function returnCart(trx: Database, order: OrderRow): Promise<void> 
 /** Undoes `returnCart` for the lines that the buyer has not changed, so that they do not buy them twice. */
 export async function reclaimCart(trx: Database, order: OrderRow): Promise<void> {
   if (!order.shopper_id) return
-  for (const { variantId, quantity } of await linesOf(trx, order)) {
+  for (const { variantId, quantity } of await linesOf(trx, order.number)) {
     await trx.deleteFrom('cart_lines').where('shopper_id', '=', order.shopper_id)
       .where('variant_id', '=', variantId).where('quantity', '=', quantity).execute()
   }

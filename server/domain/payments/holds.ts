@@ -4,7 +4,7 @@ import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { orderPath, type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder } from '../orders/states'
-import { applyNotice, type Ending, lapse, receiveNotice, RECHECK_MS } from './notices'
+import { applyNotice, type Ending, lapse, RECHECK_MS } from './notices'
 import { isOnline, type Notice, type OnlineOrder, type Provider, providerOf } from './provider'
 
 /** Stripe keeps its page open for at least 30 minutes. The rest allows for slow calls and clocks that differ. */
@@ -48,7 +48,7 @@ async function ask(providers: Provider[], order: OrderRow, call: 'check' | 'clos
 export async function withLatestPayment(db: Database, providers: Provider[], order: OrderRow): Promise<OrderRow> {
   const notice = order.payment_state === 'open' ? await ask(providers, order, 'check') : null
   if (!notice || notice.outcome === 'open') return order
-  await receiveNotice(db, order.payment_method, notice)
+  await changeOrder(db, order.number, (trx, locked) => applyNotice(trx, locked, notice))
   return requireOrder(db, order.number)
 }
 

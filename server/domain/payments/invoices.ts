@@ -1,8 +1,8 @@
+import { sql } from 'kysely'
 import { ShopError } from '#shared/errors'
 import type { Database } from '../../db/tables'
 import { type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder } from '../orders/states'
-import { readSetting } from '../shop/stored-settings'
 import { lapse, revive } from './notices'
 import { isOnline } from './provider'
 
@@ -10,10 +10,9 @@ const DAY_MS = 24 * 60 * 60 * 1000
 
 /** Anyone can order by invoice, so an order that is never paid must not keep its stock for ever. */
 export async function expireInvoices(db: Database, closing: AbortSignal): Promise<void> {
-  const { daysToPay } = await readSetting(db, 'payment')
   const overdue = await db.selectFrom('orders').select('number')
     .where('status', '=', 'awaiting_payment').where('payment_key', 'is', null)
-    .where('placed_at', '<=', Date.now() - daysToPay * DAY_MS).execute()
+    .where(sql`placed_at + days_to_pay * ${sql.lit(DAY_MS)}`, '<=', Date.now()).execute()
   for (const { number } of overdue) {
     if (closing.aborted) return
     await changeOrder(db, number, async (trx, order) => {

@@ -1,14 +1,15 @@
+import { hasFailedRefund } from '#shared/order-history'
 import type { OrderEventKind } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { newToken } from '../accounts/tokens'
 import { giveUseBack, recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/order-mail'
-import type { OrderRow } from '../orders/read'
+import { eventsOf, type OrderRow } from '../orders/read'
 import { changeOrder, move, record } from '../orders/states'
 import { retakeStock, returnStock } from '../orders/stock'
 import { reclaimCart, returnCart } from './cart-return'
-import { isOnline, type Notice } from './provider'
+import { isOnline, type Notice, type Provider } from './provider'
 
 /** How often the provider is asked about a delayed payment, in case its notice is lost. */
 export const RECHECK_MS = 60 * 60 * 1000
@@ -24,12 +25,19 @@ export async function lapse(trx: Database, order: OrderRow, ending: Ending): Pro
   await returnCart(trx, order)
 }
 
-async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventKind): Promise<void> {
-  const known = await trx.selectFrom('order_events').select('id')
-    .where('order_number', '=', number).where('kind', '=', kind).executeTakeFirst()
-  if (known) return
+async function recordTrouble(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
   log.error({ order: number, kind }, 'A payment needs the merchant’s attention')
-  await record(trx, number, kind)
+  await record(trx, number, kind, reference)
+}
+
+async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventKind): Promise<void> {
+  if (!(await eventsOf(trx, number)).some(event => event.kind === kind)) await recordTrouble(trx, number, kind)
+}
+
+async function recordFailedRefund(trx: Database, { number }: OrderRow, refund: string | undefined): Promise<void> {
+  const events = await eventsOf(trx, number)
+  if (hasFailedRefund(events) || events.some(event => event.reference === refund)) return
+  await recordTrouble(trx, number, 'refund_failed', refund)
 }
 
 async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
@@ -72,6 +80,7 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
   const open = order.payment_state === 'open'
   switch (notice.outcome) {
     case 'paid':
+      if (notice.charge) await trx.updateTable('orders').set({ charge_reference: notice.charge }).where('number', '=', order.number).execute()
       return takeMoney(trx, order, notice.amount === order.total && notice.currency === order.currency)
     case 'failed':
     case 'expired':
@@ -86,14 +95,22 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
       if (open) await record(trx, order.number, 'declined')
       return
     case 'refund_failed':
-      return recordOnce(trx, order, 'refund_failed')
+      return recordFailedRefund(trx, order, notice.refund)
     case 'open':
   }
 }
 
+async function orderNumberOf(db: Database, provider: Provider, { key, charge }: Notice): Promise<number | undefined> {
+  const orders = db.selectFrom('orders').select('number').where('payment_method', '=', provider.offer.id)
+  const byKey = async (key: string): Promise<number | undefined> => (await orders.where('payment_key', '=', key).executeTakeFirst())?.number
+  if (key || !charge) return byKey(key)
+  const charged = await orders.where('charge_reference', '=', charge).executeTakeFirst()
+  // An order that was paid under an earlier version has no note of its charge.
+  return charged?.number ?? byKey(await provider.keyOfCharge?.(charge) ?? '')
+}
+
 /** A notice about no order of this provider's is ignored: the merchant's account may serve other sites too. */
-export async function receiveNotice(db: Database, method: string, notice: Notice): Promise<void> {
-  const found = await db.selectFrom('orders').select('number')
-    .where('payment_key', '=', notice.key).where('payment_method', '=', method).executeTakeFirst()
-  if (found) await changeOrder(db, found.number, (trx, order) => applyNotice(trx, order, notice))
+export async function receiveNotice(db: Database, provider: Provider, notice: Notice): Promise<void> {
+  const number = await orderNumberOf(db, provider, notice)
+  if (number) await changeOrder(db, number, (trx, order) => applyNotice(trx, order, notice))
 }

@@ -25,6 +25,6 @@ export async function answerTestPayment(db: Database, order: OrderRow, answer: T
   if (order.payment_method !== ID || !isOnline(order)) throw new ShopError('NOT_FOUND', 'This order has no test payment.')
   const { payment_key: key, total: amount, currency } = order
   const approved = answer === 'approve'
-  await receiveNotice(db, ID, approved ? { key, outcome: 'paid', amount, currency } : { key, outcome: 'declined' })
+  await receiveNotice(db, testPayment, approved ? { key, outcome: 'paid', amount, currency } : { key, outcome: 'declined' })
   return approved ? `${orderPath(order)}?from=payment` : pageOf(order)
 }

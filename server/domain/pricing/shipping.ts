@@ -1,4 +1,5 @@
 import { fieldError } from '#shared/errors'
+import { US_TERRITORIES } from '#shared/regions'
 import type { ShippingMethod, ShippingRules } from '#shared/schemas/rates'
 import type { ShippingOffer } from '#shared/types/quote'
 
@@ -21,6 +22,8 @@ export function shippingOffers({ zones }: ShippingRules, parcel: Parcel): Shippi
   if (!zones.length) return [FREE_TO_ANYWHERE]
   const zone = zones.find(({ countries }) => countries.includes(parcel.country))
     ?? zones.find(({ countries }) => !countries.length)
+    // The same buyer could choose the United States, and give their territory as its state.
+    ?? zones.find(({ countries }) => countries.includes('US') && US_TERRITORIES.includes(parcel.country))
   if (!zone) throw fieldError('NO_SHIPPING', 'address.country', 'Sorry, we do not ship to this country.')
 
   const methods = zone.methods.filter(({ maxGrams }) => maxGrams === null || parcel.grams <= maxGrams)

@@ -1,4 +1,3 @@
-import { DAYS_TO_PAY } from '#shared/admin/settings'
 import { decimalsOf } from '#shared/money'
 import type { ShippingMethod } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
@@ -31,7 +30,7 @@ export async function addSampleRates(trx: Database): Promise<void> {
     rates: rates.map(([country, region, percent]) => ({ country, region, percent, onShipping: true })),
   })
   await writeSetting(trx, 'payment', {
-    daysToPay: DAYS_TO_PAY,
+    ...await readSetting(trx, 'payment'),
     instructions: 'This is a sample shop, so please send no money.\nA real one gives its bank details here.',
   })
   await trx.insertInto('discount_codes').values([

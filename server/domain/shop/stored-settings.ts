@@ -1,4 +1,4 @@
-import { DAYS_TO_PAY, type Look } from '#shared/admin/settings'
+import { DAYS_TO_PAY, type Look, type PaymentSettings } from '#shared/admin/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
 import { moveRevision } from '../catalog/revision'
@@ -8,8 +8,7 @@ export interface StoredSettings {
   currency: string
   shipping: ShippingRules
   tax: TaxRules
-  /** How to pay an invoice, as plain text, and how long its order waits. */
-  payment: { instructions: string, daysToPay: number }
+  payment: PaymentSettings
   look: Look
 }
 
@@ -17,7 +16,7 @@ const DEFAULTS: StoredSettings = {
   currency: 'USD',
   shipping: { zones: [] },
   tax: { pricesIncludeTax: false, rates: [] },
-  payment: { instructions: '', daysToPay: DAYS_TO_PAY },
+  payment: { invoice: true, invoiceLimit: null, instructions: '', daysToPay: DAYS_TO_PAY },
   look: { name: '', accent: '', headline: '', intro: '', logo: '', picture: '' },
 }
 
@@ -26,7 +25,10 @@ export async function readSetting<Name extends keyof StoredSettings>(
   name: Name,
 ): Promise<StoredSettings[Name]> {
   const row = await db.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst()
-  return row ? JSON.parse(row.value) as StoredSettings[Name] : DEFAULTS[name]
+  if (!row) return DEFAULTS[name]
+  const stored = JSON.parse(row.value) as StoredSettings[Name]
+  // A group that an earlier version stored lacks the fields that came later.
+  return typeof stored === 'object' ? Object.assign({}, DEFAULTS[name], stored) : stored
 }
 
 export async function writeSetting<Name extends keyof StoredSettings>(

@@ -1,9 +1,11 @@
 import { fieldError, ShopError } from '#shared/errors'
 import { MAX_WISHES } from '#shared/limits'
+import { productPath } from '#shared/paths'
 import type { ProductCard } from '#shared/types/catalog'
 import type { Wishlist } from '#shared/types/wishlist'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { forgetLeftOut, noteLeftOut } from '../cart/left-out'
 import { toCard } from '../catalog/cards'
 
 /** Newest first. A product that is hidden keeps its place, and shows again if it comes back. */
@@ -35,6 +37,7 @@ export function addWish(db: Database, shopperId: number, slug: string): Promise<
     const product = await trx.selectFrom('listings').select('product_id').where('slug', '=', slug).executeTakeFirst()
     if (!product) throw fieldError('NOT_FOUND', 'slug', 'This product is no longer in the shop.')
     await insertWishes(trx, shopperId, [product])
+    await forgetLeftOut(trx, shopperId, 'wishlist', ({ path }) => path === productPath(slug))
     return { slugs: [slug, ...slugs] }
   })
 }
@@ -42,11 +45,21 @@ export function addWish(db: Database, shopperId: number, slug: string): Promise<
 export async function removeWish(db: Database, shopperId: number, slug: string): Promise<Wishlist> {
   await db.deleteFrom('wishlist_items').where('shopper_id', '=', shopperId)
     .where('product_id', 'in', db.selectFrom('products').select('id').where('slug', '=', slug)).execute()
-  return readWishlist(db, shopperId)
+  const wishlist = await readWishlist(db, shopperId)
+  if (!wishlist.slugs.length) await forgetLeftOut(db, shopperId, 'wishlist')
+  return wishlist
 }
 
+/** Hidden products take no room, here as when one is added. */
 export async function mergeWishlists(trx: Database, guestId: number, customerId: number): Promise<void> {
-  const wishes = await trx.selectFrom('wishlist_items').select('product_id')
-    .where('shopper_id', '=', guestId).orderBy('id').execute()
-  if (wishes.length) await insertWishes(trx, customerId, wishes)
+  const wishes = await trx.selectFrom('wishlist_items').leftJoin('listings', 'listings.product_id', 'wishlist_items.product_id')
+    .select(['wishlist_items.product_id', 'slug']).where('shopper_id', '=', guestId).orderBy('wishlist_items.id').execute()
+  if (!wishes.length) return
+
+  const { slugs } = await readWishlist(trx, customerId)
+  const fresh = (await wishedProducts(trx, guestId)).filter(card => !slugs.includes(card.slug)).reverse()
+  const leftOut = fresh.slice(Math.max(MAX_WISHES - slugs.length, 0))
+  const fitting = wishes.filter(wish => !leftOut.some(card => card.slug === wish.slug))
+  if (fitting.length) await insertWishes(trx, customerId, fitting.map(({ product_id }) => ({ product_id })))
+  await noteLeftOut(trx, customerId, 'wishlist', leftOut.map(card => ({ name: card.title, path: productPath(card.slug) })))
 }

@@ -72,9 +72,22 @@ it.each([
   ['recipient', 530, 'sent'],
   ['sender', 553, 'sent'],
   ['message', 452, 'sent'],
+  ['recipient', 553, 'sent'],
+  ['recipient', '553 5.7.1 <no-reply@shop.example>: Sender address rejected: not owned by user', 'sent'],
+  ['recipient', '550 5.1.0 <no-reply@shop.example>: Sender address rejected: User unknown', 'sent'],
+  ['recipient', '550 Sender verify failed', 'sent'],
+  ['recipient', '554 5.7.1 <TO>: Relay access denied', 'sent'],
+  ['message', 550, 'sent'],
+  ['message', '550 The from address does not match a verified Sender Identity', 'sent'],
+  ['message', '554 Message rejected: Email address is not verified', 'sent'],
+  ['message', '554 5.2.0 SendAsDenied', 'sent'],
   ['recipient', 550, 'failed'],
+  ['recipient', '550 5.1.1 <TO>: Recipient address rejected: User unknown in relay recipient table', 'failed'],
+  ['recipient', '553 5.1.3 <TO> is not a valid address', 'failed'],
+  ['recipient', '550 <sender@example.com> has no mailbox here', 'failed'],
+  ['message', '552 5.2.2 Mailbox full', 'failed'],
   ['message', 554, 'failed'],
-])('after its %s is refused with %i a mail ends as %s, and no address is logged', async (part, code, status) => {
+])('after its %s is refused with %s a mail ends as %s, and no address is logged', async (part, code, status) => {
   const { smtp, deliver, wait, rows, logged, number } = await shopWithMail()
   smtp.refuse[part] = code
   await deliver()
@@ -83,16 +96,16 @@ it.each([
   await deliver()
   expect(await rows()).toMatchObject([{ status }])
   expect(smtp.inbox).toHaveLength(status === 'sent' ? 1 : 0)
-  expect(logged[0]).toMatchObject({ responseCode: code, order: number })
+  expect(logged[0]).toMatchObject({ responseCode: parseInt(code), order: number })
   expect(JSON.stringify([logged, await rows()])).not.toContain('@')
 })
 
 it('keeps mail while the shop has the wrong password, and does not log it', async () => {
   const { smtp, deliver, rows, logged } = await shopWithMail()
   await deliver({ SMTP_URL: smtp.url.replace(/shop:.*@/, 'shop:mistyped@') })
-  expect(await rows()).toMatchObject([{ status: 'queued', attempts: 1 }])
+  expect(await rows()).toMatchObject([{ status: 'queued', attempts: 1, failure: expect.stringContaining('SMTP_URL') }])
   expect(logged).toMatchObject([{ code: 'EAUTH' }])
-  expect(JSON.stringify(logged)).not.toContain('mistyped')
+  expect(JSON.stringify([logged, await rows()])).not.toContain('mistyped')
 })
 
 it('keeps mail when the server never answers', async () => {

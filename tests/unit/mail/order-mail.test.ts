@@ -26,7 +26,7 @@ it('confirms the lines, totals and address in text and in HTML, with a guest\'s 
 
 it('leads a customer to their order by way of signing in', async () => {
   const shop = await mailingShop()
-  const user = await register(shop.db, { email: 'ada@example.com', name: 'Ada', password: PASSWORD })
+  const { user } = await register(shop.db, { email: 'ada@example.com', name: 'Ada', password: PASSWORD })
   const number = await addOrder(shop.db, { user_id: user.id })
   const mail = await send(shop, 'shipped', number)
   expect(mail.subject).toBe(`Your order ${number} has shipped`)
@@ -35,8 +35,8 @@ it('leads a customer to their order by way of signing in', async () => {
 
 it('says how to pay an invoice, and later how to follow the parcel', async () => {
   const shop = await mailingShop()
-  await writeSetting(shop.db, 'payment', { instructions: 'Harbour Bank\nAccount 12345', daysToPay: 10 })
-  const number = await addOrder(shop.db, { status: 'awaiting_payment' })
+  await writeSetting(shop.db, 'payment', { instructions: 'Harbour Bank\nAccount 12345', daysToPay: 3 })
+  const number = await addOrder(shop.db, { status: 'awaiting_payment', days_to_pay: 10 })
   expect((await send(shop, 'confirmation', number)).html).toMatch(/for 10 days.*Harbour Bank<br>Account 12345/s)
 
   await shop.db.updateTable('orders').set({ status: 'shipped', tracking: 'PARCEL-42' }).execute()

@@ -13,7 +13,7 @@ const password = 'a brand new password'
 
 async function shopWithCustomer(email = 'ada@example.com') {
   const shop = await mailingShop()
-  const user = await register(shop.db, { email, name: 'Ada', password: PASSWORD })
+  const { user } = await register(shop.db, { email, name: 'Ada', password: PASSWORD })
   async function newestToken() {
     await requestReset(shop.db, email, false)
     await shop.deliver()
@@ -26,7 +26,7 @@ it('replaces the password and ends that customer\'s sessions alone', async () =>
   const { db, user, email, newestToken } = await shopWithCustomer()
   const [own, other] = [await startSession(db, user), await startSession(db, null)]
   await resetPassword(db, { token: await newestToken(), password })
-  expect(await authenticate(db, { email, password })).toEqual(user)
+  expect((await authenticate(db, { email, password })).user).toEqual(user)
   await expect(authenticate(db, { email, password: PASSWORD })).rejects.toThrow('do not match')
   expect(await findSession(db, own.token)).toBeNull()
   expect(await findSession(db, other.token)).toEqual(other)
@@ -46,7 +46,7 @@ it('honours a link for an hour', async () => {
   const newer = await newestToken()
   wait(59 * MINUTE)
   await expect(resetPassword(db, { token: older, password })).rejects.toMatchObject(EXPIRED)
-  expect(await resetPassword(db, { token: newer, password })).toEqual(user)
+  expect((await resetPassword(db, { token: newer, password })).user).toEqual(user)
 })
 
 it('voids a link when the password is changed', async () => {

@@ -44,7 +44,7 @@ async function realShop(model) {
   const steps = {
     add: (index, quantity) => addLine(db, session.shopperId, { variantId: goods[index], quantity }),
     remove: index => setQuantity(db, session.shopperId, goods[index], 0),
-    signIn: async name => session = await signIn(db, users.find(user => user.name === name), session),
+    signIn: async name => session = await signIn(db, { user: users.find(user => user.name === name), hash: '' }, session),
     signOut: async () => session = await endSession(db, session).then(() => startSession(db, null)),
     checkOut(online) {
       const details = { email: 'buyer@example.com', address: ADDRESS, expectedTotal: model.total, paymentMethod: online ? 'test' : '' }

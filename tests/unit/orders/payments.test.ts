@@ -1,67 +1,12 @@
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { startSession } from '../../../server/domain/accounts/sessions'
 import { signIn } from '../../../server/domain/accounts/sign-in'
 import { readCart } from '../../../server/domain/cart/read'
-import { cancelOrder, markPaid, refundOrder } from '../../../server/domain/orders/manage'
-import { requireOrder } from '../../../server/domain/orders/read'
-import { expireHolds, giveUpPayment, withLatestPayment } from '../../../server/domain/payments/holds'
-import { receiveNotice } from '../../../server/domain/payments/notices'
-import { paymentProviders } from '../../../server/domain/payments/providers'
+import { cancelOrder, markPaid } from '../../../server/domain/orders/manage'
 import { readSettings } from '../../../server/settings'
 import { changeVariant } from '../../support/shop'
-import { signedEvent, startStripe } from '../../support/stripe'
-import { refused, shopWithCart } from './buying'
-
-const HELD = { stock: 1, uses: 1, inCart: 0, code: null }
-const RETURNED = { stock: 3, uses: 0, inCart: 2, code: 'ONCE' }
-
-const EVENTS = {
-  paid: ['async_payment_succeeded', { status: 'complete', payment_status: 'paid' }],
-  delayed: ['completed', { status: 'complete', payment_status: 'unpaid' }],
-  failed: ['async_payment_failed', { status: 'complete', payment_status: 'unpaid' }],
-  expired: ['expired', { status: 'expired', payment_status: 'unpaid' }],
-}
-
-async function stripeShop(options = {}) {
-  const [shop, stripe] = await Promise.all([shopWithCart(options), startStripe()])
-  onTestFinished(stripe.stop)
-  const providers = paymentProviders(readSettings(stripe.env))
-  const { db } = shop
-
-  async function post(type, object) {
-    const { payload, signature } = signedEvent(type, object)
-    await receiveNotice(db, 'stripe', await providers[0].readWebhook(Buffer.from(payload), signature))
-  }
-
-  return {
-    ...shop,
-    stripe,
-    providers,
-    post,
-    place: () => shop.place(providers[0]),
-    notify: (name, changes = {}) =>
-      post(`checkout.session.${EVENTS[name][0]}`, { ...stripe.sessions[0], ...EVENTS[name][1], ...changes }),
-    comeBack: async () => withLatestPayment(db, providers, await requireOrder(db, 1001)),
-    giveUp: async () => giveUpPayment(db, providers, await requireOrder(db, 1001)),
-    sweep: () => expireHolds(db, providers, new AbortController().signal),
-    runOut: () => db.updateTable('orders').set({ hold_until: 1 }).where('hold_until', 'is not', null).execute(),
-    refund: () => refundOrder(db, providers, 1001, { restock: true }),
-  }
-}
-
-async function paying(options = {}) {
-  const shop = await stripeShop(options)
-  await shop.place()
-  return shop
-}
-
-async function expectPaidOnce(shop) {
-  const { status, history } = await shop.order()
-  expect(status).toBe('paid')
-  expect(history.filter(({ kind }) => kind === 'paid' || kind === 'revived')).toHaveLength(1)
-  expect(await shop.books()).toEqual(HELD)
-  expect(await shop.mails()).toEqual(['confirmation'])
-}
+import { refused } from './buying'
+import { expectPaidOnce, HELD, paying, RETURNED, stripeShop } from './stripe-shop'
 
 describe('opening a payment', () => {
   it('holds the stock, and gives one page to a checkout sent several times', async () => {
@@ -74,7 +19,7 @@ describe('opening a payment', () => {
   })
 
   it.each([
-    ['JPY', 1980, 1980], ['KWD', 12_345, 12_345], ['VND', 3_150_000_000, 3_150_000_000],
+    ['JPY', 1980, 1980], ['KWD', 12_340, 12_340], ['VND', 3_150_000_000, 3_150_000_000],
     ['ISK', 500, 50_000], ['UGX', 5000, 500_000], ['MGA', 500_000, 5000],
   ])('counts %s as Stripe does, there and back', async (currency, total, amount_total) => {
     const shop = await paying({ currency, price: total, percent: 50 })
@@ -87,6 +32,12 @@ describe('opening a payment', () => {
     const shop = await stripeShop({ currency, price, percent: 50 })
     await expect(shop.place()).rejects.toMatchObject(refused('PAYMENT_REFUSED'))
     expect(await shop.books()).toEqual(RETURNED)
+  })
+
+  it.each(['KWD', 'BHD', 'JOD', 'OMR', 'TND'])('never rounds 12.345 %s: it says why, and takes an invoice for all of it', async (currency) => {
+    const shop = await stripeShop({ currency, price: 12_345, percent: 50 })
+    await expect(shop.place()).rejects.toMatchObject({ ...refused('PAYMENT_REFUSED'), message: expect.stringContaining('0.010') })
+    expect((await shop.placeByInvoice()).order).toMatchObject({ number: 1001, total: 12_345 })
   })
 
   it('keeps the cart while Stripe is down, and takes the same key afterwards', async () => {
@@ -182,7 +133,7 @@ describe('a payment that is never finished', () => {
       .values({ email: 'ada@example.com', name: 'Ada', password_hash: '', role: 'customer', created_at: 0 })
       .returningAll().executeTakeFirstOrThrow()
     const { shopperId } = await startSession(shop.db, user)
-    await signIn(shop.db, user, shop.buyer)
+    await signIn(shop.db, { user, hash: '' }, shop.buyer)
     await shop.giveUp()
     expect(await readCart(shop.db, shopperId)).toMatchObject({ lines: [{ quantity: 2 }], discount: 200 })
   })
@@ -207,24 +158,6 @@ describe('a payment that is never finished', () => {
     await shop.notify('paid')
     expect(await shop.order()).toMatchObject({ status: 'cancelled', paymentState: 'refund_due' })
   })
-})
-
-it('refunds through Stripe once, not while it is down, and notes a refund that fails later', async () => {
-  const shop = await paying()
-  const { client_reference_id: payment_key } = shop.stripe.complete()
-  await shop.notify('paid')
-  shop.stripe.down = true
-  await expect(shop.refund()).rejects.toMatchObject(refused('PAYMENT_UNAVAILABLE'))
-  await expectPaidOnce(shop)
-
-  shop.stripe.down = false
-  const results = await Promise.allSettled([shop.refund(), shop.refund()])
-  expect(results.flatMap(result => result.reason ?? [])).toMatchObject([refused('WRONG_ORDER_STATE')])
-  expect([shop.stripe.refunds.length, (await shop.books()).stock]).toEqual([1, 3])
-  expect(await shop.mails()).toEqual(['confirmation', 'refunded'])
-
-  await shop.post('refund.failed', { metadata: { payment_key } })
-  expect((await shop.order()).history.at(-1).kind).toBe('refund_failed')
 })
 
 it.each([{ STRIPE_SECRET_KEY: 'sk_test_1' }, { STRIPE_WEBHOOK_SECRET: 'whsec_1' }])('will not start with only %o', (env) => {

@@ -4,14 +4,13 @@ import type { Page } from '#shared/types/catalog'
 import { groupBy } from '../../../db/batches'
 import type { Database, ProductStatus } from '../../../db/tables'
 import { toPicture } from '../../catalog/display'
-import { anyContains, pageOf } from '../lists'
+import { pageOf } from '../lists'
+import { hasAllWords } from '../search'
 
 export async function listProducts(db: Database, filter: ListFilter): Promise<Page<ProductRow>> {
   const { q, status = '' } = filter
-  const withCode = db.selectFrom('variants').select('product_id')
-    .where('removed', '=', 0).where(anyContains(['sku', 'barcode'], q))
   const query = db.selectFrom('products').select(['id', 'title', 'brand', 'status'])
-    .where(eb => eb.or([anyContains(['title', 'brand', 'type', 'tags'], q), eb('id', 'in', withCode)]))
+    .where(hasAllWords(q))
     .$if(Object.hasOwn(PRODUCT_STATUSES, status), all => all.where('status', '=', status as ProductStatus))
     .orderBy('id', 'desc')
   const page = await pageOf(query, filter, row => row)

@@ -11,10 +11,16 @@ function extraDecimals(currency: string): number {
   return (STRIPE_DECIMALS[currency] ?? decimalsOf(currency)) - decimalsOf(currency)
 }
 
+/** Stripe takes only multiples of this many minor units. Of three decimals, it wants the last to be 0. */
+export function stripeStep(currency: string): number | undefined {
+  if (decimalsOf(currency) === 3) return 10
+  return extraDecimals(currency) < 0 ? 10 ** -extraDecimals(currency) : undefined
+}
+
 /** Null where Stripe cannot take exactly this amount. It is never rounded. */
 export function toStripeAmount(amount: number, currency: string): number | null {
   const shifted = shift(amount, extraDecimals(currency))
-  return Number.isSafeInteger(shifted) ? shifted : null
+  return Number.isSafeInteger(shifted) && amount % (stripeStep(currency) ?? 1) === 0 ? shifted : null
 }
 
 export function fromStripeAmount(amount: number, currency: string): number {

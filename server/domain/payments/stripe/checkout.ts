@@ -4,8 +4,9 @@ import { log } from '../../../log'
 import type { Settings, StripeSettings } from '../../../settings'
 import { orderPath } from '../../orders/read'
 import type { Notice, OnlineOrder, Provider } from '../provider'
-import { toStripeAmount } from './amounts'
+import { stripeStep, toStripeAmount } from './amounts'
 import { noticeOfEvent, noticeOfSession } from './notices'
+import { refundInFull } from './refunds'
 
 type Site = Pick<Settings, 'siteUrl' | 'shopName'>
 
@@ -33,7 +34,9 @@ function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Site): Stripe.Che
       quantity: 1,
       price_data: { currency: order.currency.toLowerCase(), unit_amount: amount, product_data: { name } },
     }],
+    // An account may have these on by default, and either would change what the buyer pays.
     adaptive_pricing: { enabled: false },
+    managed_payments: { enabled: false },
     client_reference_id: order.payment_key,
     customer_email: order.email,
     payment_intent_data: { description: name },
@@ -68,6 +71,7 @@ export function stripeCheckout(keys: StripeSettings, site: Site): Provider {
 
   return {
     offer: { id: 'stripe', name: 'Pay online', description: 'By card or another method, on Stripe’s secure page.' },
+    stepIn: stripeStep,
     check,
 
     async open(order) {
@@ -84,22 +88,16 @@ export function stripeCheckout(keys: StripeSettings, site: Site): Provider {
       return stripe.checkout.sessions.expire(order.payment_reference ?? '').then(noticeOfSession, () => check(order))
     },
 
-    async refund(order) {
+    refund: async order => refundInFull(await sdk(), order),
+
+    async keyOfCharge(charge) {
       const stripe = await sdk()
-      try {
-        const { payment_intent: intent } = await stripe.checkout.sessions.retrieve(order.payment_reference ?? '')
-        // The SDK's own key covers its retries. A fixed one would have Stripe repeat a refusal for a day.
-        const { status } = await stripe.refunds.create({
-          payment_intent: typeof intent === 'string' ? intent : intent?.id,
-          metadata: { payment_key: order.payment_key },
-        })
-        if (status === 'failed' || status === 'canceled') throw new Error(`Its status is “${status}”.`)
-      }
-      catch (error) {
-        if (error instanceof stripe.errors.StripeError && error.code === 'charge_already_refunded') return
-        const reason = error instanceof Error ? error.message : ''
-        throw new ShopError('PAYMENT_UNAVAILABLE', `Stripe did not confirm the refund. It is safe to try again. ${reason}`)
-      }
+      const sessions = await stripe.checkout.sessions.list({ payment_intent: charge, limit: 1 }).catch((error: unknown) => {
+        if (error instanceof stripe.errors.StripeInvalidRequestError) return null
+        // Stripe sends a notice again that was answered with an error.
+        throw new ShopError('PAYMENT_UNAVAILABLE', 'Stripe did not say which order this payment is for.')
+      })
+      return sessions?.data[0]?.client_reference_id ?? null
     },
 
     async readWebhook(body, signature) {

@@ -2,11 +2,15 @@ import type Stripe from 'stripe'
 import type { Notice } from '../provider'
 import { fromStripeAmount } from './amounts'
 
+export function intentIdOf({ payment_intent: intent }: Stripe.Checkout.Session | Stripe.Refund): string | undefined {
+  return typeof intent === 'string' ? intent : intent?.id
+}
+
 export function noticeOfSession(session: Stripe.Checkout.Session): Notice {
   const key = session.client_reference_id ?? ''
   if (session.payment_status === 'paid') {
     const currency = session.currency?.toUpperCase() ?? ''
-    return { key, outcome: 'paid', amount: fromStripeAmount(session.amount_total ?? 0, currency), currency }
+    return { key, charge: intentIdOf(session), outcome: 'paid', amount: fromStripeAmount(session.amount_total ?? 0, currency), currency }
   }
   if (session.status !== 'complete') return { key, outcome: session.status === 'expired' ? 'expired' : 'open' }
 
@@ -24,8 +28,11 @@ export function noticeOfEvent(event: Stripe.Event): Notice | null {
       return noticeOfSession(event.data.object)
     case 'checkout.session.async_payment_failed':
       return { key: event.data.object.client_reference_id ?? '', outcome: 'failed' }
-    case 'refund.failed':
-      return { key: event.data.object.metadata?.payment_key ?? '', outcome: 'refund_failed' }
+    case 'refund.failed': {
+      // Only a refund that the shop made has its key. One from Stripe's dashboard names the payment intent alone.
+      const refund = event.data.object
+      return { key: refund.metadata?.payment_key ?? '', charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id }
+    }
     default:
       return null
   }

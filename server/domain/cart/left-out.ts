@@ -1,0 +1,41 @@
+import * as v from 'valibot'
+import { MAX_CART_LINES } from '#shared/limits'
+import type { LeftOutItem } from '#shared/types/left-out'
+import type { Database } from '../../db/tables'
+
+// A cart or a wishlist can overflow while the shopper is not looking, so what it had no room for is kept to tell them.
+
+type List = 'cart' | 'wishlist'
+
+const Items = v.array(v.object({ name: v.string(), path: v.string() }))
+
+/** To spread into a reply: it has `leftOut` only where something was. */
+export async function readLeftOut(db: Database, shopperId: number | undefined, list: List): Promise<{ leftOut?: LeftOutItem[] }> {
+  if (!shopperId) return {}
+  const row = await db.selectFrom('shoppers').select(`${list}_left_out as items`).where('id', '=', shopperId).executeTakeFirst()
+  const leftOut = v.parse(Items, JSON.parse(row?.items ?? '[]'))
+  return leftOut.length ? { leftOut } : {}
+}
+
+async function writeLeftOut(trx: Database, shopperId: number, list: List, items: LeftOutItem[]): Promise<void> {
+  await trx.updateTable('shoppers').set(`${list}_left_out`, JSON.stringify(items)).where('id', '=', shopperId).execute()
+}
+
+/** Adds to what was left out before. The note itself holds no more than a cart does, the newest last. */
+export async function noteLeftOut(trx: Database, shopperId: number, list: List, items: LeftOutItem[]): Promise<void> {
+  if (!items.length) return
+  const { leftOut = [] } = await readLeftOut(trx, shopperId, list)
+  const byPath = new Map([...leftOut, ...items].map(item => [item.path, item]))
+  await writeLeftOut(trx, shopperId, list, [...byPath.values()].slice(-MAX_CART_LINES))
+}
+
+/** Forgets the items that `isSettled` picks, or all of them. */
+export async function forgetLeftOut(
+  trx: Database,
+  shopperId: number,
+  list: List,
+  isSettled: (item: LeftOutItem) => boolean = () => true,
+): Promise<void> {
+  const { leftOut } = await readLeftOut(trx, shopperId, list)
+  if (leftOut) await writeLeftOut(trx, shopperId, list, leftOut.filter(item => !isSettled(item)))
+}
