@@ -12,18 +12,25 @@ function routesFor(path: string, routes: readonly RouteRecordRaw[]): readonly Ro
   return section.length && !section.some(route => route.meta?.middleware) ? section : routes
 }
 
+/** The element that the address ends in, as in `#delivery`, where the page has it. */
+function anchorOf(hash: string): { el: HTMLElement, top: number } | undefined {
+  const el = hash && document.getElementById(hash.slice(1))
+  return el ? { el, top: Number.parseFloat(getComputedStyle(el).scrollMarginTop) || 0 } : undefined
+}
+
 export default {
   routes: routes => import.meta.server ? routesFor(useNuxtApp().ssrContext?.url ?? '', routes) : routes,
 
   async scrollBehavior(to, from, savedPosition) {
+    // On a hard load the browser has gone to the anchor already.
     if (from === START_LOCATION) return savedPosition ?? false
     if (to.path === from.path) {
       // A new variant or filter leaves the shopper where they are; a new page of results begins at its top.
-      return savedPosition ?? (to.query.page && to.query.page !== from.query.page ? { top: 0 } : false)
+      return savedPosition ?? anchorOf(to.hash) ?? (to.query.page && to.query.page !== from.query.page ? { top: 0 } : false)
     }
     // The position means nothing until the new page has its data and its height.
     await new Promise<void>(resolve => useNuxtApp().hooks.hookOnce('page:loading:end', resolve))
     await new Promise(requestAnimationFrame)
-    return savedPosition ?? { top: 0 }
+    return savedPosition ?? anchorOf(to.hash) ?? { top: 0 }
   },
 } satisfies RouterConfig

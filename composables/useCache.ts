@@ -1,4 +1,5 @@
 import type { ShallowRef } from 'vue'
+import { onStoreReset } from '../plugins/pinia/reset'
 
 export interface CacheLimits {
   entries: number
@@ -12,7 +13,7 @@ export interface CacheLimits {
 export function useCache<Value>(
   state: ShallowRef<Map<string, Value>>,
   limits: CacheLimits,
-  fetch: (key: string) => Promise<Value>,
+  fetch: (key: string, signal: AbortSignal) => Promise<Value>,
 ): (key: string) => Promise<void> {
   const hydratedAt = Date.now()
   const fetchedAt = new Map<string, number>()
@@ -25,9 +26,16 @@ export function useCache<Value>(
     for (const known of fetchedAt.keys()) if (!state.value.has(known)) fetchedAt.delete(known)
   }
 
-  async function refresh(key: string): Promise<void> {
-    keep(key, await fetch(key).finally(() => underWay.delete(key)))
+  const loader = useLoader<[key: string, value: Value]>(([key, value]) => {
+    keep(key, value)
     fetchedAt.set(key, Date.now())
+  })
+  onStoreReset(() => underWay.clear())
+
+  function refresh(key: string): Promise<void> {
+    const loading = loader.load(async signal => [key, await fetch(key, signal)], key)
+      .finally(() => underWay.get(key) === loading && underWay.delete(key))
+    return loading
   }
 
   return async (key) => {

@@ -23,15 +23,20 @@ interface FormOptions<Schema extends v.GenericSchema> {
   send: (input: v.InferOutput<Schema>) => Promise<unknown>
 }
 
+const NOT_SENT = 'Your session had ended, so this has not been saved yet. We kept what you typed.'
+
 export const FORM: InjectionKey<Form> = Symbol('form')
 
 /** The state of one form, which the BaseFields inside it find by themselves. */
 export function useForm<Schema extends v.GenericSchema>({ route, schema, values, send }: FormOptions<Schema>): Form {
   const rejected = useFormStore().rejectionOf(route)
+  const auth = useAuthStore()
+  const unsent = import.meta.client ? useUnsentFormStore() : undefined
+  const typedBefore = unsent?.take(route)
   const form = reactive<Form>({
     route,
-    values: { ...values, ...rejected?.values },
-    problem: rejected?.problem ?? null,
+    values: typedBefore ?? { ...values, ...rejected?.values },
+    problem: typedBefore ? { code: 'NOT_SIGNED_IN', message: NOT_SENT } : rejected?.problem ?? null,
     pending: false,
     enter,
     submit,
@@ -48,6 +53,7 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
     event.preventDefault()
     if (form.pending) return
     const element = event.target as HTMLFormElement
+    const userId = auth.user?.id
     form.pending = true
     form.problem = null
     try {
@@ -58,6 +64,7 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
     catch (error) {
       if (!(error instanceof ShopError)) console.error(error)
       form.problem = problemOf(error)
+      if (userId && form.problem.code === 'NOT_SIGNED_IN') unsent?.keep({ userId, route, values: form.values })
       await nextTick()
       const firstToMend = element.querySelector<HTMLElement>('[aria-invalid=true]')
       // The message may sit beside the form, with its button.

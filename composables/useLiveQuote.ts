@@ -16,7 +16,8 @@ export async function useLiveQuote(form: Form): Promise<void> {
   // The refusal's own quote knows the buyer's email, and so whether they have used their code before.
   watch(() => form.problem, (problem) => {
     if (problem?.quote) quote.adopt(problem.quote)
-    else if (problem) void refresh()
+    // With no reply the order may exist, and the second try has to name the same total, not that of an emptied cart.
+    else if (problem && problem.code !== 'UNAVAILABLE') void refresh()
   })
 
   if (form.problem?.quote) quote.adopt(form.problem.quote)

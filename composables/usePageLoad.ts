@@ -1,6 +1,7 @@
 import type { RouteLocationNormalized } from 'vue-router'
 import type { NuxtError } from '#app'
-import { ERROR_STATUS, problemOf } from '#shared/errors'
+import { DroppedRequest, ERROR_STATUS, problemOf } from '#shared/errors'
+import { isPersonalPage, signInPath } from '#shared/paths'
 
 export function toPageError(error: unknown): NuxtError {
   const { code, message } = problemOf(error)
@@ -16,6 +17,23 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
   const app = useNuxtApp()
   const route = useRoute()
   const router = useRouter()
+  const auth = useAuthStore()
+  const droppedLoads = useDroppedLoads()
+  let pageIsGone = false
+  onScopeDispose(() => pageIsGone = true)
+
+  /** Says whether the page is still wanted. The failure of one that is not is nobody's concern. */
+  async function loadFor(to: RouteLocationNormalized): Promise<boolean> {
+    const [userId, droppedBefore] = [auth.user?.id, droppedLoads()]
+    const failure = await load(to).then(() => null, (error: unknown) => ({ error }))
+    if (pageIsGone || (userId && userId !== auth.user?.id && isPersonalPage(to.path))) return false
+    if (droppedLoads() !== droppedBefore || failure?.error instanceof DroppedRequest) return loadFor(to)
+    if (!failure || router.currentRoute.value.path !== to.path) return true
+
+    if (problemOf(failure.error).code !== 'NOT_SIGNED_IN') throw failure.error
+    await app.runWithContext(() => navigateTo(signInPath(to.fullPath), { replace: true }))
+    return false
+  }
 
   // Nuxt clears the error page as each navigation ends, so one shown any earlier would only flash.
   function showOnArrival(error: unknown): void {
@@ -26,11 +44,14 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
   }
 
   onBeforeRouteUpdate(async (to, from) => {
-    if (to.path === from.path) await load(to).catch(showOnArrival)
+    const onlyHashChanges = to.hash !== from.hash && JSON.stringify(to.query) === JSON.stringify(from.query)
+    if (to.path === from.path && !onlyHashChanges) await loadFor(to).catch(showOnArrival)
   })
 
   if (app.isHydrating && app.payload.serverRendered) return
-  await load(route).catch((error: unknown) => {
+  const isWanted = await loadFor(route).catch((error: unknown) => {
     throw toPageError(error)
   })
+  // The rest of the page's setup function would read another page's state, and set the title of a page that never shows.
+  if (!isWanted && import.meta.client) await new Promise(() => undefined)
 }

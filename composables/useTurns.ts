@@ -1,3 +1,5 @@
+import { DroppedRequest } from '#shared/errors'
+
 type InTurn = <Result>(work: () => Promise<Result>) => Promise<Result>
 
 // Keyed by app, so that on the server no visitor waits for another.
@@ -9,8 +11,11 @@ const lastTurns = new WeakMap<object, Promise<unknown>>()
  */
 export function useTurns(): InTurn {
   const app = useNuxtApp()
+  const resets = useResetCount()
   return (work) => {
-    const turn = (lastTurns.get(app) ?? Promise.resolve()).then(work)
+    const resetsBefore = resets()
+    // A write that waited through a sign-out would be made for the next visitor.
+    const turn = (lastTurns.get(app) ?? Promise.resolve()).then(() => resets() === resetsBefore ? work() : Promise.reject(new DroppedRequest()))
     lastTurns.set(app, turn.catch(() => undefined))
     return turn
   }

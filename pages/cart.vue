@@ -12,6 +12,7 @@ await usePageLoad(() => Promise.all([order.loadUnfinished(), import.meta.client 
   <div class="page narrow stack loose">
     <h1>Your cart</h1>
     <OrderUnfinished />
+    <CartLeftOut list="cart" :items="cart.saved.leftOut" />
     <div v-if="cart.lines.length || !order.unfinished.length" :class="{ 'with-aside': cart.lines.length }">
       <CartLines />
       <CartSummary v-if="cart.lines.length" class="panel"><CartCode /></CartSummary>

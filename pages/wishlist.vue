@@ -17,6 +17,7 @@ await usePageLoad(wishlist.loadProducts)
 <template>
   <div ref="region" class="page stack loose" tabindex="-1">
     <h1>Your wishlist</h1>
+    <CartLeftOut list="wishlist" :items="wishlist.leftOut" />
     <ProductGrid v-if="wishlist.products.length" v-slot="{ product }" :products="wishlist.products" eager>
       <WishlistToggle class="toggle" :slug="product.slug" :title="product.title" />
     </ProductGrid>

@@ -1,8 +1,8 @@
+import { isPersonalPage } from '#shared/paths'
 import { resetStores } from './pinia/reset'
 
 const PREFIX = 'bodega.'
 const OWNER = `${PREFIX}owner`
-const PERSONAL_PAGE = /^\/(account|admin|checkout|orders)\b/
 
 /**
  * Storage remembers which customer it belongs to, and is emptied for anyone else. That also covers the sign-outs
@@ -33,7 +33,7 @@ export default defineNuxtPlugin(() => {
     if (previousId) {
       resetStores(pinia)
       // The sign-out may have been in another tab.
-      if (PERSONAL_PAGE.test(router.currentRoute.value.path)) void router.push('/')
+      if (isPersonalPage(router.currentRoute.value.path)) void router.push('/')
     }
     claimStorage(userId)
   }, { immediate: true, flush: 'sync' })

@@ -40,13 +40,15 @@ export const useAccountStore = defineStore('account', () => {
     return changeUser('POST /api/account/delete', deletion)
   }
 
-  async function loadAddresses(): Promise<void> {
-    addresses.value = auth.user ? (await api.get<AddressBook>('/api/account/addresses')).items : []
+  const bookLoader = useLoader<AddressBook>(book => addresses.value = book.items)
+
+  function loadAddresses(): Promise<void> {
+    return bookLoader.load(async signal => auth.user ? api.get('/api/account/addresses', { signal }) : { items: [] })
   }
 
   /** Each reply is the whole book, so the server alone decides which address is the default. */
   async function changeBook(route: FormRoute, entry?: AddressEntry): Promise<void> {
-    addresses.value = (await inTurn(() => api.send<AddressBook>(route, entry))).items
+    bookLoader.set(await inTurn(() => api.send(route, entry)))
   }
 
   function addAddress(entry: AddressEntry): Promise<void> {

@@ -12,13 +12,19 @@ export const useAuthStore = defineStore('auth', () => {
   const user = shallowRef<User | null>(null)
   const isAdmin = computed(() => user.value?.role === 'admin')
 
-  async function load(): Promise<void> {
-    user.value = (await api.get<{ user: User | null }>('/api/user')).user
+  const loader = useLoader<{ user: User | null }>(reply => user.value = reply.user)
+  // Another tab, or the end of the session, may change the user while a load is on its way.
+  watch(user, loader.cancel, { flush: 'sync' })
+
+  function load(): Promise<void> {
+    return loader.load(signal => api.get('/api/user', { signal }))
   }
 
-  /** Waits its turn, so that a change to the cart that is still on its way lands in the right cart. */
+  /** Waits its turn, so that a change to the cart that is still on its way lands in the right cart. A load is not worth the wait. */
   async function changeUser(route: FormRoute, body?: object): Promise<void> {
-    user.value = (await inTurn(() => api.send<{ user: User | null }>(route, body))).user
+    cart.cancelLoads()
+    wishlist.cancelLoads()
+    loader.set(await inTurn(() => api.send(route, body)))
     if (user.value) await Promise.all([cart.load(), wishlist.load()])
   }
 

@@ -1,4 +1,4 @@
-import { problemOf } from '#shared/errors'
+import { DroppedRequest, ignoreDropped, problemOf } from '#shared/errors'
 import { plural } from '#shared/text'
 import type { Cart } from '#shared/types/cart'
 import type { Product, Variant } from '#shared/types/catalog'
@@ -18,6 +18,8 @@ export const useCartStore = defineStore('cart', () => {
   const saved = shallowRef(emptyCart())
   const pending = shallowRef<CartChange[]>([])
   const drawerOpen = ref(false)
+  /** A discount code that is typed and not yet applied. Checkout does not go on without it. */
+  const typedCode = ref('')
 
   const lines = computed(() => pending.value.reduce(applyChange, saved.value.lines))
   const count = computed(() => lines.value.reduce((sum, line) => sum + line.quantity, 0))
@@ -25,12 +27,11 @@ export const useCartStore = defineStore('cart', () => {
   const canCheckOut = computed(() =>
     lines.value.some(line => !line.problem) && !lines.value.some(line => line.problem === 'short'))
 
-  function fetchCart(): Promise<Cart> {
-    return api.get<Cart>('/api/cart')
-  }
+  const loader = useLoader<Cart>(cart => saved.value = cart)
 
+  /** In turn with the writes, so that it never shows the cart as it was before one of them. */
   function load(): Promise<void> {
-    return inTurn(async () => void (saved.value = await fetchCart()))
+    return loader.load(signal => inTurn(() => api.get('/api/cart', { signal })))
   }
 
   async function send({ variantId, quantity, added }: CartChange): Promise<Cart> {
@@ -53,24 +54,27 @@ export const useCartStore = defineStore('cart', () => {
     return !change.added && next !== undefined && !next.added
   }
 
+  async function sendOrUndo(change: CartChange): Promise<void> {
+    try {
+      if (isOvertaken(change)) return
+      saved.value = await send(change)
+      const items = saved.value.lines.reduce((sum, line) => sum + line.quantity, 0)
+      toast.announce(`Cart updated: ${plural(items, 'item')}.`)
+    }
+    catch (error) {
+      if (error instanceof DroppedRequest) return
+      toast.showError(`We could not change your cart. ${problemOf(error).message}`)
+      // The write may have arrived even though its reply did not.
+      saved.value = await api.get<Cart>('/api/cart').catch(() => saved.value)
+    }
+    finally {
+      pending.value = pending.value.filter(other => other !== change)
+    }
+  }
+
   function commit(change: CartChange): Promise<void> {
     pending.value = [...pending.value, change]
-    return inTurn(async () => {
-      try {
-        if (isOvertaken(change)) return
-        saved.value = await send(change)
-        const items = saved.value.lines.reduce((sum, line) => sum + line.quantity, 0)
-        toast.announce(`Cart updated: ${plural(items, 'item')}.`)
-      }
-      catch (error) {
-        toast.showError(`We could not change your cart. ${problemOf(error).message}`)
-        // The write may have arrived even though its reply did not.
-        saved.value = await fetchCart().catch(() => saved.value)
-      }
-      finally {
-        pending.value = pending.value.filter(other => other !== change)
-      }
-    })
+    return inTurn(() => sendOrUndo(change)).catch(ignoreDropped)
   }
 
   function add(product: Product, variant: Variant, quantity: number): Promise<void> {
@@ -85,6 +89,7 @@ export const useCartStore = defineStore('cart', () => {
   /** Not optimistic: only the server knows what a code is worth. A refusal is the form's to show. */
   async function applyCode(code: string): Promise<void> {
     saved.value = await inTurn(() => api.send<Cart>('POST /api/cart/code', { code }))
+    typedCode.value = ''
     toast.announce(`${code} applied.`)
   }
 
@@ -93,13 +98,17 @@ export const useCartStore = defineStore('cart', () => {
       saved.value = await inTurn(() => api.send<Cart>('DELETE /api/cart/code'))
     }
     catch (error) {
+      if (error instanceof DroppedRequest) return
       toast.showError(`We could not remove the code. ${problemOf(error).message}`)
     }
   }
 
-  return { saved, pending, drawerOpen, lines, count, subtotal, canCheckOut, load, add, setQuantity, applyCode, removeCode }
+  return {
+    saved, pending, drawerOpen, typedCode, lines, count, subtotal, canCheckOut,
+    load, cancelLoads: loader.cancel, add, setQuantity, applyCode, removeCode,
+  }
 }, {
-  blank: () => ({ saved: emptyCart(), pending: [], drawerOpen: false }),
+  blank: () => ({ saved: emptyCart(), pending: [], drawerOpen: false, typedCode: '' }),
   shareWithTabs: ['saved'],
 })
 

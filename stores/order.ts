@@ -16,21 +16,33 @@ export const useOrderStore = defineStore('order', () => {
   const history = shallowRef<Page<OrderSummary> | null>(null)
   const unfinished = shallowRef<UnfinishedPayment[]>([])
 
-  async function loadOptions(): Promise<void> {
-    options.value = await api.get<CheckoutOptions>('/api/checkout/options')
+  const optionsLoader = useLoader<CheckoutOptions>(reply => options.value = reply)
+  const orderLoader = useLoader<OrderView>(reply => current.value = reply)
+  const historyLoader = useLoader<Page<OrderSummary>>(reply => history.value = reply)
+  const unfinishedLoader = useLoader<{ items: UnfinishedPayment[] }>(reply => unfinished.value = reply.items)
+  let lastOpened: string | undefined
+
+  function loadOptions(): Promise<void> {
+    return optionsLoader.load(signal => api.get('/api/checkout/options', { signal }))
   }
 
   /** By its number, or by the token in a guest's link. */
-  async function load(reference: string): Promise<void> {
-    current.value = await api.get<OrderView>(`/api/orders/${encodeURIComponent(reference)}`)
+  function load(reference: string): Promise<void> {
+    lastOpened = reference
+    return orderLoader.load(signal => api.get(`/api/orders/${encodeURIComponent(reference)}`, { signal }))
   }
 
-  async function loadHistory(page: number): Promise<void> {
-    history.value = await api.get<Page<OrderSummary>>(`/api/orders?page=${page}`)
+  /** Reads an order again, unless another has been opened since. */
+  async function refresh(reference: string): Promise<void> {
+    if ((lastOpened ?? reference) === reference) await load(reference)
   }
 
-  async function loadUnfinished(): Promise<void> {
-    unfinished.value = (await api.get<{ items: UnfinishedPayment[] }>('/api/checkout/unfinished')).items
+  function loadHistory(page: number): Promise<void> {
+    return historyLoader.load(signal => api.get(`/api/orders?page=${page}`, { signal }))
+  }
+
+  function loadUnfinished(): Promise<void> {
+    return unfinishedLoader.load(signal => api.get('/api/checkout/unfinished', { signal }))
   }
 
   /** Once an order is taken or refused, prices and stock may no longer be what this browser knows. */
@@ -52,7 +64,10 @@ export const useOrderStore = defineStore('order', () => {
     }
     catch (error) {
       // With no reply the order may exist, and its emptied cart would take away the form for the second try.
-      if (problemOf(error).code !== 'UNAVAILABLE') await catchUp()
+      const { code } = problemOf(error)
+      if (code !== 'UNAVAILABLE' && code !== 'NOT_SIGNED_IN') await catchUp()
+      // Whatever the cart holds now is another order, and needs a key of its own.
+      if (code === 'KEY_REUSED') await loadOptions().catch(() => undefined)
       throw error
     }
   }
@@ -60,7 +75,7 @@ export const useOrderStore = defineStore('order', () => {
   /** Ends the open payment of the order whose page is at `path`, and gives the address to go to next. */
   async function giveUp(path: string): Promise<string> {
     const { redirectUrl } = await inTurn(() => api.send<{ redirectUrl: string }>(`POST /api/${path.slice(1)}/give-up`))
-    unfinished.value = unfinished.value.filter(payment => payment.path !== path)
+    unfinishedLoader.set({ items: unfinished.value.filter(payment => payment.path !== path) })
     await catchUp()
     return redirectUrl
   }
@@ -68,7 +83,7 @@ export const useOrderStore = defineStore('order', () => {
   async function answerTestPayment(reference: string, answer: TestPayment): Promise<string> {
     const path = `/api/orders/${encodeURIComponent(reference)}/test-payment` as const
     const { redirectUrl } = await api.send<{ redirectUrl: string }>(`POST ${path}`, answer)
-    await load(reference)
+    await refresh(reference)
     return redirectUrl
   }
 
@@ -82,7 +97,7 @@ export const useOrderStore = defineStore('order', () => {
 
   return {
     options, current, history, unfinished,
-    loadOptions, load, loadHistory, loadUnfinished, place, giveUp, answerTestPayment, buyAgain,
+    loadOptions, load, refresh, loadHistory, loadUnfinished, place, giveUp, answerTestPayment, buyAgain,
   }
 }, {
   blank: () => ({ options: null, current: null, history: null, unfinished: [] }),

@@ -11,10 +11,10 @@ export const useProductStore = defineStore('product', () => {
   const products = shallowRef(new Map<string, Product>())
   const listings = shallowRef(new Map<string, Listing>())
 
-  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, slug =>
-    api.get<Product>(`/api/products/${encodeURIComponent(slug)}`))
-  const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, search =>
-    api.get<Listing>(`/api/products${search}`))
+  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (slug, signal) =>
+    api.get<Product>(`/api/products/${encodeURIComponent(slug)}`, { signal }))
+  const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, (search, signal) =>
+    api.get<Listing>(`/api/products${search}`, { signal }))
 
   function loadListing(query: ListingQuery): Promise<void> {
     return loadSearch(listingSearch(query))

@@ -11,27 +11,23 @@ export const useQuoteStore = defineStore('quote', () => {
   const refusal = shallowRef<Problem | null>(null)
   const loading = ref(false)
 
-  let latest = 0
 
-  async function load({ address, shippingMethod }: QuoteRequest): Promise<void> {
-    const mine = ++latest
+  const loader = useLoader<{ quote: Quote } | { problem: Problem }>((outcome) => {
+    current.value = 'quote' in outcome ? outcome.quote : null
+    refusal.value = 'problem' in outcome ? outcome.problem : null
+    loading.value = false
+  })
+
+  function load({ address, shippingMethod }: QuoteRequest): Promise<void> {
     loading.value = true
     const search = new URLSearchParams({ ...address, shippingMethod }).toString()
-    const [quote, problem] = await api.get<Quote>(`/api/checkout/quote?${search}`)
-      .then(quote => [quote, null] as const, (error: unknown) => [null, problemOf(error)] as const)
-    // The buyer may have chosen another country meanwhile.
-    if (mine !== latest) return
-    current.value = quote
-    refusal.value = problem
-    loading.value = false
+    return loader.load(signal => api.get<Quote>(`/api/checkout/quote?${search}`, { signal })
+      .then(quote => ({ quote }), (error: unknown) => ({ problem: problemOf(error) })))
   }
 
   /** Takes the quote with which the server refused an order, over any that is still on its way. */
   function adopt(quote: Quote): void {
-    latest++
-    current.value = quote
-    refusal.value = null
-    loading.value = false
+    loader.set({ quote })
   }
 
   return { current, refusal, loading, load, adopt }

@@ -20,9 +20,11 @@ export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
     slugs.value = [slug, ...slugs.value.filter(other => other !== slug)].slice(0, KEPT)
   }
 
-  async function loadCards(): Promise<void> {
+  const cardsLoader = useLoader<{ items: ProductCard[] }>(reply => cards.value = reply.items)
+
+  function loadCards(): Promise<void> {
     const search = new URLSearchParams(slugs.value.map(slug => ['slug', slug])).toString()
-    cards.value = search ? (await api.get<{ items: ProductCard[] }>(`/api/cards?${search}`)).items : []
+    return cardsLoader.load(async signal => search ? api.get(`/api/cards?${search}`, { signal }) : { items: [] })
   }
 
   return { slugs, cards, record, loadCards }

@@ -18,18 +18,21 @@ export const useSearchStore = defineStore('search', () => {
   const query = computed(() => firstText(text.value))
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  async function suggest(asked: string): Promise<void> {
+  const loader = useLoader<Suggestions | null>(reply => suggestions.value = reply)
+
+  function suggest(): Promise<void> {
+    const path = `/api/search/suggestions?q=${encodeURIComponent(query.value)}` as const
     // Suggestions are a convenience: without them the form still searches, and its page explains any failure.
-    const reply = await api.get<Suggestions>(`/api/search/suggestions?q=${encodeURIComponent(asked)}`).catch(() => null)
-    // Replies come in any order. Only the one for what is in the box now may show.
-    if (asked === query.value) suggestions.value = reply
+    return loader.load(signal => api.get<Suggestions>(path, { signal }).catch(() => null))
   }
 
   /** Asks for suggestions once the typing pauses. The last ones stay meanwhile, so that the list does not flicker. */
   function type(typed: string): void {
     text.value = typed
     clearTimeout(timer)
-    if (query.value) timer = setTimeout(() => void suggest(query.value), PAUSE_MS)
+    // Only the reply for what is in the box now may show.
+    loader.cancel()
+    if (query.value) timer = setTimeout(() => void (query.value && suggest()), PAUSE_MS)
     else suggestions.value = null
   }
 
@@ -45,12 +48,14 @@ export const useSearchStore = defineStore('search', () => {
   watch(currentRoute, (route) => {
     clearTimeout(timer)
     text.value = route.path === '/search' ? firstText(route.query.q) : ''
-    suggestions.value = null
+    loader.set(null)
   }, { immediate: true })
 
   return { text, suggestions, recent, query, type, remember, clearRecent }
 }, {
   blank: () => ({ text: '', suggestions: null, recent: [] }),
+  // Or two tabs would each store their own list over the other's.
+  shareWithTabs: ['recent'],
   persist: {
     storage: piniaPluginPersistedstate.localStorage() as StorageLike,
     pick: ['recent'],

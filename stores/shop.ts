@@ -11,20 +11,25 @@ export const useShopStore = defineStore('shop', () => {
   const page = shallowRef<TextPage | null>(null)
   const allCategories = shallowRef<CategoryCount[]>([])
 
-  async function load(): Promise<void> {
-    info.value = await api.get<Shop>('/api/shop')
+  const infoLoader = useLoader<Shop>(reply => info.value = reply)
+  const homeLoader = useLoader<Home>(reply => home.value = reply)
+  const pageLoader = useLoader<TextPage>(reply => page.value = reply)
+  const categoriesLoader = useLoader<{ items: CategoryCount[] }>(reply => allCategories.value = reply.items)
+
+  function load(): Promise<void> {
+    return infoLoader.load(signal => api.get('/api/shop', { signal }))
   }
 
-  async function loadHome(): Promise<void> {
-    home.value = await api.get<Home>('/api/home')
+  function loadHome(): Promise<void> {
+    return homeLoader.load(signal => api.get('/api/home', { signal }))
   }
 
-  async function loadCategories(): Promise<void> {
-    allCategories.value = (await api.get<{ items: CategoryCount[] }>('/api/categories')).items
+  function loadCategories(): Promise<void> {
+    return categoriesLoader.load(signal => api.get('/api/categories', { signal }))
   }
 
-  async function loadPage(slug: string): Promise<void> {
-    page.value = await api.get<TextPage>(`/api/pages/${encodeURIComponent(slug)}`)
+  function loadPage(slug: string): Promise<void> {
+    return pageLoader.load(signal => api.get(`/api/pages/${encodeURIComponent(slug)}`, { signal }))
   }
 
   return { info, home, page, allCategories, load, loadHome, loadCategories, loadPage }

@@ -1,5 +1,6 @@
-import { problemOf } from '#shared/errors'
+import { DroppedRequest, ignoreDropped, problemOf } from '#shared/errors'
 import type { ProductCard } from '#shared/types/catalog'
+import type { LeftOutItem } from '#shared/types/left-out'
 import type { Wishlist } from '#shared/types/wishlist'
 
 export const useWishlistStore = defineStore('wishlist', () => {
@@ -11,6 +12,7 @@ export const useWishlistStore = defineStore('wishlist', () => {
   const saved = shallowRef<string[]>([])
   const pending = shallowRef<{ slug: string, wanted: boolean }[]>([])
   const cards = shallowRef<ProductCard[]>([])
+  const leftOut = shallowRef<LeftOutItem[]>([])
 
   const slugs = computed(() => pending.value.reduce((list, { slug, wanted }) => {
     const others = list.filter(other => other !== slug)
@@ -18,13 +20,24 @@ export const useWishlistStore = defineStore('wishlist', () => {
   }, saved.value))
   const products = computed(() => cards.value.filter(card => slugs.value.includes(card.slug)))
 
+  const slugsLoader = useLoader<Wishlist>(reply => saved.value = reply.slugs)
+  const cardsLoader = useLoader<{ items: ProductCard[], leftOut?: LeftOutItem[] }>((reply) => {
+    cards.value = reply.items
+    saved.value = reply.items.map(card => card.slug)
+    leftOut.value = reply.leftOut ?? []
+  })
+
   function load(): Promise<void> {
-    return inTurn(async () => void (saved.value = (await api.get<Wishlist>('/api/wishlist')).slugs))
+    return slugsLoader.load(signal => inTurn(() => api.get('/api/wishlist', { signal })))
   }
 
-  async function loadProducts(): Promise<void> {
-    cards.value = (await inTurn(() => api.get<{ items: ProductCard[] }>('/api/wishlist/items'))).items
-    saved.value = cards.value.map(card => card.slug)
+  function loadProducts(): Promise<void> {
+    return cardsLoader.load(signal => inTurn(() => api.get('/api/wishlist/items', { signal })))
+  }
+
+  function cancelLoads(): void {
+    slugsLoader.cancel()
+    cardsLoader.cancel()
   }
 
   function toggle(slug: string): Promise<void> {
@@ -39,17 +52,18 @@ export const useWishlistStore = defineStore('wishlist', () => {
         toast.announce(change.wanted ? 'Saved to your wishlist.' : 'Removed from your wishlist.')
       }
       catch (error) {
+        if (error instanceof DroppedRequest) return
         toast.showError(`We could not change your wishlist. ${problemOf(error).message}`)
       }
       finally {
         pending.value = pending.value.filter(other => other !== change)
       }
-    })
+    }).catch(ignoreDropped)
   }
 
-  return { saved, pending, cards, slugs, products, load, loadProducts, toggle }
+  return { saved, pending, cards, leftOut, slugs, products, load, loadProducts, cancelLoads, toggle }
 }, {
-  blank: () => ({ saved: [], pending: [], cards: [] }),
+  blank: () => ({ saved: [], pending: [], cards: [], leftOut: [] }),
   shareWithTabs: ['saved'],
 })
 

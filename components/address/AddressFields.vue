@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { hasPostalCodes, regionLabel } from '#shared/countries'
+import { hasPostalCodes, needsRegion, regionLabel } from '#shared/countries'
 import { regionsOf } from '#shared/regions'
 import type { Country } from '#shared/types/order'
 
@@ -28,6 +28,7 @@ const region = computed(() => regionLabel(country.value))
         :label="region ?? 'Region (optional)'"
         :list="listId"
         autocomplete="shipping address-level1"
+        :required="needsRegion(country)"
       />
       <BaseField
         name="address.postalCode"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AddressEntry } from '#shared/schemas/address'
+import { TypedAddressEntry } from '#shared/schemas/address-forms'
 import type { SavedAddress } from '#shared/types/account'
 import type { CheckoutOptions } from '#shared/types/order'
 
@@ -15,7 +15,7 @@ const { next, confirm } = useConfirmation('address-saved')
 
 const form = useForm({
   route: saved ? `PUT /api/account/addresses/${saved.id}` : 'POST /api/account/addresses',
-  schema: AddressEntry,
+  schema: TypedAddressEntry,
   values: addressValues(saved?.address ?? { name: user?.name ?? '', country: options.defaultCountry }),
   send: entry => (saved ? account.editAddress(saved.id, entry) : account.addAddress(entry)).then(confirm),
 })

@@ -7,10 +7,19 @@ const message = computed(() => {
   if (!form.problem?.fields) return form.problem?.message
   return first && `Not saved. ${first}${more.length ? ` And ${more.length} more to correct.` : ''}`
 })
+
+const media = useAdminMediaStore()
+const toast = useToastStore()
+
+async function submit(event: SubmitEvent): Promise<void> {
+  if (!media.uploading) return form.submit(event)
+  event.preventDefault()
+  toast.show('Not saved yet: a picture is still uploading. Save once it shows.')
+}
 </script>
 
 <template>
-  <BaseForm class="admin-form stack" :route="form.route" @submit="form.submit">
+  <BaseForm class="admin-form stack" :route="form.route" @submit="submit">
     <input type="hidden" name="version" :value="form.values.version">
     <slot />
     <div class="admin-save">

@@ -18,11 +18,26 @@ onMounted(() => typed.value = toTyped(value.value))
 watch(value, (stored) => {
   if (stored !== toStored(typed.value)) typed.value = toTyped(stored)
 })
+
+/** A date without its hour has no value and fires no `input`, so it would pass for a blank. */
+function checkComplete({ target }: Event): void {
+  if (!(target instanceof HTMLInputElement) || target.value) return
+  const stored = target.validity.badInput ? '""' : ''
+  if (value.value !== stored) value.value = stored
+}
 </script>
 
 <template>
   <BaseFieldFrame :id="id" v-slot="{ control }" :label="notation ? label : `${label} (${currency})`" :hint="hint" :error="error">
-    <input v-model="typed" inputmode="decimal" autocomplete="off" v-bind="{ ...control, ...$attrs }" @input="value = toStored(typed)">
+    <input
+      v-model="typed"
+      inputmode="decimal"
+      autocomplete="off"
+      v-bind="{ ...control, ...$attrs }"
+      @input="value = toStored(typed)"
+      @keyup="checkComplete"
+      @blur="checkComplete"
+    >
     <input type="hidden" :name="name" :value="value">
   </BaseFieldFrame>
 </template>

@@ -3,7 +3,7 @@ const shop = useShopStore()
 const route = useRoute()
 
 const SECTIONS = {
-  Sell: { '': 'Overview', '/orders': 'Orders', '/customers': 'Customers', '/discounts': 'Discount codes' },
+  Sell: { '': 'Overview', '/orders': 'Orders', '/customers': 'Customers', '/discounts': 'Discount codes', '/mail': 'Unsent mail' },
   Catalogue: { '/products': 'Products', '/stock': 'Stock', '/categories': 'Categories', '/import': 'Import and export' },
   Settings: { '/look': 'Name and look', '/pages': 'Pages', '/shipping': 'Shipping', '/tax': 'Tax', '/payment': 'Payment' },
 }

@@ -2,19 +2,20 @@
 const { name, label, options } = defineProps<{
   name: string
   label: string
-  options: { value: string, label: string, note?: string, aside?: string }[]
+  options: { value: string, label: string, note?: string, aside?: string, disabled?: boolean }[]
 }>()
 
 const { id, value, error } = useField(name)
 // The first is chosen until the shopper says otherwise, and again when their choice is no longer on offer.
-const chosen = computed(() => (options.find(option => option.value === value.value) ?? options[0])?.value)
+const open = computed(() => options.filter(option => !option.disabled))
+const chosen = computed(() => (open.value.find(option => option.value === value.value) ?? open.value[0])?.value)
 </script>
 
 <template>
   <fieldset :id="id" :aria-describedby="error && `${id}-error`">
     <legend><h2>{{ label }}</h2></legend>
     <label v-for="option in options" :key="option.value">
-      <input type="radio" :name="name" :value="option.value" :checked="option.value === chosen" @change="value = option.value">
+      <input type="radio" :name="name" :value="option.value" :checked="option.value === chosen" :disabled="option.disabled" @change="value = option.value">
       <span>{{ option.label }} <span v-if="option.note" class="note muted small">{{ option.note }}</span></span>
       <span v-if="option.aside">{{ option.aside }}</span>
     </label>
@@ -46,6 +47,12 @@ label:has(:checked) {
   border-color: var(--ink);
   background: var(--surface);
   box-shadow: 0 0 0 1px var(--ink);
+}
+
+label:has(:disabled) {
+  border-style: dashed;
+  color: var(--muted);
+  cursor: not-allowed;
 }
 
 input {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const { kind = 'error' } = defineProps<{ kind?: 'error' | 'info' | 'success' }>()
+const { kind = 'error' } = defineProps<{ kind?: 'error' | 'warning' | 'info' | 'success' }>()
 </script>
 
 <template>
@@ -19,6 +19,10 @@ const { kind = 'error' } = defineProps<{ kind?: 'error' | 'info' | 'success' }>(
 .error {
   background: color-mix(in srgb, var(--bad) 10%, var(--surface));
   color: var(--bad);
+}
+
+.warning {
+  border-inline-start: 3px solid var(--accent);
 }
 
 .success {

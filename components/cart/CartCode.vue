@@ -7,11 +7,16 @@ const cart = useCartStore()
 const form = useForm({
   route: 'POST /api/cart/code',
   schema: EnteredCode,
+  values: { code: cart.typedCode },
   send: async ({ code }) => {
     await cart.applyCode(code)
     form.enter({ code: '' })
   },
 })
+// The store has the text too, so that it follows the shopper to the checkout, which may then apply it.
+watch(() => form.values.code, code => cart.typedCode = code ?? '')
+watch(() => cart.typedCode, code => form.enter({ code }))
+
 const hint = computed(() => shop.info.demo && !cart.saved.code ? `Try ${shop.info.demo.code}.` : undefined)
 </script>
 

@@ -6,6 +6,7 @@ const cart = useCartStore()
   <BaseDialog title="Your cart" @close="cart.drawerOpen = false">
     <!-- The page behind a modal dialog is inert, so messages have to be in here. -->
     <ToastList class="messages" />
+    <CartLeftOut list="cart" :items="cart.saved.leftOut" />
     <CartLines />
     <template v-if="cart.lines.length" #foot>
       <CartSummary />

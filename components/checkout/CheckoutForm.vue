@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { CheckoutDetails } from '#shared/schemas/checkout'
+import { type Problem, problemOf, ShopError } from '#shared/errors'
+import { TypedCheckoutDetails } from '#shared/schemas/address-forms'
 import type { CheckoutOptions } from '#shared/types/order'
 
 const { options } = defineProps<{ options: CheckoutOptions }>()
-const emit = defineEmits<{ placing: [underWay: boolean] }>()
+const emit = defineEmits<{ placing: [underWay: boolean], placedAlready: [problem: Problem] }>()
 
 const { user } = useAuthStore()
+const cart = useCartStore()
 const order = useOrderStore()
 const quote = useQuoteStore()
 const money = useMoney()
@@ -13,21 +15,33 @@ const address = useStartingAddress(options.defaultCountry)
 
 const form = useForm({
   route: 'POST /api/checkout',
-  schema: CheckoutDetails,
+  schema: TypedCheckoutDetails,
   values: { email: user?.email ?? '', ...address },
   send: async (details) => {
+    if (cart.typedCode.trim()) throw await applyTypedCode()
     const url = await order.place(details)
     // A payment page may be on another site.
     await navigateTo(url, { external: !url.startsWith('/') })
   },
 })
+/** Gives the reason to stop: either the code is refused, or the total is no longer the one that was agreed to. */
+async function applyTypedCode(): Promise<ShopError> {
+  try {
+    await cart.applyCode(cart.typedCode)
+    return new ShopError('TOTAL_CHANGED', `We applied ${cart.saved.code?.code}. Please check the total, then place your order.`)
+  }
+  catch (error) {
+    const { code, message, fields } = problemOf(error)
+    return new ShopError(code, fields ? `${message} Change or clear the discount code, then place your order.` : message)
+  }
+}
+
 useCheckoutDraft(form)
+watch(() => form.problem, problem => problem?.order && emit('placedAlready', problem), { flush: 'sync' })
 watch(() => form.pending, pending => emit('placing', pending))
 
 const shippingMethods = computed(() => (quote.current?.shippingMethods ?? [])
   .map(({ id, name, price }) => ({ value: id, label: name, aside: price ? money(price) : 'Free' })))
-const paymentMethods = computed(() => options.paymentMethods
-  .map(({ id, name, description }) => ({ value: id, label: name, note: description })))
 
 await useLiveQuote(form)
 </script>
@@ -52,10 +66,10 @@ await useLiveQuote(form)
       </section>
       <BaseNotice v-if="quote.refusal">{{ quote.refusal.message }}</BaseNotice>
       <BaseChoices v-else-if="shippingMethods.length" name="shippingMethod" label="Shipping" :options="shippingMethods" />
-      <BaseChoices name="paymentMethod" label="Payment" :options="paymentMethods" />
+      <CheckoutPayment :offers="options.paymentMethods" :total="quote.current?.total ?? 0" />
     </BaseForm>
     <CheckoutSummary>
-      <BaseFormProblem :problem="form.problem" />
+      <BaseFormProblem v-if="!form.problem?.order" :problem="form.problem" />
       <BaseButton form="checkout" :busy="form.pending">
         Place order{{ quote.current ? ` · ${money(quote.current.total)}` : '' }}
       </BaseButton>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { hasFailedRefund } from '#shared/order-history'
 import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 
@@ -7,7 +8,7 @@ const { order } = defineProps<{ order: Order }>()
 const { path } = useRoute()
 const money = useMoney()
 const total = computed(() => money(order.total, order.currency))
-const refundFailed = computed(() => order.history.some(event => event.kind === 'refund_failed'))
+const refundFailed = computed(() => hasFailedRefund(order.history))
 </script>
 
 <template>

@@ -1,12 +1,15 @@
 import type { SetupStoreDefinition } from 'pinia'
-import type { ShallowRef } from 'vue'
+import type { ComputedRef, ShallowRef } from 'vue'
 import type { ListFilter } from '#shared/admin/versioned'
+import type { FormRoute } from '#shared/forms'
 import { firstText, type RawQuery } from '#shared/listing-query'
 import type { Page } from '#shared/types/catalog'
 
 export interface ListStore<Row, Item, Input> {
   page: ShallowRef<Page<Row> | null>
   filter: ShallowRef<ListFilter>
+  /** The list's screen, with the search and page that it last showed. */
+  listPath: ComputedRef<string>
   /** The one that is open for editing. */
   current: ShallowRef<Item | null>
   load: (query: RawQuery) => Promise<void>
@@ -33,36 +36,44 @@ export function defineListStore<Row, Item = Row, Input extends object = never>(
     const filter = shallowRef<ListFilter>({})
     const current = shallowRef<Item | null>(null)
 
-    let latest = 0
+    const listPath = computed(() => `/admin/${name}?${new URLSearchParams(filter.value).toString()}`.replace(/\?$/, ''))
 
-    async function load(query: RawQuery): Promise<void> {
-      const mine = ++latest
+    const listLoader = useLoader<[Page<Row>, ListFilter]>(reply => [page.value, filter.value] = reply)
+    const itemLoader = useLoader<Item | null>(item => current.value = item)
+    let lastOpened: string | undefined
+
+    function load(query: RawQuery): Promise<void> {
       const wanted = Object.fromEntries(Object.entries(query).map(([key, value]) => [key, firstText(value)]))
-      const reply = await api.get<Page<Row>>(`${path}?${new URLSearchParams(wanted).toString()}`)
-      if (mine !== latest) return
-      page.value = reply
-      filter.value = wanted
+      return listLoader.load(async signal => [await api.get(`${path}?${new URLSearchParams(wanted).toString()}`, { signal }), wanted])
     }
 
-    async function open(id: unknown): Promise<void> {
-      current.value = id === 'new' ? null : await api.get<Item>(`${path}/${encodeURIComponent(String(id))}`)
+    function open(id: unknown): Promise<void> {
+      lastOpened = String(id)
+      return itemLoader.load(async signal => id === 'new' ? null : api.get<Item>(`${path}/${encodeURIComponent(String(id))}`, { signal }))
     }
 
-    function saved(item: Item): Item {
+    async function write(id: number | 'new', route: FormRoute, input?: object): Promise<Item> {
+      const item = await api.send<Item>(route, input)
       // The merchant will look at the shop next, and should not be shown its cached past.
       product.$reset()
-      return current.value = item
+      // They may have opened another meanwhile.
+      if (lastOpened !== undefined && lastOpened !== String(id)) return item
+      itemLoader.set(item)
+      // What was open as `new` has an id now.
+      if (id === 'new') lastOpened = undefined
+      return item
     }
 
     return {
       page,
       filter,
+      listPath,
       current,
       load,
       open,
-      create: async input => saved(await api.send<Item>(`POST ${path}`, input)),
-      update: async (id, input) => saved(await api.send<Item>(`PUT ${path}/${id}`, input)),
-      act: async (id, action, input) => saved(await api.send<Item>(`POST ${path}/${id}/${action}`, input)),
+      create: input => write('new', `POST ${path}`, input),
+      update: (id, input) => write(id, `PUT ${path}/${id}`, input),
+      act: (id, action, input) => write(id, `POST ${path}/${id}/${action}`, input),
       async remove(id) {
         await api.send(`DELETE ${path}/${id}`)
         product.$reset()

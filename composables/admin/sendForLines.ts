@@ -1,8 +1,8 @@
 import { type Problem, ShopError } from '#shared/errors'
 
 /** Posts a file, and gives each line of JSON in the reply as it arrives. For the browser alone. */
-export async function* sendForLines<Line>(path: string, file: Blob): AsyncGenerator<Line> {
-  const reply = await fetch(path, { method: 'POST', body: file, headers: { 'content-type': 'application/octet-stream' } })
+export async function* sendForLines<Line>(path: string, file: Blob, signal?: AbortSignal): AsyncGenerator<Line> {
+  const reply = await fetch(path, { method: 'POST', body: file, signal, headers: { 'content-type': 'application/octet-stream' } })
   if (reply.status === 413) throw new ShopError('BODY_TOO_LARGE', 'The server, or a proxy in front of it, refused a file of this size.')
   if (!reply.ok || !reply.body) {
     const { data } = await reply.json() as { data: Problem }

@@ -10,6 +10,12 @@ export function toFormValues(value: unknown, name = ''): FormValues {
     Object.entries(toFormValues(part, name ? `${name}.${key}` : key))))
 }
 
+/** What was typed or added between two moments. Nothing where a list lost an item, since its fields have then moved. */
+function editsSince(before: FormValues, now: FormValues): FormValues {
+  if (Object.keys(before).some(name => !(name in now))) return {}
+  return Object.fromEntries(Object.entries(now).filter(([name, text]) => text !== before[name]))
+}
+
 interface AdminFormOptions<Schema extends v.GenericSchema> {
   route: FormRoute
   schema: Schema
@@ -29,12 +35,13 @@ export function useAdminForm<Schema extends v.GenericSchema>({ route, schema, re
     schema,
     values: toFormValues(record),
     send: async (input) => {
-      form.values = toFormValues(await save(input))
-      savedValues = { ...form.values }
+      const sent = { ...form.values }
+      savedValues = toFormValues(await save(input))
+      form.values = { ...savedValues, ...editsSince(sent, form.values) }
       toast.show('Saved.')
     },
   })
-  let savedValues = { ...form.values }
+  let savedValues = toFormValues(record)
 
   const isEdited = (): boolean => Object.keys({ ...form.values, ...savedValues })
     .some(name => (form.values[name] ?? '') !== (savedValues[name] ?? ''))

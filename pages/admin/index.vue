@@ -16,6 +16,12 @@ const { overview } = storeToRefs(store)
       <BaseNotice v-if="overview.refundsDue">
         Money has come for <a href="/admin/orders?status=refund_due">{{ plural(overview.refundsDue, 'order') }}</a> that cannot be filled. Please refund it.
       </BaseNotice>
+      <BaseNotice v-if="overview.unsentMail" kind="warning">
+        <a href="/admin/mail">{{ plural(overview.unsentMail, 'mail') }}</a> could not be sent.
+      </BaseNotice>
+      <BaseNotice v-if="overview.paymentWarnings.length" kind="warning">
+        {{ overview.paymentWarnings.join(' ') }} <a href="/admin/payment">Open the payment settings</a>
+      </BaseNotice>
       <AdminFigures :overview="overview" />
       <AdminSalesChart :days="overview.sales" />
       <div class="admin-pair">

@@ -2,14 +2,22 @@
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const settings = useAdminSettingsStore()
+const order = useOrderStore()
 
-await usePageLoad(() => settings.load('payment'))
+await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions()]))
 </script>
 
 <template>
-  <AdminScreen title="Payment" intro="Buyers can always pay by invoice or bank transfer. Cards are offered once the server has your Stripe keys.">
-    <AdminSettingsForm group="payment">
+  <AdminScreen title="Payment" intro="Buyers can pay by invoice or bank transfer. Cards are offered once the server has your Stripe keys.">
+    <AdminSettingsForm v-slot="{ form }" group="payment">
       <div class="panel stack">
+        <BaseCheckbox name="invoice" label="Offer payment by invoice" />
+        <AdminNumberField
+          name="invoiceLimit"
+          label="Largest total"
+          placeholder="No limit"
+          hint="Anyone can order by invoice, and an unpaid order keeps its items off sale. A limit bounds what one order can hold."
+        />
         <BaseField
           name="instructions"
           label="How to pay an invoice"
@@ -20,9 +28,10 @@ await usePageLoad(() => settings.load('payment'))
           name="daysToPay"
           label="Days to pay"
           inputmode="numeric"
-          hint="An unpaid order is then cancelled, and its items go back on sale. You can still mark it as paid while they last."
+          hint="An unpaid order is then cancelled, and its items go back on sale. You can still mark it as paid while they last. Orders already placed keep their days."
         />
       </div>
+      <AdminPaymentWarnings :values="form.values" />
     </AdminSettingsForm>
   </AdminScreen>
 </template>

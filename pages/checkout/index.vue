@@ -5,6 +5,8 @@ const order = useOrderStore()
 
 // An order empties the cart a moment before the confirmation shows.
 const placing = ref(false)
+// Kept here, since the first order has emptied the cart, and the form that was refused is gone.
+const refusal = shallowRef(useFormStore().rejectionOf('POST /api/checkout')?.problem)
 
 useSeo({ title: 'Checkout', noindex: true })
 
@@ -16,8 +18,15 @@ await usePageLoad(() => Promise.all([
 <template>
   <div class="page narrow stack loose">
     <h1>Checkout</h1>
+    <CheckoutPlacedAlready v-if="refusal?.order" :problem="refusal" />
     <OrderUnfinished />
-    <CheckoutForm v-if="order.options && (cart.lines.length || placing)" :options="order.options" @placing="placing = $event" />
-    <CartLines v-else-if="!order.unfinished.length" />
+    <CartLeftOut list="cart" :items="cart.saved.leftOut" />
+    <CheckoutForm
+      v-if="order.options && (cart.lines.length || placing)"
+      :options="order.options"
+      @placing="placing = $event"
+      @placed-already="refusal = $event"
+    />
+    <CartLines v-else-if="!order.unfinished.length && !refusal?.order" />
   </div>
 </template>

@@ -1,6 +1,16 @@
 import type { Pinia, PiniaPluginContext, Store } from 'pinia'
+import { type EffectScope, getCurrentScope } from 'vue'
 
 const resettable = new WeakMap<Pinia, Set<Store>>()
+
+// Pinia runs a store's setup function and its plugins in one effect scope, which is how the two find each other.
+const listeners = new WeakMap<EffectScope, (() => void)[]>()
+
+/** For a store's setup function, or a composable that it calls: runs the listener at each `$reset` of that store. */
+export function onStoreReset(listener: () => void): void {
+  const scope = getCurrentScope()
+  if (scope) listeners.set(scope, [...listeners.get(scope) ?? [], listener])
+}
 
 /**
  * Gives `$reset` to setup stores that name their `blank` state. The usual recipe, a copy of the state as the plugin
@@ -8,7 +18,11 @@ const resettable = new WeakMap<Pinia, Set<Store>>()
  */
 export function resetPlugin({ pinia, store, options: { blank } }: PiniaPluginContext): void {
   if (!blank) return
-  store.$reset = () => store.$patch(state => Object.assign(state, blank(store)))
+  const scope = getCurrentScope()
+  store.$reset = () => {
+    for (const listener of (scope && listeners.get(scope)) ?? []) listener()
+    store.$patch(state => Object.assign(state, blank(store)))
+  }
   resettable.set(pinia, (resettable.get(pinia) ?? new Set<Store>()).add(store))
 }
 

@@ -3,12 +3,13 @@ import {
   FILE_TOO_LARGE, type FileColumn, type ImportChoices, type ImportLine, type ImportProgress, type ImportReport,
   MAX_IMPORT_BYTES, type ProductChange,
 } from '#shared/admin/imports'
-import { ShopError } from '#shared/errors'
+import { problemOf, ShopError } from '#shared/errors'
 
 const CUT_OFF = 'The connection was lost, or the file has changed. An import is never left half done: '
   + 'choose the file again to see whether it was taken.'
 
 export const useAdminImportStore = defineStore('admin-import', () => {
+  const app = useNuxtApp()
   const product = useProductStore()
 
   /** A File cannot travel in the payload, and the server never has one. */
@@ -23,7 +24,6 @@ export const useAdminImportStore = defineStore('admin-import', () => {
   const written = ref(false)
   const error = ref('')
 
-  let latest = 0
 
   function take(line: ImportLine): void {
     if (line.kind === 'failure') throw new ShopError(line.problem.code, line.problem.message)
@@ -35,27 +35,36 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     columns.value = line.columns
   }
 
-  async function send(dryRun: boolean): Promise<void> {
-    if (!file.value) return
-    const mine = ++latest
+  /** Shows each line as it comes, and gives what to say if no report is among them. */
+  async function readLines(chosen: File, dryRun: boolean, signal: AbortSignal): Promise<string> {
     const path = `/api/admin/import?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
+    try {
+      if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
+      for await (const line of sendForLines<ImportLine>(path, chosen, signal)) {
+        signal.throwIfAborted()
+        take(line)
+      }
+    }
+    catch (cause) {
+      if (problemOf(cause).code === 'NOT_SIGNED_IN') await app.callHook('session:ended')
+      if (cause instanceof ShopError) return cause.message
+    }
+    return CUT_OFF
+  }
+
+  const loader = useLoader<string>((failure) => {
+    progress.value = null
+    if (!report.value) error.value = failure
+  })
+
+  async function send(dryRun: boolean): Promise<void> {
+    const chosen = file.value
+    if (!chosen) return
     report.value = null
     written.value = false
     error.value = ''
     progress.value = { stage: 'Reading', done: 0, total: 1 }
-    let failure = CUT_OFF
-    try {
-      if (file.value.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
-      for await (const line of sendForLines<ImportLine>(path, file.value)) {
-        if (mine === latest) take(line)
-      }
-    }
-    catch (cause) {
-      if (cause instanceof ShopError) failure = cause.message
-    }
-    if (mine !== latest) return
-    progress.value = null
-    if (!report.value) error.value = failure
+    await loader.load(signal => readLines(chosen, dryRun, signal))
   }
 
   /** Shows what the file would change, with these further choices. */

@@ -5,24 +5,30 @@ export const useAdminMediaStore = defineStore('admin-media', () => {
   const api = useApi()
 
   const backlog = shallowRef<ImageBacklog | null>(null)
+  /** How many files are on their way. A form that is saved meanwhile would be without them. */
+  const uploading = ref(0)
+
+  const backlogLoader = useLoader<ImageBacklog>(reply => backlog.value = reply)
 
   async function upload(file: File): Promise<Upload> {
     // The server hangs up on a file that is too large, which a browser reports as a lost connection.
     if (file.size > MAX_IMAGE_BYTES) throw new ShopError('BODY_TOO_LARGE', IMAGE_TOO_LARGE)
-    return api.send('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
+    uploading.value++
+    return api.send<Upload>('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
+      .finally(() => uploading.value = Math.max(uploading.value - 1, 0))
   }
 
-  async function loadBacklog(): Promise<void> {
-    backlog.value = await api.get('/api/admin/images')
+  function loadBacklog(): Promise<void> {
+    return backlogLoader.load(signal => api.get('/api/admin/images', { signal }))
   }
 
   async function downloadBatch(retry: boolean): Promise<void> {
-    backlog.value = await api.send('POST /api/admin/images/download', { retry })
+    backlogLoader.set(await api.send('POST /api/admin/images/download', { retry }))
   }
 
-  return { backlog, upload, loadBacklog, downloadBatch }
+  return { backlog, uploading, upload, loadBacklog, downloadBatch }
 }, {
-  blank: () => ({ backlog: null }),
+  blank: () => ({ backlog: null, uploading: 0 }),
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminMediaStore, import.meta.hot))

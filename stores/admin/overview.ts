@@ -5,8 +5,10 @@ export const useAdminOverviewStore = defineStore('admin-overview', () => {
 
   const overview = shallowRef<Overview | null>(null)
 
-  async function load(): Promise<void> {
-    overview.value = await api.get<Overview>('/api/admin/overview')
+  const loader = useLoader<Overview>(reply => overview.value = reply)
+
+  function load(): Promise<void> {
+    return loader.load(signal => api.get('/api/admin/overview', { signal }))
   }
 
   return { overview, load }

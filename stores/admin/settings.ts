@@ -6,14 +6,15 @@ export const useAdminSettingsStore = defineStore('admin-settings', () => {
 
   const groups = shallowRef<{ [Group in SettingsGroup]?: SettingsOf<Group> }>({})
 
-  async function load(group: SettingsGroup): Promise<void> {
-    const settings = await api.get(`/api/admin/settings/${group}`)
-    groups.value = { ...groups.value, [group]: settings }
+  const loader = useLoader<[SettingsGroup, object]>(([group, settings]) => groups.value = { ...groups.value, [group]: settings })
+
+  function load(group: SettingsGroup): Promise<void> {
+    return loader.load(async signal => [group, await api.get(`/api/admin/settings/${group}`, { signal })], group)
   }
 
   async function save(group: SettingsGroup, input: SettingsOf<SettingsGroup>): Promise<object> {
     const settings = await api.send<object>(`PUT /api/admin/settings/${group}`, input)
-    groups.value = { ...groups.value, [group]: settings }
+    loader.set([group, settings], group)
     await shop.load()
     return settings
   }

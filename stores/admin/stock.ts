@@ -1,6 +1,6 @@
 import { STOCK_BATCH, StockInput, type StockList, type StockRow } from '#shared/admin/stock'
 import type { ListFilter } from '#shared/admin/versioned'
-import { problemOf } from '#shared/errors'
+import { DroppedRequest, problemOf } from '#shared/errors'
 import { fromForm } from '#shared/forms'
 import { firstText, type RawQuery } from '#shared/listing-query'
 import { parseInput } from '#shared/schemas/parse'
@@ -23,37 +23,35 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
   const rows = shallowRef<Record<number, StockRow>>({})
   const edits = shallowRef<Record<number, StockEdit | undefined>>({})
 
-  let latest = 0
   const batches = new Map<number, Promise<void>>()
 
   function keep(arrived: StockRow[]): void {
     rows.value = { ...rows.value, ...Object.fromEntries(arrived.map(row => [row.id, row])) }
   }
 
-  async function load(query: RawQuery): Promise<void> {
-    const mine = ++latest
-    const wanted = { q: firstText(query.q), low: firstText(query.low) }
-    const list = await api.get<StockList>(`/api/admin/stock?${new URLSearchParams(wanted).toString()}`)
-    if (mine !== latest) return
+  // A row that is shown already may be half edited, so the count that was read must stay.
+  const rowsLoader = useLoader<StockRow[]>(arrived => keep(arrived.filter(row => !rows.value[row.id])))
+  const listLoader = useLoader<[StockList, ListFilter]>(([list, wanted]) => {
+    rowsLoader.cancel()
     batches.clear()
     filter.value = wanted
     ids.value = list.ids
     rows.value = {}
     edits.value = {}
     keep(list.firstRows)
+  })
+
+  function load(query: RawQuery): Promise<void> {
+    const wanted = { q: firstText(query.q), low: firstText(query.low) }
+    return listLoader.load(async signal => [await api.get(`/api/admin/stock?${new URLSearchParams(wanted).toString()}`, { signal }), wanted])
   }
 
   async function fetchBatch(start: number): Promise<void> {
-    try {
-      const wanted = ids.value.slice(start, start + STOCK_BATCH).join()
-      const arrived = await api.get<StockRow[]>(`/api/admin/stock/rows?ids=${wanted}`)
-      // A row that is shown already may be half edited, so the count that was read must stay.
-      keep(arrived.filter(row => !rows.value[row.id]))
-    }
-    catch (error) {
+    const wanted = ids.value.slice(start, start + STOCK_BATCH).join()
+    await rowsLoader.load(signal => api.get(`/api/admin/stock/rows?ids=${wanted}`, { signal }), String(start)).catch((error: unknown) => {
       batches.delete(start)
       toast.showError(problemOf(error).message)
-    }
+    })
   }
 
   /** Fetches the row at this place in the list, with its neighbours. */
@@ -83,6 +81,7 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
       toast.announce(`Saved ${name}.`)
     }
     catch (error) {
+      if (error instanceof DroppedRequest) return
       const { message, counts } = problemOf(error)
       if (counts) keep([{ ...row, stock: counts[row.id] ?? null }])
       edit(row.id, { text, state: 'refused', refusal: message })

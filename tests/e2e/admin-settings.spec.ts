@@ -1,18 +1,6 @@
 import { readSetting, writeSetting } from '../../server/domain/shop/stored-settings'
-import { signInAsAdmin } from '../support/admin'
-import { startServer } from '../support/server'
-import { test as base, expect, open } from './fixtures'
-
-// An empty shop of its own, since its rules would change the other tests' totals.
-const test = base.extend({
-  empty: async ({ page }, use) => {
-    const shop = await startServer()
-    await signInAsAdmin(page, shop)
-    await use(shop)
-    await page.close()
-    await shop.stop()
-  },
-})
+import { addProduct } from '../support/shop'
+import { expect, holdReply, open, testInEmptyShop as test } from './fixtures'
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
 
@@ -59,4 +47,74 @@ test('a code ends at the merchant\'s own hour, and unsaved work is not left in s
 
   await expect(page.getByRole('row', { name: /SPRING 12.5% off/ })).toBeVisible()
   expect(await empty.db.selectFrom('discount_codes').select('ends_at').execute()).toEqual([{ ends_at: Date.UTC(2040, 0, 1) }])
+})
+
+test('a zone takes the country that is picked, and is for everywhere else only by choice', async ({ page, empty }) => {
+  const saved = async () => (await readSetting(empty.db, 'shipping')).zones.map(zone => zone.countries)
+  await open(page, `${empty.url}/admin/shipping`)
+  await press(page, 'Add a zone')
+  await page.getByLabel('Zone name').fill('Near')
+  await page.getByLabel('Price').fill('5')
+  await page.getByLabel('Countries').selectOption('CA')
+  await press(page, 'Save')
+  await expect.poll(saved).toEqual([['CA']])
+
+  await press(page, 'Remove Canada')
+  await press(page, 'Save')
+  await expect(page.getByLabel('Countries')).toHaveAccessibleDescription(/Choose a country/)
+  expect(await saved()).toEqual([['CA']])
+
+  await page.getByLabel('Everywhere else').check()
+  await press(page, 'Save')
+  await expect.poll(saved).toEqual([[]])
+  await open(page, page.url())
+  await expect(page.getByLabel('Everywhere else')).toBeChecked()
+})
+
+test('a date without its hour is refused, and does not become no end at all', async ({ page, empty }) => {
+  await open(page, `${empty.url}/admin/discounts/new`)
+  await page.getByLabel('Code', { exact: true }).fill('autumn')
+  await page.getByLabel('Percent', { exact: true }).fill('5')
+  await page.getByLabel('Ends').pressSequentially('01012040')
+  await press(page, 'Save')
+  await expect(page.getByLabel('Ends')).toHaveAccessibleDescription('Enter a date and time.')
+})
+
+test('what is typed while a save is on its way stays in the form', async ({ page, empty }) => {
+  await open(page, `${empty.url}/admin/look`)
+  const saving = await holdReply(page, '**/api/admin/settings/look')
+  await page.getByLabel('Headline').fill('First')
+  await press(page, 'Save')
+  await saving.asked
+  await page.getByLabel('Introduction').fill('Second')
+  await saving.release()
+  await expect(page.getByText('Saved.')).toBeVisible()
+  await expect(page.getByLabel('Introduction')).toHaveValue('Second')
+  await press(page, 'Save')
+  await expect.poll(() => readSetting(empty.db, 'look')).toMatchObject({ headline: 'First', intro: 'Second' })
+})
+
+test('the payment screen limits invoices, and warns of what keeps buyers from paying @phone', async ({ page, empty }) => {
+  const limit = page.getByLabel('Largest total')
+  await page.request.post(`${empty.url}/api/cart/lines`, { data: { variantId: await addProduct(empty.db, { price: 6000 }) } })
+  await open(page, `${empty.url}/admin`)
+  await page.getByRole('link', { name: 'Open the payment settings' }).click()
+  await expect(page.getByText('are not told how to pay it')).toBeVisible()
+  await page.getByLabel('How to pay an invoice').fill('Harbour Bank')
+  await expect(page.getByText('are not told how to pay it')).toBeHidden()
+  await limit.fill('50')
+  await expect(page.getByText('no way to pay more than $50.00')).toBeVisible()
+  await press(page, 'Save')
+  await expect(page.getByText('Saved.')).toBeVisible()
+
+  await open(page, `${empty.url}/checkout`)
+  await expect(page.getByRole('radio', { name: /Invoice Only for orders up to \$50.00/ })).toBeDisabled()
+  await expect(page.getByText('cannot take payment')).toBeVisible()
+
+  await open(page, `${empty.url}/admin/payment`)
+  await limit.clear()
+  await page.getByLabel('Offer payment by invoice').uncheck()
+  await expect(page.getByText('Buyers have no way to pay.')).toBeVisible()
+  await press(page, 'Save')
+  await expect.poll(() => readSetting(empty.db, 'payment')).toEqual({ invoice: false, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 14 })
 })

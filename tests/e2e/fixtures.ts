@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test'
+import { signInAsAdmin } from '../support/admin'
 import { startServer } from '../support/server'
 
 export { expect }
@@ -67,3 +68,36 @@ export function recordApiCalls(page) {
   })
   return calls
 }
+
+/** Keeps the next reply to a matching request from the page, until `release` is called. `asked` resolves with that request. */
+export async function holdReply(page, url) {
+  let release, heard, finished
+  const [released, asked, done] = [r => release = r, r => heard = r, r => finished = r].map(keep => new Promise(keep))
+  await page.route(url, async (route) => {
+    const response = await route.fetch()
+    heard(route.request())
+    await released
+    await route.fulfill({ response })
+    finished()
+  }, { times: 1 })
+  return {
+    asked,
+    /** Resolves once the page has had the reply, and a frame to draw it in. */
+    async release() {
+      release()
+      await done
+      await page.evaluate(() => fetch('/api/health').then(() => new Promise(requestAnimationFrame)))
+    },
+  }
+}
+
+/** For tests whose settings or counts would disturb the others: `empty` is a shop of their own, with its administrator signed in. */
+export const testInEmptyShop = test.extend({
+  empty: async ({ page }, use) => {
+    const shop = await startServer()
+    await signInAsAdmin(page, shop)
+    await use(shop)
+    await page.close()
+    await shop.stop()
+  },
+})

@@ -1,3 +1,4 @@
+import { administrator } from '../support/admin'
 import { expect, open, recordApiCalls, test } from './fixtures'
 import { heading, newProduct } from './steps'
 
@@ -51,4 +52,29 @@ test('a link that fails in the browser gets the error page, and Back leaves it',
   await expect(heading(page, 'Something went wrong')).toBeVisible()
   await page.getByRole('link', { name: 'Browse the shop' }).click()
   await expect(heading(page, 'All products')).toBeVisible()
+})
+
+test('a link to a place on a page scrolls there, on a hard load and in the app', async ({ page, shop }) => {
+  const admin = await administrator(shop)
+  const filler = '<p>Words.</p>'.repeat(80)
+  const body = `<p><a href="#zurück">Below</a> <a href="?x=1#delivery">With a query</a></p>${filler}<h2 id="delivery">Delivery</h2>${filler}<h2 id="zurück">Returns</h2>${filler}`
+  const target = (await admin.post('/api/admin/pages', { title: `Terms ${crypto.randomUUID()}`, body })).body
+  const links = `<p><a href="/pages/${target.slug}#delivery">To delivery</a> <a href="/pages/${target.slug}#nowhere">To nowhere</a></p>`
+  const start = (await admin.post('/api/admin/pages', { title: `Help ${crypto.randomUUID()}`, body: links })).body
+  const section = name => page.getByRole('heading', { name, exact: true })
+
+  await open(page, `/pages/${target.slug}#delivery`)
+  await expect(section('Delivery')).toBeInViewport()
+  await open(page, `/pages/${start.slug}`)
+  await page.getByRole('link', { name: 'To delivery' }).click()
+  await expect(section('Delivery')).toBeInViewport()
+  await page.getByRole('link', { name: 'With a query' }).click()
+  await expect(section('Delivery')).toBeInViewport()
+  await page.getByRole('link', { name: 'Below' }).click()
+  await expect(section('Returns')).toBeInViewport()
+
+  await open(page, `/pages/${start.slug}`)
+  await page.getByRole('link', { name: 'To nowhere' }).click()
+  await expect(heading(page, target.title)).toBeInViewport()
+  for (const { id } of [target, start]) await admin.request('DELETE', `/api/admin/pages/${id}`)
 })

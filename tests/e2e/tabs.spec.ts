@@ -34,3 +34,18 @@ test('cart, wishlist, theme and sign-in follow in another tab', async ({ page, c
   await expect(other.getByRole('banner').getByRole('link', { name: 'Sign in' })).toBeVisible()
   await expect(cartLink(other)).toHaveAccessibleName('Cart, 0 items')
 })
+
+test('recent searches are the same in every tab', async ({ page, context }) => {
+  const other = await context.newPage()
+  const box = tab => tab.getByRole('combobox', { name: 'Search products' })
+  for (const tab of [page, other]) await open(tab, '/')
+  for (const [tab, words] of [[page, 'mug'], [other, 'lamp']]) {
+    await box(tab).fill(words)
+    await box(tab).press('Enter')
+    await expect(tab).toHaveURL(`/search?q=${words}`)
+  }
+  for (const tab of [page, other]) {
+    await box(tab).clear()
+    await expect(tab.getByRole('listbox', { name: 'Recent searches' }).getByRole('option')).toHaveText(['lamp', 'mug', 'Clear recent searches'])
+  }
+})

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
-import { newPinia } from './support'
+import { allStores, newPinia, textOf } from './support'
 
-const stores = Object.values(import.meta.glob('../../stores/*.ts', { eager: true }))
-  .flatMap(Object.values).filter(exported => exported.$id)
+const stores = allStores()
 
 /** Changes a value in place where it can, since that is what would show through an object that two stores share. */
 function scribble(state) {
@@ -15,7 +14,9 @@ function scribble(state) {
   }
 }
 
-const textOf = store => JSON.stringify(store.$state, (_, value) => value instanceof Map ? [...value] : value)
+test('finds the stores of the shop and of the back office', () => {
+  expect(stores.map(useStore => useStore.$id)).toEqual(expect.arrayContaining(['cart', 'admin-orders', 'admin-stock']))
+})
 
 test.each(stores.map(useStore => [useStore.$id, useStore]))('changing %s in one Pinia leaves another untouched', (_, useStore) => {
   const [mine, theirs] = [useStore(newPinia()), useStore(newPinia())]

@@ -23,11 +23,20 @@ export function newPinia(payload = {}, plugin = resetPlugin) {
   return pinia
 }
 
+/** Every store's `use` function, found from the files so that a new one cannot be forgotten. */
+export function allStores() {
+  return Object.values(import.meta.glob('../../stores/**/*.ts', { eager: true })).flatMap(Object.values).filter(exported => exported.$id)
+}
+
+export const textOf = store => JSON.stringify(store.$state, (_, value) => value instanceof Map ? [...value] : value)
+
 /** Stands in for the network. Each request waits in `requests` until the test answers it. */
 export function fakeNetwork() {
   const requests = []
-  const fetch = (path, { method = 'GET', body, headers }) => new Promise((reply, fail) => {
-    requests.push({ route: `${method} ${path}`, body, headers, reply, fail, refuse: data => fail({ data: { data } }) })
+  const fetch = (path, { method = 'GET', body, headers, signal }) => new Promise((reply, fail) => {
+    if (signal?.aborted) return fail(signal.reason)
+    signal?.addEventListener('abort', () => fail(signal.reason))
+    requests.push({ route: `${method} ${path}`, body, headers, signal, reply, fail, refuse: data => fail({ data: { data } }) })
   })
 
   const settle = () => new Promise(resolve => setImmediate(resolve))

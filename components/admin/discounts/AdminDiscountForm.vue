@@ -18,7 +18,8 @@ const form = useAdminForm({
   record: discount ?? { kind: 'percent' },
   save: async (input) => {
     const saved = await (discount ? store.update(discount.id, input) : store.create(input))
-    await navigateTo('/admin/discounts')
+    // The last search might not find a new code.
+    await navigateTo(discount ? store.listPath : '/admin/discounts')
     return saved
   },
 })

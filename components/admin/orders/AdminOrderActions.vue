@@ -8,11 +8,16 @@ const toast = useToastStore()
 const money = useMoney()
 
 const tracking = ref('')
+const repaidElsewhere = ref(false)
 // What has been sent may never come back.
 const restock = ref(order.status !== 'shipped')
 watch(() => order.status, status => restock.value = status !== 'shipped')
 
 const total = computed(() => money(order.total, order.currency))
+const howRepaid = computed(() => {
+  if (!order.paymentState) return 'Repay the money yourself'
+  return repaidElsewhere.value ? 'No money is sent' : 'The money goes back the way it came'
+})
 const can = (action: OrderAction): boolean => order.actions.includes(action)
 
 async function act(action: OrderAction, input?: object): Promise<void> {
@@ -28,10 +33,17 @@ async function act(action: OrderAction, input?: object): Promise<void> {
   <AdminConfirm v-if="can('cancel')" label="Cancel order" question="Cancel this order?" :action="() => act('cancel')">
     <p>Its items go back into stock. This cannot be undone.</p>
   </AdminConfirm>
-  <AdminConfirm v-if="can('refund')" label="Refund" :question="`Refund ${total}?`" :action="() => act('refund', { restock })">
-    <p>{{ order.paymentState ? 'The money goes back the way it came' : 'Repay the money yourself' }}. The buyer is told by email.</p>
-    <label v-if="order.status !== 'cancelled'" class="row"><input v-model="restock" type="checkbox"> Put the items back into stock</label>
+  <AdminConfirm v-if="can('refund')" label="Refund" :question="`Refund ${total}?`" :action="() => act('refund', { restock, repaidElsewhere })">
+    <p>{{ howRepaid }}. The buyer is told by email.</p>
+    <label v-if="order.status !== 'cancelled'" class="admin-tick"><input v-model="restock" type="checkbox"> Put the items back into stock</label>
+    <label v-if="order.paymentState" class="admin-tick"><input v-model="repaidElsewhere" type="checkbox"> It was repaid elsewhere, so only record it</label>
   </AdminConfirm>
+  <AdminConfirm
+    v-if="can('record_repayment')"
+    label="Record as repaid"
+    :question="`Have you repaid ${total} another way?`"
+    :action="() => act('refund', { repaidElsewhere: true })"
+  />
   <AdminConfirm v-if="can('pay')" label="Mark as paid" :question="`Have you received ${total}?`" look="solid" :action="() => act('pay')" />
   <AdminConfirm v-if="can('ship')" label="Ship" question="Mark this order as shipped?" look="solid" :action="() => act('ship', { tracking })">
     <BaseFieldFrame id="tracking" v-slot="{ control }" label="Tracking number (optional)" hint="The buyer is told by email.">

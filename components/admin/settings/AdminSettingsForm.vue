@@ -13,5 +13,5 @@ const form = useAdminForm({
 </script>
 
 <template>
-  <AdminForm :form="form"><slot /></AdminForm>
+  <AdminForm :form="form"><slot :form="form" /></AdminForm>
 </template>

@@ -2,7 +2,7 @@
 const zones = useFormList('zones')
 
 function add(): void {
-  zones.add({ name: '', methods: [{ name: 'Standard', price: '' }] })
+  zones.add({ name: '', countriesWanted: true, methods: [{ name: 'Standard', price: '' }] })
 }
 </script>
 

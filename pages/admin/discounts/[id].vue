@@ -9,12 +9,12 @@ const discount = store.current
 
 async function remove(): Promise<void> {
   if (discount) await store.remove(discount.id)
-  await navigateTo('/admin/discounts')
+  await navigateTo(store.listPath)
 }
 </script>
 
 <template>
-  <AdminScreen :title="discount?.code ?? 'New code'" :back="{ href: '/admin/discounts', label: 'Discount codes' }">
+  <AdminScreen :title="discount?.code ?? 'New code'" :back="{ href: store.listPath, label: 'Discount codes' }">
     <template v-if="discount" #actions>
       <AdminConfirm label="Delete" :question="`Delete ${discount.code}?`" :action="remove">
         <p>Orders that used it keep their discount.</p>

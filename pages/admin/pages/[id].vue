@@ -21,7 +21,7 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="page?.title ?? 'New page'" :back="{ href: '/admin/pages', label: 'Pages' }">
+  <AdminScreen :title="page?.title ?? 'New page'" :back="{ href: store.listPath, label: 'Pages' }">
     <template v-if="page" #actions>
       <AdminConfirm label="Delete" :question="`Delete “${page.title}”?`" :action="remove" />
     </template>

@@ -16,12 +16,12 @@ watch(() => store.current, (now) => {
 async function archive(): Promise<void> {
   if (product.value) await store.act(product.value.id, 'archive')
   await shop.load()
-  await navigateTo('/admin/products')
+  await navigateTo(store.listPath)
 }
 </script>
 
 <template>
-  <AdminScreen :title="product?.title ?? 'New product'" :back="{ href: '/admin/products', label: 'Products' }">
+  <AdminScreen :title="product?.title ?? 'New product'" :back="{ href: store.listPath, label: 'Products' }">
     <template v-if="product" #actions>
       <a v-if="product.status === 'active'" :href="`/products/${encodeURIComponent(product.slug)}`">View in shop</a>
       <AdminConfirm v-if="product.status !== 'archived'" label="Archive" :question="`Archive “${product.title}”?`" :action="archive">

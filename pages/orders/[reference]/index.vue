@@ -18,14 +18,21 @@ const { current: order } = storeToRefs(store)
 const unpaid = computed(() => order.value?.paymentState === 'open')
 
 let watching: ReturnType<typeof setInterval> | undefined
+let asking = false
+
+/** One question at a time, or on a slow line each would abort the one before. */
+async function askAboutPayment(): Promise<void> {
+  if (asking || !unpaid.value) return
+  asking = true
+  await store.refresh(String(params.reference)).catch(() => undefined)
+  asking = false
+}
 
 onMounted(() => {
   if (query.from !== 'payment') return
   // The draft was kept in case the buyer gave up.
   draft.$reset()
-  watching = setInterval(() => {
-    if (unpaid.value) store.load(String(params.reference)).catch(() => undefined)
-  }, 5000)
+  watching = setInterval(askAboutPayment, 5000)
 })
 onUnmounted(() => clearInterval(watching))
 

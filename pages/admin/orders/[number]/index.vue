@@ -1,19 +1,19 @@
 <script setup lang="ts">
+import { hasFailedRefund } from '#shared/order-history'
+
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const store = useAdminOrdersStore()
-
-await usePageLoad(route => store.open(route.params.number))
-
-const { current: order } = storeToRefs(store)
+const order = await useOpenOrder()
 </script>
 
 <template>
-  <AdminScreen :title="`Order ${order?.number ?? ''}`" :back="{ href: '/admin/orders', label: 'Orders' }">
+  <AdminScreen :title="`Order ${order?.number ?? ''}`" :back="{ href: store.listPath, label: 'Orders' }">
     <template v-if="order" #actions><AdminOrderActions :order="order" /></template>
     <template v-if="order">
       <p class="admin-intro row muted"><OrderStatus :status="order.status" /> <BaseDate :iso="order.placedAt" with-time /></p>
       <BaseNotice v-if="order.paymentState === 'refund_due'">The buyer has paid, but this order cannot be filled. Please refund it.</BaseNotice>
+      <BaseNotice v-if="hasFailedRefund(order.history)">A refund did not reach the buyer. Repay them another way, and record that here.</BaseNotice>
       <div class="admin-pair">
         <section class="panel stack">
           <h2>Items</h2>

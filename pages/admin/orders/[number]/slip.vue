@@ -2,11 +2,7 @@
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const shop = useShopStore()
-const store = useAdminOrdersStore()
-
-await usePageLoad(route => store.open(route.params.number))
-
-const { current: order } = storeToRefs(store)
+const order = await useOpenOrder()
 
 function print(): void {
   window.print()

@@ -1,0 +1,35 @@
+import { type FormValues, withoutPasswords } from '#shared/forms'
+
+interface UnsentForm {
+  userId: number
+  route: string
+  values: FormValues
+}
+
+/** What was typed into a form whose session had ended. It has no `blank`, since it must outlive that sign-out. */
+export const useUnsentFormStore = defineStore('unsentForm', () => {
+  const auth = useAuthStore()
+
+  const kept = shallowRef<UnsentForm | null>(null)
+
+  watch(() => auth.user?.id, (userId) => {
+    if (userId !== kept.value?.userId) kept.value = null
+  }, { flush: 'sync' })
+
+  function keep(form: UnsentForm): void {
+    const values = withoutPasswords(form.values)
+    kept.value = Object.keys(values).length ? { ...form, values } : null
+  }
+
+  /** Gives the values once, to the same form, and only when the same person is back. */
+  function take(route: string): FormValues | undefined {
+    const form = kept.value
+    if (form?.route !== route || form.userId !== auth.user?.id) return undefined
+    kept.value = null
+    return form.values
+  }
+
+  return { kept, keep, take }
+})
+
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useUnsentFormStore, import.meta.hot))
