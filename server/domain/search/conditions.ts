@@ -1,22 +1,38 @@
+import { placeInCompound } from './compounds'
 import type { Condition, Field, Term } from './full-text'
-import { formsOf, isUnspaced, partsOf } from './words'
+import { formsOf } from './variations'
+import { isUnspaced, partsOf, type TypedWord } from './words'
 
 export const EVERYWHERE: Field[] = ['title', 'details', 'description']
+/** Inside compound words too. */
+export const ANYWHERE: Field[] = [...EVERYWHERE, 'tails']
 
 // One or two letters begin some word of nearly every description.
 const SHORTEST_DESCRIPTION_PREFIX = 3
 
-function termsFor(word: string, field: Field, prefixes: boolean): Term[] {
-  const open = isUnspaced(word) || (prefixes && (field !== 'description' || word.length >= SHORTEST_DESCRIPTION_PREFIX))
-  return formsOf(word).map(form => ({ field, word: form, prefix: open && form === word }))
+function mayBePrefix(word: string, field: Field): boolean {
+  if (field === 'tails') return placeInCompound(word) === 'anywhere'
+  return field !== 'description' || word.length >= SHORTEST_DESCRIPTION_PREFIX
 }
 
-/** Every word, or its singular or plural, is in one of the fields. */
-export function wholeWords(words: string[], fields: Field[]): Condition {
-  return words.flatMap(partsOf).map(word => fields.flatMap(field => termsFor(word, field, false)))
+function termsFor(word: string, field: Field, prefixes: boolean): Term[] {
+  if (field === 'tails' && (isUnspaced(word) || placeInCompound(word) === 'nowhere')) return []
+  const open = isUnspaced(word) || (prefixes && mayBePrefix(word, field))
+  return formsOf(word).filter(form => field !== 'tails' || placeInCompound(form) !== 'nowhere')
+    .map(form => ({ field, word: form, prefix: open && form === word }))
+}
+
+function conditionFor(words: TypedWord[], fields: Field[], prefixes: boolean): Condition {
+  return words.flatMap(partsOf).map(({ word, spelledOut }) =>
+    [...new Set([word, spelledOut])].flatMap(spelling => fields.flatMap(field => termsFor(spelling, field, prefixes))))
+}
+
+/** Every word, in one of its forms, is in one of the fields. */
+export function wholeWords(words: TypedWord[], fields: Field[]): Condition {
+  return conditionFor(words, fields, false)
 }
 
 /** As `wholeWords`, but the start of a word will do. */
-export function wordStarts(words: string[], fields: Field[]): Condition {
-  return words.flatMap(partsOf).map(word => fields.flatMap(field => termsFor(word, field, true)))
+export function wordStarts(words: TypedWord[], fields: Field[]): Condition {
+  return conditionFor(words, fields, true)
 }

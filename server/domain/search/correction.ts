@@ -1,7 +1,9 @@
 import type { Database } from '../../db/tables'
-import { EVERYWHERE, wholeWords, wordStarts } from './conditions'
+import { splitsOf } from './compounds'
+import { ANYWHERE, EVERYWHERE, wholeWords, wordStarts } from './conditions'
 import { type Condition, countUpTo } from './full-text'
-import { wordsNear } from './spelling'
+import { knownWords, wordsNear } from './spelling'
+import { asTyped, type TypedWord } from './words'
 
 const MOST_CANDIDATES = 16
 const COMMON = 100
@@ -30,18 +32,29 @@ async function likeliest(db: Database, typed: string, rest: Condition): Promise<
   return best?.word
 }
 
-/** The words with each that the shop does not know replaced by one that it does. Null where that cannot be done. */
-export async function correct(db: Database, words: string[]): Promise<string[] | null> {
-  const unknown: string[] = []
-  for (const word of words) if (!await countUpTo(db, wordStarts([word], EVERYWHERE), 1)) unknown.push(word)
+/** The two words of a compound, where some product has both, together with the rest of the query. */
+async function takenApart(db: Database, typed: string, rest: Condition): Promise<TypedWord[] | undefined> {
+  const splits = splitsOf(typed)
+  const known = await knownWords(db, splits.flat())
+  for (const parts of splits.filter(pair => pair.every(part => known.has(part)))) {
+    if (await countUpTo(db, [...rest, ...wholeWords(parts.map(asTyped), EVERYWHERE)], 1)) return parts.map(asTyped)
+  }
+}
+
+/** The words with each that the shop does not know replaced by one or two that it does. Null where that cannot be done. */
+export async function correct(db: Database, words: TypedWord[]): Promise<TypedWord[] | null> {
+  const unknown: TypedWord[] = []
+  for (const typed of words) if (!await countUpTo(db, wordStarts([typed], ANYWHERE), 1)) unknown.push(typed)
   if (!unknown.length) return null
 
-  const rest = wordStarts(words.filter(word => !unknown.includes(word)), EVERYWHERE)
-  const mended = new Map<string, string>()
+  const known = wordStarts(words.filter(typed => !unknown.includes(typed)), ANYWHERE)
+  const mended = new Map<TypedWord, TypedWord[]>()
   for (const typed of unknown) {
-    const word = await likeliest(db, typed, [...rest, ...wholeWords([...mended.values()], EVERYWHERE)])
-    if (!word) return null
-    mended.set(typed, word)
+    const rest = [...known, ...wholeWords([...mended.values()].flat(), EVERYWHERE)]
+    const word = await likeliest(db, typed.word, rest)
+    const meant = word ? [asTyped(word)] : await takenApart(db, typed.word, rest)
+    if (!meant) return null
+    mended.set(typed, meant)
   }
-  return words.map(word => mended.get(word) ?? word)
+  return words.flatMap(typed => mended.get(typed) ?? typed)
 }

@@ -5,7 +5,7 @@ import { isPostgres } from '../../db/transactions'
 // All that differs between FTS5 and PostgreSQL's text search. Both only say which products hold which tokens.
 
 /** A token is its field's letter and then a word, so the index alone can tell a title from a description. */
-export const FIELDS = { title: 't', details: 'd', description: 'x' } as const
+export const FIELDS = { title: 't', details: 'd', tails: 'e', description: 'x' } as const
 export type Field = keyof typeof FIELDS
 
 export interface Term {

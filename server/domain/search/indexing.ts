@@ -2,16 +2,17 @@ import { createHash } from 'node:crypto'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { lockJob } from '../../db/transactions'
+import { tailsOf } from './compounds'
 import { addEntries, type Field, FIELDS, removeEntries } from './full-text'
 import { learnWords } from './spelling'
-import { indexedWords } from './words'
+import { clip, indexedWords, writtenWords } from './words'
 
 // PostgreSQL refuses a tsvector of more than a megabyte.
 const MOST_TOKENS = 10_000
 
 interface Document {
   productId: number
-  texts: Record<Field, string>
+  texts: Record<'title' | 'details' | 'skus' | 'description', string>
   fingerprint: string
 }
 
@@ -23,22 +24,28 @@ function textOf(html: string): string {
 async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> {
   const products = await trx.selectFrom('products').select(['id', 'title', 'brand', 'type', 'tags', 'description_html'])
     .where('id', 'in', ids).where('status', '=', 'active').orderBy('id').execute()
-  const variants = await trx.selectFrom('variants').select(['product_id', 'sku'])
+  const variants = await trx.selectFrom('variants').select(['product_id', 'sku', 'option_values'])
     .where('product_id', 'in', ids).where('removed', '=', 0).orderBy('id').execute()
   const variantsOf = groupBy(variants, variant => variant.product_id)
 
   return products.map(({ id, title, brand, type, tags, description_html }) => {
-    const skus = variantsOf.get(id)?.map(variant => variant.sku) ?? []
-    const details = [brand, type, ...JSON.parse(tags) as string[], ...skus].join(' ')
-    const texts = { title, details, description: textOf(description_html) }
+    const own = variantsOf.get(id) ?? []
+    const values = new Set(own.flatMap(variant => JSON.parse(variant.option_values) as string[]))
+    const details = [brand, type, ...JSON.parse(tags) as string[], ...values].join(' ')
+    const texts = { title, details, skus: own.map(variant => variant.sku).join(' '), description: textOf(description_html) }
     return { productId: id, texts, fingerprint: createHash('sha1').update(JSON.stringify(texts)).digest('base64') }
   })
 }
 
-function tokensOf({ texts }: Document): string[] {
-  return (Object.keys(FIELDS) as Field[])
-    .flatMap(field => indexedWords(texts[field]).map(word => FIELDS[field] + word))
-    .slice(0, MOST_TOKENS)
+function tokensOf({ texts: { title, details, skus, description } }: Document): string[] {
+  const fields: [Field, string[]][] = [
+    ['title', indexedWords(title)],
+    ['details', indexedWords(`${details} ${skus}`)],
+    ['description', indexedWords(description)],
+    // Not those of the description, which would make the index several times as large.
+    ['tails', [...new Set(writtenWords(`${title} ${details}`).flatMap(tailsOf))].map(clip)],
+  ]
+  return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, MOST_TOKENS)
 }
 
 /** Brings the index in step with one batch of products. Where no text changed, as after a sale, it writes nothing. */
@@ -60,7 +67,8 @@ export async function indexProducts(trx: Database, ids: number[]): Promise<void>
   await lockJob(trx, 'search')
   const entries = fresh.map(document => ({ productId: document.productId, tokens: tokensOf(document) }))
   await addEntries(trx, entries)
-  await learnWords(trx, new Set(entries.flatMap(entry => entry.tokens.map(token => token.slice(1)))))
+  const wholeTokens = entries.flatMap(entry => entry.tokens).filter(token => !token.startsWith(FIELDS.tails))
+  await learnWords(trx, new Set(wholeTokens.map(token => token.slice(1))))
   await trx.insertInto('search_documents')
     .values(fresh.map(({ productId, fingerprint }) => ({ product_id: productId, fingerprint }))).execute()
 }

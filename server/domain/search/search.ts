@@ -1,8 +1,9 @@
 import type { Database } from '../../db/tables'
-import { EVERYWHERE, wholeWords, wordStarts } from './conditions'
+import { isUnmistakable } from './compounds'
+import { ANYWHERE, EVERYWHERE, wholeWords, wordStarts } from './conditions'
 import { correct } from './correction'
 import { type Condition, findIds } from './full-text'
-import { typedWords } from './words'
+import { type TypedWord, typedWords } from './words'
 
 const MOST_WORDS = 12
 
@@ -14,20 +15,34 @@ export interface SearchResult {
 }
 
 /** From the best kind of match down. The databases' own scores differ, so neither is used. */
-function ranksFor(words: string[]): Condition[] {
+function ranksFor(words: TypedWord[]): Condition[] {
   const inTitle = wordStarts(words, ['title'])
   const partlyInTitle = inTitle.length > 1 ? [[inTitle.flat()]] : []
   return [wholeWords(words, ['title']), inTitle, ...partlyInTitle, wordStarts(words, ['title', 'details'])]
 }
 
-async function rankedIds(db: Database, words: string[]): Promise<number[]> {
-  const unranked = new Set(await findIds(db, wordStarts(words, EVERYWHERE)))
+/** The products that meet the condition with some word inside a compound. */
+function idsByCompound(db: Database, words: TypedWord[], condition: Condition): Promise<number[]> {
+  const inTails = wordStarts(words, ['tails']).flat()
+  return inTails.length ? findIds(db, [inTails, ...condition]) : Promise.resolve([])
+}
+
+async function rankedIds(db: Database, words: TypedWord[]): Promise<number[]> {
+  const [plain, byCompound] = await Promise.all([
+    findIds(db, wordStarts(words, EVERYWHERE)),
+    idsByCompound(db, words, wordStarts(words, ANYWHERE)),
+  ])
+  const unranked = new Set(plain)
   const ranked: number[] = []
   for (const rank of ranksFor(words)) {
     if (!unranked.size) break
     for (const id of await findIds(db, rank)) if (unranked.delete(id)) ranked.push(id)
   }
-  return [...ranked, ...unranked]
+  if (!byCompound.length) return [...ranked, ...unranked]
+
+  // A Teekanne is a Kanne, more surely than what only mentions one. But a bearing is no ring, so short words come last.
+  const surely = words.flatMap(typed => wordStarts([typed], isUnmistakable(typed.word) ? ['title', 'details', 'tails'] : ['title', 'details']))
+  return [...new Set([...ranked, ...await idsByCompound(db, words, surely), ...unranked, ...byCompound])]
 }
 
 /** Finds the products that have every word of the text. Only a search that finds nothing is corrected. */
@@ -37,5 +52,6 @@ export async function searchProducts(db: Database, text: string): Promise<Search
 
   const ids = await rankedIds(db, words)
   const mended = ids.length ? null : await correct(db, words)
-  return mended ? { ids: await rankedIds(db, mended), corrected: mended.join(' ') } : { ids, corrected: null }
+  if (!mended) return { ids, corrected: null }
+  return { ids: await rankedIds(db, mended), corrected: mended.map(({ word }) => word).join(' ') }
 }

@@ -60,6 +60,11 @@ export async function learnWords(trx: Database, words: Set<string>): Promise<voi
   }
 }
 
+export async function knownWords(db: Database, words: string[]): Promise<Set<string>> {
+  const rows = words.length ? await db.selectFrom('search_words').select('word').where('word', 'in', words).execute() : []
+  return new Set(rows.map(row => row.word))
+}
+
 /** The other words within one typo, or two for a longer word. Nearest first. */
 export async function wordsNear(db: Database, typed: string): Promise<NearWord[]> {
   if (!isSpelled(typed)) return []

@@ -1,4 +1,5 @@
 import { fold } from '#shared/text'
+import { spellOutUmlauts, withoutArticle } from './variations'
 
 // Neither database's own tokeniser is used, because no two of them agree.
 
@@ -6,13 +7,20 @@ const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai'].map(script =>
 const UNSPACED_RUN = new RegExp(`([${UNSPACED}]+)`, 'u')
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu
 const COMPOUND = /[\p{L}\p{M}\p{N}]+(?:['’._/-][\p{L}\p{M}\p{N}]+)*/gu
+/** Persian joins words with this unseen character, where English has a hyphen. */
+const HALF_SPACE = '\u200c'
 const LONGEST_WORD = 24
 const PIECE = 3
 
-const ENDINGS: [singular: string, plural: string][] = [
-  ['y', 'ies'], ['f', 'ves'], ['fe', 'ves'], ['man', 'men'], ['foot', 'feet'], ['child', 'children'],
-  ['s', 'ses'], ['x', 'xes'], ['z', 'zes'], ['ch', 'ches'], ['sh', 'shes'], ['o', 'oes'], ['', 's'],
-]
+export interface TypedWord {
+  word: string
+  /** With "ue" for "ü", and so on. For most words it is the same. */
+  spelledOut: string
+}
+
+export function asTyped(word: string): TypedWord {
+  return { word, spelledOut: word }
+}
 
 /** Whether it is in a script that does not mark where its words end, such as Chinese. */
 export function isUnspaced(word: string): boolean {
@@ -24,7 +32,7 @@ function split(folded: string): string[] {
   return isUnspaced(folded) ? words.flatMap(word => word.split(UNSPACED_RUN)).filter(Boolean) : words
 }
 
-function clip(word: string): string {
+export function clip(word: string): string {
   return word.length > LONGEST_WORD ? Array.from(word).slice(0, LONGEST_WORD).join('') : word
 }
 
@@ -34,33 +42,39 @@ function piecesOf(run: string): string[] {
   return characters.map((_, start) => characters.slice(start, start + PIECE).join(''))
 }
 
+/** The text folded, and again with its umlauts spelled out if it has any. */
+function spellingsOf(text: string): string[] {
+  const hyphenated = text.replaceAll(HALF_SPACE, '-')
+  return [...new Set([hyphenated, spellOutUmlauts(hyphenated)])].map(fold)
+}
+
+/** Its words in each spelling, at full length. */
+export function writtenWords(text: string): string[] {
+  return [...new Set(spellingsOf(text).flatMap(split))]
+}
+
 /** What a text is found by. "T-shirt" gives t, shirt and tshirt. */
 export function indexedWords(text: string): string[] {
-  const words = (fold(text).match(COMPOUND) ?? []).flatMap((compound) => {
+  const words = spellingsOf(text).flatMap(folded => folded.match(COMPOUND) ?? []).flatMap((compound) => {
     const parts = split(compound)
     if (isUnspaced(compound)) return parts.flatMap(part => isUnspaced(part) ? piecesOf(part) : part)
     return parts.length > 1 ? [...parts, parts.join('')] : parts
   })
-  return [...new Set(words)].map(clip)
+  const found = new Set(words)
+  for (const word of found) found.add(withoutArticle(word))
+  return [...found].map(clip)
 }
 
 /** Only letters and digits are left, so nothing that a shopper types can act as an operator. */
-export function typedWords(text: string): string[] {
-  return [...new Set(split(fold(text).replace(/['’]/g, '')).map(clip))]
+export function typedWords(text: string): TypedWord[] {
+  const wordsIn = (spelling: string): string[] => split(fold(spelling).replace(/['’]/g, '')).map(clip)
+  const spelledOut = wordsIn(spellOutUmlauts(text))
+  return [...new Map(wordsIn(text).map((word, at) => [word, { word, spelledOut: spelledOut[at] ?? word }])).values()]
 }
 
 /** The indexed words that must all be present for a typed word to be. */
-export function partsOf(word: string): string[] {
-  if (!isUnspaced(word)) return [word]
-  const pieces = piecesOf(word)
-  return pieces.slice(0, Math.max(1, pieces.length - PIECE + 1))
-}
-
-/** The word with what may be its English singular or plural. A wrong guess is no word, and so finds nothing. */
-export function formsOf(word: string): string[] {
-  const forms = ENDINGS.flatMap(([singular, plural]) => [
-    word.endsWith(singular) ? word.slice(0, word.length - singular.length) + plural : '',
-    word.endsWith(plural) && !word.endsWith('ss') ? word.slice(0, -plural.length) + singular : '',
-  ])
-  return /^[a-z]{3,}$/.test(word) ? [word, ...forms.filter(form => form.length >= 3)] : [word]
+export function partsOf(typed: TypedWord): TypedWord[] {
+  if (!isUnspaced(typed.word)) return [typed]
+  const pieces = piecesOf(typed.word)
+  return pieces.slice(0, Math.max(1, pieces.length - PIECE + 1)).map(asTyped)
 }

@@ -3,27 +3,8 @@ import { sql } from 'kysely'
 import { expect, it } from 'vitest'
 import { createSearch } from '#server/db/migrations/004-search'
 import { searchProducts } from '#server/domain/search/search'
-import { importText, shopWith } from '../import/files'
-
-const HEADER = 'Handle,Title,Vendor,Type,Tags,Variant SKU,Body (HTML),Status,Variant Price'
-
-function fileOf(products) {
-  return [HEADER, ...products.map((product, at) => {
-    const { title, brand, type, tags, sku, body, status = 'active', price = 5 } = product.title ? product : { title: product }
-    return [`p${at}`, title, brand, type, tags, sku, body, status, price].map(cell => `"${cell ?? ''}"`).join()
-  })].join('\n')
-}
-
-/** Products are titles or objects. `find` gives the titles found, in order. */
-async function shopOf(...products) {
-  const { db, report } = await shopWith(fileOf(products))
-  expect(report.errors).toEqual([])
-  async function find(text) {
-    const rows = await db.selectFrom('products').select(['id', 'title']).execute()
-    return (await searchProducts(db, text)).ids.map(id => rows.find(row => row.id === id).title)
-  }
-  return { db, find, correction: async text => (await searchProducts(db, text)).corrected }
-}
+import { importText } from '../import/files'
+import { fileOf, shopOf } from './shop'
 
 it('covers every field, with titles first, whole words before prefixes and ties by id', async () => {
   const { find } = await shopOf(
