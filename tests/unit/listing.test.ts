@@ -12,7 +12,7 @@ const [COLOURS, SIZES, BRANDS, TYPES] = [['Red', 'Blue', 'Moss'], ['S', 'L'], ['
 
 async function shopOf(products) {
   const db = await emptyShop()
-  const rows = products.flatMap(({ brand, type, price, variants }, id) => variants.map(({ colour, size, stock }) =>
+  const rows = products.flatMap(({ brand, type, variants }, id) => variants.map(({ colour, size, price = 1, stock }) =>
     `p${id},Item ${id},${brand},${type},Colour,${colour},Size,${size},${price}.00,${stock}`))
   expect((await importCatalog(db, Buffer.from([HEADER, ...rows].join('\n')))).errors).toEqual([])
   return db
@@ -22,19 +22,26 @@ const list = (db, raw = {}) => listProducts(db, readListingQuery(raw))
 const slugs = listing => listing.items.map(item => item.slug)
 
 test('gives the products and the counts that a plain reading of the filters gives', async () => {
-  const anyVariant = fc.record({ colour: fc.constantFrom(...COLOURS), size: fc.constantFrom(...SIZES), stock: fc.nat(1) })
+  const anyVariant = fc.record({
+    colour: fc.constantFrom(...COLOURS),
+    size: fc.constantFrom(...SIZES),
+    price: fc.integer({ min: 1, max: 9 }),
+    stock: fc.nat(1),
+  })
   const products = fc.sample(fc.record({
     brand: fc.constantFrom(...BRANDS),
     type: fc.constantFrom(...TYPES),
-    price: fc.integer({ min: 1, max: 9 }),
     variants: fc.uniqueArray(anyVariant, { minLength: 1, maxLength: 4, selector: ({ colour, size }) => colour + size }),
   }), { seed: 7, numRuns: 24 })
   const db = await shopOf(products)
 
   const allows = (chosen, value) => !chosen.length || chosen.includes(value)
-  const matching = ({ type, brands, colours, sizes, min, inStock }) => products.filter(product =>
-    (!type || product.type === type) && allows(brands, product.brand) && product.price >= min
-    && product.variants.some(({ colour, size, stock }) => allows(colours, colour) && allows(sizes, size) && (stock || !inStock)))
+  const hasShownPrice = (product, variant) => variant.stock || product.variants.every(({ stock }) => !stock)
+  const passing = (product, { type, brands, colours, sizes, range, inStock }) => product.variants.filter(variant =>
+    (!type || product.type === type) && allows(brands, product.brand)
+    && allows(colours, variant.colour) && allows(sizes, variant.size) && (variant.stock || !inStock)
+    && (!range || (hasShownPrice(product, variant) && variant.price >= range[0] && variant.price <= range[1])))
+  const matching = filters => products.filter(product => passing(product, filters).length)
   const counts = values => Object.fromEntries(values.filter(({ count }) => count).map(({ value, count }) => [value, count]))
 
   await fc.assert(fc.asyncProperty(fc.record({
@@ -42,7 +49,7 @@ test('gives the products and the counts that a plain reading of the filters give
     brands: fc.subarray(BRANDS),
     colours: fc.subarray(COLOURS),
     sizes: fc.subarray(SIZES),
-    min: fc.nat(6),
+    range: fc.option(fc.tuple(fc.nat(5), fc.integer({ min: 5, max: 9 })), { freq: 3 }),
     inStock: fc.boolean(),
   }), async (filters) => {
     const listing = await list(db, {
@@ -50,7 +57,8 @@ test('gives the products and the counts that a plain reading of the filters give
       'brand': filters.brands,
       'option.Colour': filters.colours,
       'option.Size': filters.sizes,
-      'minPrice': `${filters.min * 100}`,
+      'minPrice': filters.range && `${filters.range[0] * 100}`,
+      'maxPrice': filters.range && `${filters.range[1] * 100}`,
       'inStock': `${filters.inStock}`,
     })
     const expected = (values, choose) =>
@@ -60,6 +68,8 @@ test('gives the products and the counts that a plain reading of the filters give
     expect(counts(listing.facets.categories)).toEqual(expected(TYPES, type => ({ type })))
     expect(counts(listing.facets.brands)).toEqual(expected(BRANDS, brand => ({ brands: [brand] })))
     expect(listing.facets.inStock).toBe(matching({ ...filters, inStock: true }).length)
+    const prices = products.flatMap(product => passing(product, { ...filters, range: [0, 9] })).map(({ price }) => price * 100)
+    expect(listing.facets.price).toEqual(prices.length ? { min: Math.min(...prices), max: Math.max(...prices) } : null)
 
     const colours = listing.facets.options.find(option => option.name === 'Colour')
     const wanted = expected(COLOURS, colour => ({ colours: [colour] }))
@@ -70,7 +80,7 @@ test('gives the products and the counts that a plain reading of the filters give
 
 test('offers a few of hundreds of values, and always the chosen one', async () => {
   const db = await shopOf(Array.from({ length: 300 }, (_, id) =>
-    ({ brand: `Brand ${id}`, type: `type-${id}`, price: 1, variants: [{ colour: `Shade ${id}`, size: 'S', stock: 1 }] })))
+    ({ brand: `Brand ${id}`, type: `type-${id}`, variants: [{ colour: `Shade ${id}`, size: 'S', stock: 1 }] })))
 
   const { facets } = await list(db, { 'option.colour': 'shade 299' })
   expect(facets.options[0].values).toHaveLength(16)
@@ -98,7 +108,7 @@ test('follows a new price, a sell-out, and a product that goes as another comes'
 })
 
 test('makes a listing of any query string, and its link leads to the same listing', async () => {
-  const db = await shopOf([{ brand: 'Ash', type: 'mugs', price: 1, variants: [{ colour: 'Red', size: 'S', stock: 1 }] }])
+  const db = await shopOf([{ brand: 'Ash', type: 'mugs', variants: [{ colour: 'Red', size: 'S', stock: 1 }] }])
   const name = fc.constantFrom('q', 'brand', 'option.Colour', 'option.', 'option.__proto__', 'minPrice', 'maxPrice', 'page', 'sort')
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.integer().map(String), fc.constantFrom('1e99', 'Red', '\0'))
 
@@ -106,6 +116,6 @@ test('makes a listing of any query string, and its link leads to the same listin
     const query = readListingQuery(raw)
     const params = new URLSearchParams(listingSearch(query))
     expect(readListingQuery(Object.fromEntries([...params.keys()].map(key => [key, params.getAll(key)])))).toEqual(query)
-    expect((await listProducts(db, query)).total).toBeLessThanOrEqual(1)
+    await expect(listProducts(db, query)).resolves.toMatchObject({ page: query.page })
   }), { seed: 3, numRuns: 150 })
 })

@@ -1,4 +1,5 @@
 import type { Insertable } from 'kysely'
+import { pricedVariants } from '#shared/from-price'
 import { fold } from '#shared/text'
 import { batches, groupBy } from '../../db/batches'
 import type { Database, Flag, Tables } from '../../db/tables'
@@ -12,7 +13,8 @@ import { isAvailable } from './stock'
 export interface ListingFacts {
   categoryIds: number[]
   optionNames: string[]
-  variants: [available: Flag, ...optionValues: string[]][]
+  /** The price is null where it does not stand for the product: see `pricedVariants`. */
+  variants: [available: Flag, price: number | null, ...optionValues: string[]][]
 }
 
 async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<Tables['listings']>[]> {
@@ -29,13 +31,15 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
   const linksOf = groupBy(links, link => link.product_id)
 
   return products.map(({ id, slug, title, brand, option_names }) => {
-    const own = variantsOf.get(id) ?? []
+    const own = (variantsOf.get(id) ?? []).map(variant => ({ ...variant, available: isAvailable(variant) }))
+    const byPrice = pricedVariants(own)
+    const priced = new Set(byPrice)
     const facts: ListingFacts = {
       categoryIds: (linksOf.get(id) ?? []).map(link => link.category_id),
       optionNames: parseList(option_names),
-      variants: own.map(variant => [isAvailable(variant) ? 1 : 0, ...parseList(variant.option_values)]),
+      variants: own.map(variant =>
+        [variant.available ? 1 : 0, priced.has(variant) ? variant.price : null, ...parseList(variant.option_values)]),
     }
-    const byPrice = own.filter(variant => variant.price !== null).sort((a, b) => Number(a.price) - Number(b.price))
     const [cheapest] = byPrice
     const pictures = (imagesOf.get(id) ?? []).map(toPicture)
     const cover = pictures.find(picture => picture.url) ?? pictures[0]
@@ -48,7 +52,7 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
       price: cheapest?.price ?? null,
       max_price: byPrice.at(-1)?.price ?? null,
       compare_at_price: cheapest ? formerPrice(cheapest) : null,
-      available: byPrice.some(isAvailable) ? 1 : 0,
+      available: cheapest?.available ? 1 : 0,
       picture: cover ? JSON.stringify(cover) : null,
       facts: JSON.stringify(facts),
     }

@@ -9,7 +9,7 @@ import { COMPARE } from './sorting'
 // Facet counts visit every matching product. In SQL that is a GROUP BY for each facet; here it is one pass over
 // a few numbers a product, which each process keeps in memory and checks against the database's revision.
 
-/** A brand, or an option's value. Spellings that differ only in case or accents are one term. */
+/** A brand, or an option's value. Spellings that differ only in case or accents are one term, spelled as the oldest product does. */
 export interface Term {
   id: number
   label: string
@@ -21,18 +21,31 @@ export interface TermGroup {
   terms: Map<string, Term>
 }
 
+export interface EntryVariant {
+  available: boolean
+  price: number | null
+  terms: Term[]
+}
+
 export interface Entry {
   id: number
   sortTitle: string
   price: number | null
   brand: Term | undefined
+  /** As this product spells it. */
+  brandLabel: string
   categoryIds: number[]
-  variants: { available: boolean, terms: Term[] }[]
+  variants: EntryVariant[]
 }
 
 export type Category = Selectable<Tables['categories']>
 
 type Row = Pick<Selectable<Tables['listings']>, 'product_id' | 'sort_title' | 'price' | 'brand' | 'facts'>
+
+function sameWording(a: Entry, b: Entry): boolean {
+  return a.brandLabel === b.brandLabel && a.variants.length === b.variants.length
+    && a.variants.every(({ terms }, at) => terms === b.variants[at]?.terms)
+}
 
 export class CatalogIndex {
   revision = -1
@@ -42,8 +55,9 @@ export class CatalogIndex {
   readonly brands: TermGroup = { name: 'Brand', terms: new Map() }
   readonly options = new Map<string, TermGroup>()
   readonly #sorted = new Map<Sort, Entry[]>()
-  /** Thousands of variants are "Moss, Large, in stock", and share one object. */
-  readonly #variants = new Map<string, Entry['variants'][number]>()
+  /** Thousands of variants are "Moss, Large". Those that spell it alike share one list of terms. */
+  readonly #termLists = new Map<string, Term[]>()
+  #highestId = 0
 
   sorted(sort: Sort): Entry[] {
     const entries = this.#sorted.get(sort) ?? [...this.entries.values()].sort(COMPARE[sort])
@@ -51,28 +65,36 @@ export class CatalogIndex {
     return entries
   }
 
-  put(row: Row): void {
+  /**
+   * Terms keep the spelling and the order in which they were first met. So this takes a newer product, or one with the
+   * same brand and options as before. For any other it gives false, and the index must be made anew.
+   */
+  put(row: Row): boolean {
     const { categoryIds, optionNames, variants } = JSON.parse(row.facts) as ListingFacts
     const entry: Entry = {
       id: row.product_id,
       sortTitle: row.sort_title,
       price: row.price,
       brand: row.brand ? this.#term(this.brands, row.brand) : undefined,
+      brandLabel: row.brand,
       categoryIds,
-      variants: variants.map(([available, ...values]) => this.#variant(Boolean(available), optionNames, values)),
+      variants: variants.map(([available, price, ...values]) =>
+        ({ available: Boolean(available), price, terms: this.#termList(optionNames, values) })),
     }
     const known = this.entries.get(entry.id)
+    if (known ? !sameWording(known, entry) : entry.id < this.#highestId) return false
+    this.#highestId = Math.max(this.#highestId, entry.id)
     // A sale changes only stock, and should not cost a new sort.
     if (known?.price !== entry.price || known.sortTitle !== entry.sortTitle) this.#sorted.clear()
     this.entries.set(entry.id, known ? Object.assign(known, entry) : entry)
+    return true
   }
 
-  #variant(available: boolean, names: string[], values: string[]): Entry['variants'][number] {
-    const key = [available, ...names, ...values].join('\n')
-    const variant = this.#variants.get(key)
-      ?? { available, terms: names.map((name, index) => this.#term(this.#option(name), values[index] ?? '')) }
-    this.#variants.set(key, variant)
-    return variant
+  #termList(names: string[], values: string[]): Term[] {
+    const key = [...names, ...values].join('\n')
+    const terms = this.#termLists.get(key) ?? names.map((name, index) => this.#term(this.#option(name), values[index] ?? ''))
+    this.#termLists.set(key, terms)
+    return terms
   }
 
   #option(name: string): TermGroup {
@@ -89,7 +111,7 @@ export class CatalogIndex {
   }
 }
 
-/** Reads only the listings that changed. A product that has gone leaves no row to read, and means starting again. */
+/** Reads only the listings that changed. A product that has gone leaves no row to read, and also means starting again. */
 async function catchUp(db: Database, index: CatalogIndex, revision: number): Promise<CatalogIndex> {
   const [rows, categories, { total }] = await Promise.all([
     db.selectFrom('listings').select(['product_id', 'sort_title', 'price', 'brand', 'facts'])
@@ -97,8 +119,8 @@ async function catchUp(db: Database, index: CatalogIndex, revision: number): Pro
     db.selectFrom('categories').selectAll().orderBy('id').execute(),
     db.selectFrom('listings').select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),
   ])
-  for (const row of rows.sort((a, b) => a.product_id - b.product_id)) index.put(row)
-  if (index.revision >= 0 && index.entries.size !== total) return catchUp(db, new CatalogIndex(), revision)
+  const fits = rows.sort((a, b) => a.product_id - b.product_id).every(row => index.put(row))
+  if (index.revision >= 0 && (!fits || index.entries.size !== total)) return catchUp(db, new CatalogIndex(), revision)
   index.categories = new Map(categories.map(category => [category.id, category]))
   index.revision = revision
   return index
@@ -109,10 +131,12 @@ const indexes = new WeakMap<Database, Promise<CatalogIndex>>()
 /** The index, at least as new as the database was when this was called. */
 export async function catalogIndex(db: Database): Promise<CatalogIndex> {
   const revision = await currentRevision(db)
-  // Chained, so that many requests after a change read it once.
+  // Chained, so that many requests after a change read it once. They share a failure too, and do not wait for it in turn.
   const latest = (indexes.get(db) ?? Promise.resolve(new CatalogIndex()))
-    .catch(() => new CatalogIndex())
     .then(index => index.revision >= revision ? index : catchUp(db, index, revision))
   indexes.set(db, latest)
-  return latest
+  return latest.catch((error: unknown) => {
+    if (indexes.get(db) === latest) indexes.delete(db)
+    throw error
+  })
 }

@@ -3,6 +3,7 @@ import { fold } from '#shared/text'
 import type { Facets, FacetValue, OptionFacet } from '#shared/types/catalog'
 import type { CatalogIndex, TermGroup } from './catalog-index'
 import type { Tally } from './filter'
+import { inSizeOrder } from './size-order'
 
 // A catalogue may have hundreds of each. The page offers the commonest, and always what is chosen.
 const MOST_VALUES = 16
@@ -39,7 +40,7 @@ function optionFacets(index: CatalogIndex, tally: Tally, query: ListingQuery): O
     ? Number.MAX_SAFE_INTEGER
     : values.length > 1 ? values.reduce((sum, { count }) => sum + count, 0) : 0
   const kept = facets.filter(rank).sort((a, b) => rank(b) - rank(a)).slice(0, Math.max(MOST_OPTIONS, chosen.size))
-  return facets.filter(facet => kept.includes(facet))
+  return facets.filter(facet => kept.includes(facet)).map(({ name, values }) => ({ name, values: inSizeOrder(name, values) }))
 }
 
 export function describeFacets(index: CatalogIndex, tally: Tally, query: ListingQuery): Facets {

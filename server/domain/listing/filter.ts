@@ -34,7 +34,7 @@ function missedOption(terms: Term[], options: Choice[]): Choice | null | typeof 
   return missed
 }
 
-/** Options and stock must hold for one variant: a red small and a blue large do not make a red large. */
+/** Options, price and stock must hold for one variant: a red small and a blue large do not make a red large. */
 export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQuery, categoryId?: number): Tally {
   const brands = query.brands.length ? choose(index.brands, query.brands).terms : null
   const options = query.options.map(({ name, values }) => choose(index.options.get(fold(name)), values))
@@ -50,13 +50,18 @@ export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQ
     lastCounted[term.id] = entry
   }
 
-  /** Whether a variant passes. Where all else about the product does too, its options and stock are counted. */
+  /** Whether a variant passes. Where all else about the product does too, its options, prices and stock are counted. */
   function visitVariants(entry: Entry, counts: boolean): boolean {
     let passes = false
     let inStock = false
-    for (const { available, terms } of entry.variants) {
+    for (const { available, price, terms } of entry.variants) {
       const missed = missedOption(terms, options)
       if (missed === SEVERAL || (query.inStock && !available)) continue
+      if (counts && !missed && price !== null) {
+        tally.lowestPrice = Math.min(tally.lowestPrice, price)
+        tally.highestPrice = Math.max(tally.highestPrice, price)
+      }
+      if (!anyPrice && (price === null || price < min || price > max)) continue
       passes ||= !missed
       inStock ||= !missed && available
       if (counts) for (const term of terms) if (!missed || missed.group === term.group) countOnce(term, entry)
@@ -66,20 +71,14 @@ export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQ
   }
 
   for (const entry of candidates) {
-    const { price, brand, categoryIds } = entry
+    const { brand, categoryIds } = entry
     const inCategory = categoryId === undefined || categoryIds.includes(categoryId)
     const ofBrand = !brands || brands.has(brand)
-    const inPrice = anyPrice || (price !== null && price >= min && price <= max)
-    const matches = inCategory && ofBrand && inPrice
-    if (!visitVariants(entry, matches)) continue
+    if ((!inCategory && !ofBrand) || !visitVariants(entry, inCategory && ofBrand)) continue
 
-    if (matches) tally.matches.push(entry)
-    if (inCategory && inPrice && brand) countOnce(brand, entry)
-    if (ofBrand && inPrice) for (const id of categoryIds) tally.byCategory.set(id, (tally.byCategory.get(id) ?? 0) + 1)
-    if (inCategory && ofBrand && price !== null) {
-      tally.lowestPrice = Math.min(tally.lowestPrice, price)
-      tally.highestPrice = Math.max(tally.highestPrice, price)
-    }
+    if (inCategory && ofBrand) tally.matches.push(entry)
+    if (inCategory && brand) countOnce(brand, entry)
+    if (ofBrand) for (const id of categoryIds) tally.byCategory.set(id, (tally.byCategory.get(id) ?? 0) + 1)
   }
   return tally
 }
