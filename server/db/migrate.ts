@@ -11,8 +11,9 @@ import { createMail } from './migrations/009-mail'
 import { createPages } from './migrations/010-pages'
 import { createMedia } from './migrations/011-media'
 import { createThrottles } from './migrations/012-throttles'
-import { addOrderTerms } from './migrations/013-order-terms'
-import { addSearchText } from './migrations/014-search-text'
+import { indexAgain } from './migrations/013-index-again'
+import { addOrderTerms } from './migrations/014-order-terms'
+import { addSearchText } from './migrations/015-search-text'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -30,6 +31,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   createPages,
   createMedia,
   createThrottles,
+  indexAgain,
   addOrderTerms,
   addSearchText,
 ]

@@ -16,7 +16,11 @@ export function transact<Result>(db: Database, work: (trx: Database) => Promise<
     const steps = new Set<Step>()
     lastSteps.set(trx, steps)
     const result = await work(trx)
-    for (const step of steps) await step(trx)
+    for (const step of steps) {
+      // So that a later step can ask for this one again.
+      steps.delete(step)
+      await step(trx)
+    }
     return result
   })
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Database, Tables } from '../../db/tables'
 import { isPostgres } from '../../db/transactions'
-import { refreshProducts } from '../catalog/refresh'
+import { rebuildCatalog } from '../catalog/refresh'
 import { moveRevision } from '../catalog/revision'
 import { lastIds, raiseLastIds } from './counters'
 
@@ -74,7 +74,6 @@ export async function copyShop(from: Database, to: Database): Promise<void> {
   }
   await raiseLastIds(to, await lastIds(from))
 
-  const products = await to.selectFrom('products').select('id').orderBy('id').execute()
-  await refreshProducts(to, products.map(product => product.id))
+  await rebuildCatalog(to)
   await moveRevision(to)
 }

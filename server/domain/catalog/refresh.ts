@@ -3,7 +3,7 @@ import { pricedVariants } from '#shared/from-price'
 import { fold } from '#shared/text'
 import { batches, groupBy } from '../../db/batches'
 import type { Database, Flag, Tables } from '../../db/tables'
-import { indexProducts } from '../search/indexing'
+import { emptyIndex, indexProducts } from '../search/indexing'
 import { refreshProductSearchText } from '../search/search-text'
 import { formerPrice, parseList, toPicture } from './display'
 import { moveRevision } from './revision'
@@ -79,4 +79,11 @@ export async function refreshProducts(trx: Database, productIds: number[]): Prom
     await indexProducts(trx, ids)
     await refreshProductSearchText(trx, ids)
   }
+}
+
+/** Derives all of it anew, for every product, after a change to how that is done. */
+export async function rebuildCatalog(trx: Database): Promise<void> {
+  await emptyIndex(trx)
+  const products = await trx.selectFrom('products').select('id').orderBy('id').execute()
+  await refreshProducts(trx, products.map(product => product.id))
 }

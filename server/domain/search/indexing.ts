@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
+import { sql } from 'kysely'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
-import { lockJob } from '../../db/transactions'
+import { isPostgres, lockJob } from '../../db/transactions'
 import { tailsOf } from './compounds'
 import { addEntries, type Field, FIELDS, removeEntries } from './full-text'
 import { learnWords } from './spelling'
@@ -46,6 +47,12 @@ function tokensOf({ texts: { title, details, skus, description } }: Document): s
     ['tails', [...new Set(writtenWords(`${title} ${details}`).flatMap(tailsOf))].map(clip)],
   ]
   return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, MOST_TOKENS)
+}
+
+export async function emptyIndex(trx: Database): Promise<void> {
+  for (const table of ['search_index', 'search_documents', 'search_words', 'search_spellings']) {
+    await sql`${isPostgres(trx) ? sql`truncate` : sql`delete from`} ${sql.table(table)}`.execute(trx)
+  }
 }
 
 /** Brings the index in step with one batch of products. Where no text changed, as after a sale, it writes nothing. */

@@ -13,7 +13,7 @@ const AddressLines = v.record(v.string(), v.string())
 
 /** Without case, accents or apostrophes. What is searched and what is typed both go through this. */
 export function searchText(parts: (string | null)[]): string {
-  return fold(parts.join(' ').replace(/['‘’ʼ`´]/g, '')).replaceAll('ς', 'σ')
+  return fold(parts.join(' ').replace(/['‘’ʼ`´]/g, ''))
 }
 
 /** An international domain is stored in its ASCII form, and the merchant may type either. */

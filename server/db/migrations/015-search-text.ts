@@ -1,6 +1,7 @@
-import { customerSearchText, orderSearchText, refreshProductSearchText, storeSearchTexts } from '../../domain/search/search-text'
+import { customerSearchText, orderSearchText, storeSearchTexts } from '../../domain/search/search-text'
 import { batches } from '../batches'
 import type { Database } from '../tables'
+import { indexAgain } from './013-index-again'
 import { runDdl } from './ddl'
 
 export async function addSearchText(db: Database): Promise<void> {
@@ -10,8 +11,8 @@ export async function addSearchText(db: Database): Promise<void> {
     alter table orders add column search_text text not null default '';
   `)
 
-  const products = await db.selectFrom('products').select('id').execute()
-  for (const ids of batches(products.map(product => product.id))) await refreshProductSearchText(db, ids)
+  // That writes the products' text.
+  await indexAgain(db)
 
   for (const users of batches(await db.selectFrom('users').select(['id', 'email', 'name']).execute())) {
     await storeSearchTexts(db, 'users', users.map(user => [user.id, customerSearchText(user)]))
