@@ -1,22 +1,88 @@
 import { toDecimal } from './money'
+import { type OptionKind, optionKind } from './option-kinds'
 import { categoryPath, productPath } from './paths'
-import type { Product } from './types/catalog'
+import type { Product, Variant } from './types/catalog'
 import type { Shop } from './types/shop'
 
 const SCHEMA = 'https://schema.org'
+/** Each adds some 400 bytes to the page, and a product may have 2,048. */
+const MOST_VARIANTS = 250
 
-function offersOf({ slug, variants }: Product, { siteUrl, currency }: Shop): object[] {
-  return variants.flatMap(({ id, sku, options, price, available }) => price === null
-    ? []
-    : {
-        '@type': 'Offer',
-        'name': variants.length > 1 ? Object.values(options).join(' / ') : undefined,
-        'sku': sku || undefined,
-        'url': siteUrl + productPath(slug, variants.length > 1 ? id : undefined),
-        'price': toDecimal(price, currency),
-        'priceCurrency': currency,
-        'availability': `${SCHEMA}/${available ? 'InStock' : 'OutOfStock'}`,
-      })
+type Priced = Variant & { price: number }
+
+function offerOf({ price, available }: Priced, url: string, { currency }: Shop): object {
+  return {
+    '@type': 'Offer',
+    url,
+    'price': toDecimal(price, currency),
+    'priceCurrency': currency,
+    'availability': `${SCHEMA}/${available ? 'InStock' : 'OutOfStock'}`,
+  }
+}
+
+/** Google takes no SKU with a space in it. */
+function skuOf({ sku }: Variant): string {
+  return sku.replace(/\s+/g, '-')
+}
+
+function usedOnce(codes: (string | undefined)[]): Set<string | undefined> {
+  const [seen, once] = [new Set<string | undefined>(), new Set(codes)]
+  for (const code of codes) {
+    if (!code || seen.has(code)) once.delete(code)
+    seen.add(code)
+  }
+  return once
+}
+
+/** The one that the address names, then those in stock, in the product's own order. */
+function fewEnough(variants: Priced[], chosenId: number | undefined): Priced[] {
+  const rank = ({ id, available }: Priced): number => id === chosenId ? 2 : Number(available)
+  const kept = new Set(variants.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_VARIANTS))
+  return variants.filter(variant => kept.has(variant))
+}
+
+/** The options that schema.org has a property for. Any other shows in the variant's name alone. */
+function optionsByKind({ options }: Product): [OptionKind, Product['options']][] {
+  const kinds = options.map(({ name }) => optionKind(name))
+  return [...new Set(kinds)].filter(kind => kind !== undefined).map(kind => [kind, options.filter((_, at) => kinds[at] === kind)])
+}
+
+function groupOf(product: Product, variants: Priced[], shop: Shop): object {
+  // Google wants each variant to have an id of its own, but real SKUs and barcodes are often blank or reused.
+  const [skus, gtins] = [usedOnce(product.variants.map(skuOf)), usedOnce(product.variants.map(({ gtin }) => gtin))]
+  const kinds = optionsByKind(product)
+  const variesBy = kinds.filter(([, options]) => options.some(({ values }) => values.length > 1)).map(([kind]) => `${SCHEMA}/${kind}`)
+  return {
+    '@type': 'ProductGroup',
+    'productGroupID': product.slug,
+    'variesBy': variesBy.length ? variesBy : undefined,
+    'hasVariant': variants.map((variant) => {
+      const valuesOf = (options: Product['options']): string => options.map(({ name }) => variant.options[name]).join(' / ')
+      const url = shop.siteUrl + productPath(product.slug, variant.id)
+      const sku = skuOf(variant)
+      const picture = product.pictures[variant.picture ?? 0]?.url
+      return {
+        '@type': 'Product',
+        'name': `${product.title}, ${valuesOf(product.options)}`,
+        url,
+        'image': picture ? shop.siteUrl + picture : undefined,
+        'sku': skus.has(sku) ? sku : `${sku || 'variant'}-${variant.id}`,
+        'gtin': gtins.has(variant.gtin) ? variant.gtin : undefined,
+        ...Object.fromEntries(kinds.map(([kind, options]) => [kind, valuesOf(options)])),
+        'offers': offerOf(variant, url, shop),
+      }
+    }),
+  }
+}
+
+/** What is on offer: a group of variants, or one product. A variant that is not for sale is left out. */
+function goodsOf(product: Product, shop: Shop, chosenId: number | undefined): object {
+  const priced = product.variants.filter((variant): variant is Priced => variant.price !== null)
+  const [only] = priced
+  if (!only) return { '@type': 'Product' }
+  if (product.variants.length > 1) return groupOf(product, fewEnough(priced, chosenId), shop)
+  const offers = [offerOf(only, shop.siteUrl + productPath(product.slug), shop)]
+  return { '@type': 'Product', 'sku': skuOf(only) || undefined, 'gtin': only.gtin, offers }
 }
 
 function breadcrumbsOf(product: Product, { siteUrl }: Shop): object[] {
@@ -28,19 +94,17 @@ function breadcrumbsOf(product: Product, { siteUrl }: Shop): object[] {
 }
 
 /** A product and its breadcrumbs in schema.org's terms, as text that is safe inside a script element. */
-export function productJsonLd(product: Product, shop: Shop): string {
-  const offers = offersOf(product, shop)
+export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: number): string {
   const images = product.pictures.flatMap(({ url }) => url ? shop.siteUrl + url : [])
   const things = [
     {
       '@context': SCHEMA,
-      '@type': 'Product',
       'name': product.title,
       'description': product.seo.description,
       'url': shop.siteUrl + productPath(product.slug),
       'image': images.length ? images : undefined,
       'brand': product.brand ? { '@type': 'Brand', 'name': product.brand } : undefined,
-      'offers': offers.length ? offers : undefined,
+      ...goodsOf(product, shop, chosenVariantId),
     },
     { '@context': SCHEMA, '@type': 'BreadcrumbList', 'itemListElement': breadcrumbsOf(product, shop) },
   ]

@@ -27,6 +27,8 @@ export interface ProductCard {
 export interface Variant {
   id: number
   sku: string
+  /** Its barcode, only where that is a valid Global Trade Item Number. */
+  gtin?: string
   /** Values by option name: `{ Colour: 'Moss', Size: 'Large' }`. */
   options: Record<string, string>
   price: number | null

@@ -22,15 +22,18 @@ async function crawl(path) {
   }
 }
 
-it('describes a product at one address, with an offer for each variant and its breadcrumbs', async () => {
+it('describes a product at one address, as a group of variants, with its breadcrumbs', async () => {
   const { variants, pictures } = (await visitor(server.url).get('/api/products/morning-mug')).body
   const url = `${SITE}/products/morning-mug`
   const { data: [product, crumbs], ...head } = await crawl(`/products/morning-mug?variant=${variants[1].id}`)
 
   expect(head).toMatchObject({ 'canonical': url, 'og:url': url, 'og:image': SITE + pictures[0].url, 'og:site_name': 'Bodega' })
   expect(head.description).toMatch(/^[^<]{40,160}$/)
-  expect(product).toMatchObject({ '@type': 'Product', 'name': 'Morning Mug', url })
-  expect(product.offers.map(offer => [offer.url, offer.sku])).toEqual(variants.map(({ id, sku }) => [`${url}?variant=${id}`, sku]))
+  expect(product).toMatchObject({ '@type': 'ProductGroup', 'name': 'Morning Mug', url })
+  expect(product.hasVariant.map(({ offers, sku }) => [offers.url, sku])).toEqual(variants.map(({ id, sku }) => [`${url}?variant=${id}`, sku]))
+  for (const { offers, sku } of product.hasVariant) {
+    expect(await (await fetch(offers.url.replace(SITE, server.url))).text()).toContain(`SKU ${sku}<`)
+  }
   expect(crumbs.itemListElement.map(({ position, item }) => [position, item]))
     .toEqual([[1, `${SITE}/products`], [2, `${SITE}/categories/ceramics`], [3, url]])
 })

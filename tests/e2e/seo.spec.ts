@@ -18,7 +18,7 @@ test('the head follows the shopper from page to page, and keeps nothing of the l
   await open(page, '/products/morning-mug?utm_source=mail')
   expect(await headOf(page)).toMatchObject({
     canonical: `${shop.url}/products/morning-mug`,
-    data: [{ '@type': 'Product' }, { '@type': 'BreadcrumbList' }],
+    data: [{ '@type': 'ProductGroup' }, { '@type': 'BreadcrumbList' }],
   })
 
   await page.getByRole('banner').getByRole('link', { name: 'Sign in' }).click()

@@ -3,6 +3,7 @@ import type { Product, Variant } from '#shared/types/catalog'
 import type { Database } from '../../db/tables'
 import { excerptOf } from './description'
 import { formerPrice, parseList, toPicture } from './display'
+import { gtinOf } from './gtin'
 import { relatedProducts } from './related'
 import { isAvailable, stockLeft } from './stock'
 
@@ -14,7 +15,7 @@ export async function findProduct(db: Database, slug: string): Promise<Product> 
 
   const [rows, images, categories] = await Promise.all([
     db.selectFrom('variants')
-      .select(['id', 'sku', 'option_values', 'price', 'compare_at_price', 'stock', 'backorder', 'image_id'])
+      .select(['id', 'sku', 'barcode', 'option_values', 'price', 'compare_at_price', 'stock', 'backorder', 'image_id'])
       .where('product_id', '=', product.id).where('removed', '=', 0).orderBy('position').execute(),
     db.selectFrom('images').selectAll().where('product_id', '=', product.id).orderBy('position').execute(),
     db.selectFrom('product_categories').innerJoin('categories', 'categories.id', 'category_id')
@@ -27,9 +28,11 @@ export async function findProduct(db: Database, slug: string): Promise<Product> 
   const variants = rows.map((row): Variant => {
     const values = parseList(row.option_values)
     const picture = shown.findIndex(image => image.id === row.image_id)
+    const gtin = gtinOf(row.barcode)
     return {
       id: row.id,
       sku: row.sku,
+      ...gtin && { gtin },
       options: Object.fromEntries(names.map((name, index) => [name, values[index] ?? ''])),
       price: row.price,
       compareAtPrice: formerPrice(row),
