@@ -64,6 +64,8 @@ it.each([
   ['Size', '32A|32B|32DD|34A'],
   ['Paper size', 'A2|A3|A4'],
   ['المقاس', '٨|٩|١٠'],
+  ['Größe', 'Klein|Mittel|Groß'],
+  ['Leg', 'Short|Regular|Long'],
   ['Fit', 'S|M|L'],
 ])('offers %s in the order %s', async (name, order) => {
   const values = order.split('|')

@@ -18,6 +18,9 @@ const SHORT_FORMS: [RegExp, string][] = [
   [/(?<![a-wyz])(?:small|sm)\b/g, 's'],
   [/\b(?:medium|med|md)\b/g, 'm'],
   [/(?<![a-wyz])(?:large|lg)\b/g, 'l'],
+  [/^(?:short|klein|petite?|pequen[oa]|piccol[oa])$/, 's'],
+  [/^(?:regular|standard|mittel|moyen(?:ne)?|median[oa]|medi[oa])$/, 'm'],
+  [/^(?:long|tall|gross|groot|grande?)$/, 'l'],
   // 1,000 has a thousands separator, where 0,750 and 9,5 have a decimal comma.
   [/(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?!\d)/g, '$1$2'],
 ]

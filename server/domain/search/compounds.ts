@@ -10,8 +10,8 @@ const MAY_BE_COMPOUND = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]{6,48}$/u
 const ARABIC_AND = /^و(?=...)/
 
 /** Words that shoppers search for, and that are inside many English words by chance: tapeRED, adjusTABLE, rainING. */
-const BY_CHANCE = new Set(`red led ted ing king ling ping sing ting wing able cable table age ice ace ant ate ion one men
-  ear ash tan ink art tin pin ent ers`.split(/\s+/))
+const BY_CHANCE = new Set(`red led ted ing ding king ling ping sing ting wing able cable table
+  ace age all ant art ash ate ear est ice ink ion men one pin tan tin`.split(/\s+/))
 
 export function tailsOf(word: string): string[] {
   if (ARABIC_AND.test(word)) return [word.slice(1)]

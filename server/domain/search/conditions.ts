@@ -18,7 +18,8 @@ function mayBePrefix(word: string, field: Field): boolean {
 function termsFor(word: string, field: Field, prefixes: boolean): Term[] {
   if (field === 'tails' && (isUnspaced(word) || placeInCompound(word) === 'nowhere')) return []
   const open = isUnspaced(word) || (prefixes && mayBePrefix(word, field))
-  return formsOf(word).filter(form => field !== 'tails' || placeInCompound(form) !== 'nowhere')
+  // A guessed form that is short would often be there by chance: "vases" gives "vas", which ends "canvas".
+  return formsOf(word).filter(form => field !== 'tails' || form === word || placeInCompound(form) === 'anywhere')
     .map(form => ({ field, word: form, prefix: open && form === word }))
 }
 
