@@ -3,9 +3,10 @@ import { codeOf, explain } from '../explain'
 import { type Settings, SetupError } from '../settings'
 
 const UNWRITABLE = /^(?:SQLITE_(?:READONLY|FULL|IOERR|CANTOPEN)|25006$|53100$)/
-const AWAY = /^(?:SQLITE_BUSY|(?:08\w{3}|53300|57P0\d|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN)$)/
+/** 25P03, 55P03 and 57014 are the server's own time limits, where its owner has set them. */
+const AWAY = /^(?:SQLITE_BUSY|(?:08\w{3}|25P03|53300|55P03|57014|57P0\d|ECONN(?:REFUSED|RESET)|EPIPE|ETIMEDOUT|E(?:HOST|NET)(?:UNREACH|DOWN)|ENOTFOUND|EAI_AGAIN)$)/
 /** The PostgreSQL driver gives these no code. */
-const LOST = /^Connection terminated|is not queryable$|^timeout exceeded when trying to connect/
+const LOST = /^Connection terminated|is not queryable$|^timeout (?:expired|exceeded when trying to connect)/
 
 /** For an error that is the database's trouble and will pass, what to tell the visitor. */
 export function databaseFault(error: unknown): ShopError | undefined {
