@@ -2,7 +2,7 @@ import type { Database } from '../../db/tables'
 import { isUnmistakable } from './compounds'
 import { ANYWHERE, EVERYWHERE, wholeWords, wordStarts } from './conditions'
 import { correct } from './correction'
-import { type Condition, findIds } from './full-text'
+import { type Condition, countUpTo, findIds } from './full-text'
 import { type TypedWord, typedWords } from './words'
 
 const MOST_WORDS = 12
@@ -21,28 +21,29 @@ function ranksFor(words: TypedWord[]): Condition[] {
   return [wholeWords(words, ['title']), inTitle, ...partlyInTitle, wordStarts(words, ['title', 'details'])]
 }
 
-/** The products that meet the condition with some word inside a compound. */
-function idsByCompound(db: Database, words: TypedWord[], condition: Condition): Promise<number[]> {
+/** Whether some word is inside a compound. Most searches have none, and are spared two queries. */
+async function isInCompound(db: Database, words: TypedWord[]): Promise<boolean> {
   const inTails = wordStarts(words, ['tails']).flat()
-  return inTails.length ? findIds(db, [inTails, ...condition]) : Promise.resolve([])
+  return inTails.length > 0 && await countUpTo(db, [inTails], 1) > 0
+}
+
+/** A Teekanne is a Kanne, more surely than what only mentions one. But a bearing is no ring, so short words do not count. */
+function surelyNamed(words: TypedWord[]): Condition {
+  return words.flatMap(typed => wordStarts([typed], isUnmistakable(typed.word) ? ['title', 'details', 'tails'] : ['title', 'details']))
 }
 
 async function rankedIds(db: Database, words: TypedWord[]): Promise<number[]> {
-  const [plain, byCompound] = await Promise.all([
-    findIds(db, wordStarts(words, EVERYWHERE)),
-    idsByCompound(db, words, wordStarts(words, ANYWHERE)),
-  ])
-  const unranked = new Set(plain)
+  const [found, inCompound] = await Promise.all([findIds(db, wordStarts(words, EVERYWHERE)), isInCompound(db, words)])
+  const unranked = new Set(found)
   const ranked: number[] = []
   for (const rank of ranksFor(words)) {
     if (!unranked.size) break
     for (const id of await findIds(db, rank)) if (unranked.delete(id)) ranked.push(id)
   }
-  if (!byCompound.length) return [...ranked, ...unranked]
+  if (!inCompound) return [...ranked, ...unranked]
 
-  // A Teekanne is a Kanne, more surely than what only mentions one. But a bearing is no ring, so short words come last.
-  const surely = words.flatMap(typed => wordStarts([typed], isUnmistakable(typed.word) ? ['title', 'details', 'tails'] : ['title', 'details']))
-  return [...new Set([...ranked, ...await idsByCompound(db, words, surely), ...unranked, ...byCompound])]
+  const [named, anywhere] = await Promise.all([findIds(db, surelyNamed(words)), findIds(db, wordStarts(words, ANYWHERE))])
+  return [...new Set([...ranked, ...named, ...unranked, ...anywhere])]
 }
 
 /** Finds the products that have every word of the text. Only a search that finds nothing is corrected. */
