@@ -1,5 +1,6 @@
+import { refreshProducts } from '../../server/domain/catalog/refresh'
 import { expect, open, reload, test } from './fixtures'
-import { heading } from './steps'
+import { heading, newProduct } from './steps'
 
 const count = page => page.getByRole('main').getByRole('status').filter({ hasText: /product/ })
 
@@ -29,6 +30,25 @@ test('filters give the count that they promised, and live in the address @phone'
 
   await page.goBack()
   await expect(page.getByRole('link', { name: 'Remove filter Up to $49.50' })).toBeVisible()
+})
+
+test('a brand with a sign in its name survives the address', async ({ page, shop }) => {
+  const titles: Record<string, string> = {}
+  for (const brand of ['A+', 'A#', 'A&B', 'A%20']) {
+    const { title } = await newProduct(shop)
+    const { id } = await shop.db.updateTable('products').set({ brand, type: 'Signed' }).where('title', '=', title)
+      .returning('id').executeTakeFirstOrThrow()
+    await refreshProducts(shop.db, [id])
+    titles[brand] = title
+  }
+  for (const [brand, title] of Object.entries(titles)) {
+    await open(page, '/search?q=signed')
+    await page.getByRole('checkbox', { name: brand }).check()
+    await expect(count(page)).toHaveText('1 product')
+    await reload(page)
+    await expect(count(page)).toHaveText('1 product')
+    await expect(page.getByRole('main').getByRole('link', { name: title })).toBeVisible()
+  }
 })
 
 test('Back returns to the same place in a filtered listing', async ({ page }) => {
