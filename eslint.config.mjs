@@ -6,7 +6,7 @@ import ts from 'typescript-eslint'
 import { storeRules } from './scripts/store-rules.mjs'
 
 export default defineConfig(
-  { ignores: ['**/.nuxt', '**/.output', '.data', 'test-results', 'playwright-report'] },
+  { ignores: ['**/.nuxt', '**/.output', '.output-hydration', '.data', 'test-results', 'playwright-report'] },
   { linterOptions: { noInlineConfig: true } },
   js.configs.recommended,
   ts.configs.strict,

@@ -47,5 +47,10 @@ export default defineNuxtConfig({
     typescript: { tsConfig: strictness },
   },
 
+  // A production build compares only tags and text as it hydrates. The tests make a second one that compares attributes too.
+  $env: {
+    hydration: { debug: { hydration: true }, nitro: { output: { dir: fromRoot('.output-hydration') } } },
+  },
+
   typescript: { strict: true, tsConfig: { ...strictness, exclude: ['../tests'] } },
 })

@@ -58,8 +58,9 @@ export function install() {
   run('npm', 'ci', '--include=dev')
 }
 
-export function build() {
+/** @param {string} [variant] A name under `$env` in nuxt.config.ts, which is built beside the real thing. */
+export function build(variant) {
   const source = readdirSync('.').filter(name => !NOT_SOURCE.test(name))
-  const upToDate = changedAt('.output/server/bodega.mjs') > Math.max(...source.map(changedAt))
-  if (!upToDate) runTool('nuxt', 'build')
+  const upToDate = changedAt(`${variant ? `.output-${variant}` : '.output'}/server/bodega.mjs`) > Math.max(...source.map(changedAt))
+  if (!upToDate) runTool('nuxt', 'build', ...variant ? ['--envName', variant] : [])
 }

@@ -6,6 +6,7 @@ install()
 const { ensureBrowser } = await import('./browser.mjs')
 ensureBrowser()
 build()
+build('hydration')
 
 if (only !== 'e2e') runTool('vitest', 'run')
 runTool('playwright', 'test', ...playwrightArgs)

@@ -4,7 +4,7 @@ import { ShopError } from '#shared/errors'
 
 export default defineRoute(async () => {
   await useDb().selectFrom('schema_version').select('version').execute().catch(() => {
-    throw new ShopError('UNAVAILABLE', 'The database does not answer.')
+    throw new ShopError('UNAVAILABLE', 'The database does not answer.', { retryAfter: 5 })
   })
   return { status: 'ok' }
 })

@@ -119,6 +119,7 @@ it.each([
 describe('an order', () => {
   async function expectHidden(stranger, path) {
     expect(await stranger.get(`/api${path}`)).toMatchObject(refusal(404, 'NOT_FOUND'))
+    expect(await stranger.post(`/api${path}/give-up`)).toMatchObject(refusal(404, 'NOT_FOUND'))
     expect(await stranger.get(path)).toMatchObject({ status: 404, body: expect.not.stringContaining(ADDRESS.line1) })
   }
 

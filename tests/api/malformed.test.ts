@@ -1,11 +1,15 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { administrator } from '../support/admin'
-import { ADDRESS } from '../support/client'
+import { ADDRESS, PASSWORD, visitor } from '../support/client'
 import { apiRoutes, pageRoutes, withParameters } from '../support/routes'
+import { addProduct } from '../support/shop'
+import { startStripe } from '../support/stripe'
 import { serverForFile } from './harness'
 
-const shop = serverForFile({ DEMO: 'true' })
+const stripe = await startStripe()
+const shop = serverForFile({ DEMO: 'true', ...stripe.env })
+afterAll(stripe.stop)
 
 const NAMES = `q page sort slug status customer category country region minPrice part next variant token code email name
   password quantity variantId address expectedTotal shippingMethod paymentMethod version title body kind value zones
@@ -27,9 +31,10 @@ const anyRequest = fc.record({
 
 test('no route answers malformed input with a server error', async () => {
   const routes = [
+    ...['look', 'shipping', 'tax', 'payment'].map(group => ({ method: 'PUT', path: `/api/admin/settings/${group}` })),
     // Signing out would leave the routes after it only their guard to show.
     ...apiRoutes().toSorted((a, b) => a.path.includes('/auth/') - b.path.includes('/auth/')),
-    ...[...pageRoutes(), '/sitemap.xml', '/media/[file]'].flatMap(path => [{ method: 'GET', path }]),
+    ...[...pageRoutes(), '/sitemap.xml', '/media/[name]/[copy]', '/payments/[key]/cancel'].flatMap(path => [{ method: 'GET', path }]),
     { method: 'POST', path: '/login' },
   ]
   const clients = { api: await administrator(shop), page: await administrator(shop) }
@@ -42,9 +47,53 @@ test('no route answers malformed input with a server error', async () => {
     const isApi = path.startsWith('/api/')
     for (const { parameter, query, body } of fc.sample(anyRequest, { seed, numRuns: isApi ? 16 : 5 })) {
       const address = `${withParameters(path, parameter)}?${query}`
+      if (path === '/login' && body instanceof URLSearchParams) body.set('_route', 'POST /api/cart/code')
       const { status } = await clients[isApi ? 'api' : 'page'].request(method, address, method === 'GET' ? undefined : body)
       if (status >= 500) failures.push(`${status} ${method} ${address.slice(0, 300)}`)
     }
   }
   expect(failures, shop.output().split('\n').filter(line => !line.includes('"level":30')).join('\n')).toEqual([])
+  // An import tells of its failure in a reply that has begun with 200.
+  expect(shop.output()).not.toContain('request failed')
+})
+
+const ODD = ['', '\0', '\uD800', 'constructor', 'x'.repeat(3000), -1, 0.5, 2 ** 31, 2 ** 53 - 1, null, [], {}]
+
+/** The value with one of its parts, at any depth, replaced by something odd: in every such way. */
+function spoiled(good) {
+  return Object.entries(good).flatMap(([key, part]) => [...ODD, ...typeof part === 'object' ? spoiled(part) : []]
+    .map(odd => Array.isArray(good) ? good.with(Number(key), odd) : { ...good, [key]: odd }))
+}
+
+// Random bodies seldom get past a schema. These do, but for one field, and so reach the domain and the database.
+test.each([
+  ['/api/cart/lines', () => ({ variantId: 1, quantity: 1 })],
+  ['/api/checkout/quote', () => ({ address: ADDRESS, shippingMethod: '' })],
+  ['/api/account/addresses', () => ({ address: ADDRESS, makeDefault: true })],
+  ['/api/auth/register', id => ({ email: `${id}@example.com`, name: 'Ada', password: PASSWORD })],
+  ['/api/admin/pages', id => ({ title: id, body: 'Words.' })],
+  ['/api/admin/discounts', id => ({ code: id, kind: 'amount', value: 1, minimumSpend: 1, endsAt: 2e12, maxUses: 1 })],
+  ['/api/admin/products', id => ({ title: id, status: 'active', categoryIds: [1], variants: [{ sku: id, price: 1, stock: 1, grams: 1 }] })],
+])('%s answers one odd field in a good body without a server error', async (path, make) => {
+  const admin = await administrator(shop)
+  const good = () => make(crypto.randomUUID())
+  await admin.add(1)
+  expect((await admin.post(path, good())).status).toBe(200)
+  for (const index of spoiled(good()).keys()) {
+    const body = spoiled(good())[index]
+    expect((await admin.post(path, body)).status, JSON.stringify(body).slice(0, 300)).toBeLessThan(500)
+  }
+})
+
+test('so does checkout', async () => {
+  const variantId = await addProduct(shop.db, { requires_shipping: 0 })
+  const good = { email: 'buyer@example.com', address: ADDRESS, shippingMethod: '', paymentMethod: '', expectedTotal: 1000 }
+  await shop.db.deleteFrom('settings').where('name', 'in', ['tax', 'payment']).execute()
+  const statuses = []
+  for (const body of [good, ...spoiled(good)]) {
+    const buyer = visitor(shop.url)
+    await buyer.add(variantId)
+    statuses.push((await buyer.post('/api/checkout', body)).status)
+  }
+  expect([statuses[0], new Set(statuses)]).toEqual([200, new Set([200, 409, 422])])
 })

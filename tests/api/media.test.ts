@@ -47,9 +47,13 @@ test('makes a copy once, and again from the database when the cache is gone', as
 
 test('serves no original, no other width and no unknown picture', async () => {
   const { source } = (await upload(await photo().toBuffer())).body
-  for (const path of [source, `${source}/481.webp`, `${source}/0480.webp`, `${source}/960.webp`, `/media/${'0'.repeat(24)}-800x600/480.webp`]) {
-    const { status, headers } = await admin.get(path)
-    expect([status, headers.get('cache-control')], path).toEqual([404, expect.not.stringContaining('immutable')])
+  expect((await admin.get(`${source}/480.webp`)).status).toBe(200)
+  const copies = ['original', '800.jpg', '481.webp', '0480.webp', '960.webp'].map(name => `${source}/${name}`)
+  for (const path of [...copies, `/media/${'0'.repeat(24)}-800x600/480.webp`]) {
+    const { status, headers, body } = await admin.get(path)
+    // In the route's own words, since any address that is no route is a 404 as well.
+    expect([status, body.message], path).toEqual([404, expect.stringContaining('no such picture')])
+    expect(headers.get('cache-control'), path).not.toContain('immutable')
   }
 })
 

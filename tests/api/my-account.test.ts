@@ -125,6 +125,7 @@ describe('buying again', () => {
       .values(others.map(({ id }) => ({ shopper_id: shopper.id, variant_id: id, quantity: 1 }))).execute()
     expect((await ada.post(`/api${redirectUrl}/buy-again`)).body.leftOut)
       .toEqual([{ variantId: mug, added: 0, reason: 'cart_full' }])
+    expect(await ada.add(mug)).toMatchObject(refusal(409, 'CART_FULL'))
   })
 })
 

@@ -26,9 +26,11 @@ function deliver({ payload, signature }) {
 }
 
 it('offers the invoice first, and no test payment outside the sample shop', async () => {
-  const { buyer, path } = await beginPaying()
+  const { buyer, order, path } = await beginPaying()
   expect((await buyer.get('/api/checkout/options')).body.paymentMethods.map(({ id }) => id)).toEqual(['invoice', 'stripe'])
   expect(await buyer.checkOut({ paymentMethod: 'test' })).toMatchObject(refusal(422, 'INVALID_INPUT', 'paymentMethod'))
+  // As if it were left over from a demo, so that nothing but the setting stands in the way.
+  await server.db.updateTable('orders').set({ payment_method: 'test' }).where('number', '=', order.number).execute()
   expect(await buyer.post(`/api${path}/test-payment`, { answer: 'approve' })).toMatchObject(refusal(404, 'NOT_FOUND'))
   expect((await buyer.get(`${path}/test-payment`)).status).toBe(404)
 })
@@ -72,4 +74,17 @@ it('ends a hold that ran out while the shop was down, once between two processes
   onTestFinished(second.stop)
   await expect.poll(() => cartOf(buyer), { timeout: 10_000 }).toEqual([[mug, 2]])
   expect([await status(), await stockOf(server.db, mug)]).toEqual(['cancelled', 3])
+})
+
+it('ends overdue invoices and deletes expired sessions by itself', async () => {
+  const shop = await startServer()
+  onTestFinished(() => shop.stop())
+  const [buyer, mug] = [visitor(shop.url), await addProduct(shop.db, { stock: 3 })]
+  await buyer.add(mug)
+  expect((await buyer.checkOut()).status).toBe(200)
+  await shop.db.updateTable('orders').set({ placed_at: 0 }).execute()
+  await shop.db.updateTable('sessions').set({ expires_at: 1 }).execute()
+  await shop.restart()
+  await expect.poll(() => stockOf(shop.db, mug), { timeout: 10_000 }).toBe(3)
+  await expect.poll(() => shop.db.selectFrom('sessions').selectAll().execute(), { timeout: 10_000 }).toEqual([])
 })

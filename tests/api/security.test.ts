@@ -45,6 +45,13 @@ test('a burst of guesses gets ten tries, even the right password then waits, and
   expect((await visitor(shop.url).signIn('target@example.com', password)).status).toBe(200)
 })
 
+test.each(['password', 'delete'])('guesses at /api/account/%s are throttled too', async (action) => {
+  const thief = visitor(shop.url)
+  await thief.register(`${action}@example.com`)
+  const guess = { password: 'a guess', currentPassword: 'a guess', newPassword: 'a new password' }
+  expect(tally(await times(11, () => thief.post(`/api/account/${action}`, guess)))).toEqual({ 401: 10, 429: 1 })
+})
+
 test('the right password is never counted, and a count lapses', async () => {
   await visitor(shop.url).register('regular@example.com')
   for (let time = 0; time < 11; time++) expect((await visitor(shop.url).signIn('regular@example.com')).status).toBe(200)

@@ -13,9 +13,10 @@ it('takes its name and currency from the environment', async () => {
   expect((await visitor(server.url).get('/api/shop')).body).toMatchObject({ name: 'Corner Shop', currency: 'JPY' })
 })
 
-it('marks the session cookie Secure when its address is https', async () => {
+it('marks the session cookie Secure, and asks for https alone, when its address is https', async () => {
   const { headers } = await visitor(server.url).register('ada@example.com')
   expect(headers.get('set-cookie').split('; ')).toContain('Secure')
+  expect(headers.get('strict-transport-security')).toBe('max-age=31536000')
 })
 
 it.each([

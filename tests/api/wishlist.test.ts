@@ -16,7 +16,10 @@ test('keeps a guest\'s wishes and the customer\'s own when they sign in', async 
   await guest.signIn('wishes@example.com')
 
   expect((await customer.get('/api/wishlist')).body).toEqual({ slugs: ['urn', 'mug', 'jug'] })
+  const stranger = visitor(shop.url)
+  await wish(stranger, 'mug')
   expect((await guest.request('DELETE', '/api/wishlist/items/mug')).body).toEqual({ slugs: ['urn', 'jug'] })
+  expect((await stranger.get('/api/wishlist/items')).body.items.map(item => item.slug)).toEqual(['mug'])
   expect((await visitor(shop.url).get('/api/wishlist/items')).body).toEqual({ items: [] })
 })
 

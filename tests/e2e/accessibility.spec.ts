@@ -23,13 +23,19 @@ async function violationsOf(page) {
   return found
 }
 
+/** Or a page that broke, or led to sign-in, would pass as that other page. */
+async function openAsNamed(page, name, path) {
+  expect((await open(page, path)).status(), name).toBe({ 'not found': 404, 'forbidden': 403 }[name] ?? 200)
+  await expect(page).toHaveURL(path)
+}
+
 for (const [group, states] of Object.entries(STATES)) {
   test(`axe finds no violation in either theme: ${group} @phone`, async ({ page, shop, allowStatus }) => {
     test.slow()
     allowStatus(403, 404, 503)
     for (const [name, reach] of Object.entries(states)) {
       await test.step(name, async () => {
-        await (typeof reach === 'string' ? open(page, reach) : reach(page, shop))
+        await (typeof reach === 'string' ? openAsNamed(page, name, reach) : reach(page, shop))
         expect.soft(await violationsOf(page), name).toEqual([])
       })
     }

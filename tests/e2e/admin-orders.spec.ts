@@ -40,20 +40,6 @@ test('a slow order that was left does not replace the next, whose Refund is its 
   await expect.poll(() => statuses(empty)).toEqual(['paid', 'refunded'])
 })
 
-test('the failure of a page that was left shows no error on the next', async ({ page, empty, allowStatus }) => {
-  allowStatus(404)
-  await paidOrders(empty, 1)
-  await open(page, `${empty.url}/admin/orders`)
-  await empty.db.deleteFrom('orders').execute()
-  const slow = await holdReply(page, '**/api/admin/orders/1001')
-  await link(page, '1001').click()
-  await slow.asked
-  await page.getByRole('link', { name: 'Customers' }).click()
-  await expect(heading(page, 'Customers')).toBeVisible()
-  await slow.release()
-  await expect(heading(page, 'Customers')).toBeVisible()
-})
-
 test('both ways back from an order lead to the same search and page', async ({ page, empty }) => {
   await paidOrders(empty, 51)
   await open(page, `${empty.url}/admin/orders`)

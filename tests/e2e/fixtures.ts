@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { signInAsAdmin } from '../support/admin'
+import { ENTRY } from '../support/process'
 import { startServer } from '../support/server'
 
 export { expect }
@@ -8,10 +9,11 @@ const FAILED_REPLY = /^Failed to load resource: the server responded with a stat
 
 export const test = base.extend({
   settings: [{ DEMO: 'true' }, { scope: 'worker' }],
+  entry: [ENTRY, { scope: 'worker' }],
 
   /** The sample shop in production mode. A worker's tests share it, so each brings its own customers and products. */
-  shop: [async ({ settings }, use) => {
-    const shop = await startServer(settings)
+  shop: [async ({ settings, entry }, use) => {
+    const shop = await startServer(settings, undefined, entry)
     await use(shop)
     await shop.stop()
   }, { scope: 'worker', timeout: 90_000 }],

@@ -89,7 +89,7 @@ test('the checkout form survives a reload, until the order or sign-out', async (
   await page.request.post('/api/auth/register', { data: newCustomer() })
   await fillCart(page, shop)
   await open(page, '/checkout')
-  await fillInAddress(page, { email: 'gift@example.com', country: 'CA', region: 'Ontario' })
+  await fillInAddress(page, { email: 'gift@example.com', country: 'CA', region: 'Ontario', postalCode: 'K1A 0B1' })
   await reload(page)
   await expect(checkoutField(page, 'Email')).toHaveValue('gift@example.com')
   await expect(checkoutField(page, 'Country')).toHaveValue('CA')

@@ -92,7 +92,7 @@ test.describe('with scripts off', () => {
     await test.step('check out', async () => {
       await cartLink(page).click()
       await page.getByRole('link', { name: 'Check out' }).click()
-      await fillInAddress(page, { city: '', country: 'CA', region: 'Ontario' })
+      await fillInAddress(page, { city: '', country: 'CA', region: 'Ontario', postalCode: 'K1A 0B1' })
       await submitOrder(page)
       await expect(checkoutField(page, 'City')).toHaveAccessibleDescription('Enter the town or city.')
       await expect(checkoutField(page, 'Street address')).toHaveValue('1 Main Street')
@@ -157,7 +157,7 @@ test.describe('before the scripts have loaded', () => {
     await expect(page).toHaveURL('/products?option.Colour=Ochre&maxPrice=5000')
 
     load = await openEarly(page, '/checkout')
-    await fillInAddress(page, { email: 'early@example.com', country: 'CA', region: 'Ontario' })
+    await fillInAddress(page, { email: 'early@example.com', country: 'CA', region: 'Ontario', postalCode: 'K1A 0B1' })
     await load()
     await expect(checkoutField(page, 'Email')).toHaveValue('early@example.com')
     await expect(checkoutField(page, 'Country')).toHaveValue('CA')

@@ -21,7 +21,7 @@ test('the total follows the code, the country and the method, and is the one ord
   await checkoutField(page, 'Country').selectOption('BR')
   await expect(page.getByRole('alert').filter({ hasText: 'we do not ship to this country' })).toBeVisible()
 
-  await fillInAddress(page, { email: 'guest@example.com', country: 'CA', region: 'Ontario' })
+  await fillInAddress(page, { email: 'guest@example.com', country: 'CA', region: 'Ontario', postalCode: 'K1A 0B1' })
   await expect(orderButton(page)).toContainText('$117.52')
   await placeOrder(page)
   await expect(page.getByRole('definition')).toHaveText(['$100.00', '−$10.00', '$14.00', '$13.52', '$117.52'])

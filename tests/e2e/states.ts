@@ -23,6 +23,14 @@ export const STATES = {
     },
     'listing': '/products?page=2',
     'all categories': '/categories',
+    'a category': '/categories/ceramics',
+    'deleted account': '/account/deleted',
+    'a text page': async (page, shop) => {
+      const slug = crypto.randomUUID()
+      await shop.db.insertInto('pages').values({ slug, title: 'Returns', body: 'Thirty days.', html: '<p>Thirty days.</p>' }).execute()
+      expect((await open(page, `/pages/${slug}`)).status()).toBe(200)
+      await shop.db.deleteFrom('pages').where('slug', '=', slug).execute()
+    },
     'filters, in their sheet on a phone': async (page) => {
       await open(page, '/products?option.Colour=Ochre&inStock=true')
       const opener = page.getByRole('link', { name: 'Filters', exact: true })
@@ -102,6 +110,7 @@ export const STATES = {
     },
     'account settings': '/account/settings',
     'address book': '/account/addresses',
+    'a new address': '/account/addresses/new',
     'forbidden': '/admin',
   },
 
@@ -127,6 +136,19 @@ export const STATES = {
     'name and look': '/admin/look',
     'shipping': '/admin/shipping',
     'tax': '/admin/tax',
+    'payment, with a warning': async (page) => {
+      await open(page, '/admin/payment')
+      await page.getByLabel('How to pay an invoice').clear()
+      await expect(page.getByText('not told how to pay')).toBeVisible()
+    },
+    'unsent mail': async (page, shop) => {
+      await shop.db.insertInto('mail').values({ kind: 'shipped', order_number: 1001, status: 'failed', queued_at: Date.now(), due_at: 0 }).execute()
+      await open(page, '/admin/mail')
+      await expect(page.getByRole('list', { name: 'Unsent mail' })).toBeVisible()
+    },
+    'codes': '/admin/discounts',
+    'a new category': '/admin/categories/new',
+    'a new page': '/admin/pages/new',
     'products': '/admin/products',
     'categories': '/admin/categories',
     'the preview of an import': async (page) => {

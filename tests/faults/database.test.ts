@@ -21,7 +21,7 @@ it.runIf(control).each(['fast', 'immediate'])('answers 503 through a %s restart 
   await moreOrders(20)
   await close()
 
-  expect(meanwhile.map(({ value }) => value.status)).toEqual([503, 503, 503])
+  expect(meanwhile.map(({ value }) => [value.status, value.headers.get('retry-after')])).toEqual(Array(3).fill([503, '5']))
   expect(meanwhile[2].value.body).toContain('Something went wrong')
   expect(new Set(refusals)).toEqual(new Set([503]))
   expect(shop.children().map(child => child.exitCode)).toEqual([null, null])

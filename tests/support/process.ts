@@ -5,6 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 
 export const ENTRY = fileURLToPath(new URL('../../.output/server/index.mjs', import.meta.url))
+export const HYDRATION_ENTRY = fileURLToPath(new URL('../../.output-hydration/server/index.mjs', import.meta.url))
 
 export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1')

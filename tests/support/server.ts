@@ -1,14 +1,14 @@
 import { connect } from '../../server/db/connect'
 import { alternate } from './balancer'
 import { createStorage } from './database'
-import { freePort, halt, launch } from './process'
+import { ENTRY, freePort, halt, launch } from './process'
 
 /**
  * The production build on a free loopback port, with a database of its own unless it is given another's `storage`.
  * On PostgreSQL it is two processes, started at once, that take the requests in turn.
  * `db` is a second connection to that database, for arranging and checking.
  */
-export async function startServer(settings = {}, sharedStorage = undefined) {
+export async function startServer(settings = {}, sharedStorage = undefined, entry = ENTRY) {
   const storage = sharedStorage ?? await createStorage()
   const ports = await Promise.all(Array.from({ length: storage.databaseUrl ? 2 : 1 }, freePort))
   const balancer = ports.length > 1 ? await alternate(ports) : undefined
@@ -18,7 +18,7 @@ export async function startServer(settings = {}, sharedStorage = undefined) {
   let children = []
   const haltAll = signal => Promise.all(children.map(child => halt(child, signal)))
 
-  async function launchAll(command) {
+  async function launchAll(command = [process.execPath, entry]) {
     const launches = await Promise.allSettled(ports.map(port =>
       launch({ ...env, PORT: settings.PORT ?? String(port) }, chunk => output += chunk, command)))
     children = launches.flatMap(({ value }) => value ?? [])

@@ -27,7 +27,7 @@ const PARAMETERS = new RegExp(`^(${[
  */
 export async function startStripe() {
   const replies = new Map()
-  const stripe = { sessions: [], refunds: [], down: false, refundError: undefined, refundStatus: 'succeeded' }
+  const stripe = { sessions: [], refunds: [], down: false, refundError: undefined, refundStatus: 'succeeded', intentStatus: 'processing' }
 
   function createSession(form) {
     const amount = Number(form['line_items[0][price_data][unit_amount]']) * Number(form['line_items[0][quantity]'])
@@ -48,12 +48,13 @@ export async function startStripe() {
     return [200, stripe.sessions.at(-1)]
   }
 
-  function createRefund({ payment_intent }) {
+  function createRefund({ payment_intent, 'metadata[payment_key]': payment_key }) {
     if (!stripe.sessions.some(paid => paid.payment_intent === payment_intent)) return refuse('resource_missing')
     if (stripe.refundError) return refuse(stripe.refundError)
     if (stripe.refunds.includes(payment_intent)) return refuse('charge_already_refunded')
     if (stripe.refundStatus !== 'failed') stripe.refunds.push(payment_intent)
-    return [200, { id: 're_1', payment_intent, status: stripe.refundStatus }]
+    stripe.lastRefund = { id: 're_1', payment_intent, status: stripe.refundStatus, metadata: { payment_key } }
+    return [200, stripe.lastRefund]
   }
 
   function answer(method, path, form) {
@@ -65,7 +66,10 @@ export async function startStripe() {
       return [200, { object: 'list', has_more: false, data: stripe.sessions.filter(paid => paid.payment_intent === form.payment_intent) }]
     }
     const session = stripe.sessions.find(({ id }) => path.split('/').includes(id))
-    if (session && route === 'GET /v1/checkout/sessions/:id') return [200, session]
+    if (session && route === 'GET /v1/checkout/sessions/:id') {
+      const expanded = form['expand[0]'] === 'payment_intent' && session.payment_intent && { id: session.payment_intent, status: stripe.intentStatus }
+      return [200, { ...session, payment_intent: expanded || session.payment_intent }]
+    }
     if (!session || route !== 'POST /v1/checkout/sessions/:id/expire') return [404, refuse('resource_missing')[1]]
     return session.status === 'open' ? [200, Object.assign(session, { status: 'expired' })] : refuse('not_open')
   }

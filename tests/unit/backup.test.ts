@@ -7,11 +7,16 @@ import { afterEach, beforeEach, expect, it, onTestFinished } from 'vitest'
 import { connect } from '#server/db/connect'
 import { startSession } from '#server/domain/accounts/sessions'
 import { authenticate } from '#server/domain/accounts/users'
+import { listCustomers } from '#server/domain/admin/customers'
+import { listAllOrders } from '#server/domain/admin/orders'
+import { listProducts as listAllProducts } from '#server/domain/admin/products/list'
 import { backUp, restore } from '#server/domain/backup/backup'
 import { addLine } from '#server/domain/cart/lines'
 import { listProducts } from '#server/domain/listing/list'
 import { placeOrder } from '#server/domain/orders/place'
+import { requireOrder, withLines } from '#server/domain/orders/read'
 import { openShop } from '#server/domain/shop/open'
+import { readSetting } from '#server/domain/shop/stored-settings'
 import { readListingQuery } from '#shared/listing-query'
 import { ADDRESS, PASSWORD } from '../support/client'
 import { addProduct, emptyShop } from '../support/shop'
@@ -19,6 +24,7 @@ import { storedRows } from '../support/tables'
 
 /** A shop of the first released schema, with a row in every table. Never remake it: add another beside it. */
 const FIRST_RELEASE = gunzipSync(readFileSync(new URL('../fixtures/shop-v12.sqlite.gz', import.meta.url)))
+const EMAIL_AT = FIRST_RELEASE.indexOf('ada@example.com')
 
 let scratch, file
 
@@ -60,6 +66,18 @@ it('opens a database of the first release whole', async () => {
   await expectWorkingShop(db)
 })
 
+it('gives the first release’s orders the days that their buyers last saw, and lets the back office find its rows', async () => {
+  new Sqlite(file).exec(`update orders set status = 'awaiting_payment', payment_state = null;
+    insert or replace into settings values ('payment', '{"instructions":"Harbour Bank","daysToPay":30}')`).close()
+  const db = await emptyShop()
+  await restore(db, file, { scratch })
+  expect(await readSetting(db, 'payment')).toEqual({ invoice: true, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 30 })
+  expect((await withLines(db, await requireOrder(db, 1001))).daysToPay).toBe(30)
+  for (const [list, q] of [[listAllOrders, 'BUYER ada'], [listCustomers, 'buyer ada'], [listAllProducts, 'MUG harbour']]) {
+    expect([(await list(db, { q })).total > 0, (await list(db, { q: `${q} city` })).total], q).toEqual([true, 0])
+  }
+})
+
 it('restores a backup of the first release whole, backs that up, and restores it again into SQLite', async () => {
   const before = await rowsInFile()
   const [db, last] = [await emptyShop(), await emptyShop({ postgres: false })]
@@ -87,6 +105,7 @@ it('replaces a shop only by force, and a running process sees it at once', async
 
 it.each([
   ['that is cut short', () => writeFileSync(file, FIRST_RELEASE.subarray(0, 50_000)), 'damaged'],
+  ['with one wrong byte', () => writeFileSync(file, Buffer.from(FIRST_RELEASE).fill('X', EMAIL_AT, EMAIL_AT + 1)), 'damaged'],
   ['that is empty', () => writeFileSync(file, ''), 'no Bodega backup'],
   ['that is no database', () => writeFileSync(file, 'Title,Price\n'.repeat(100)), 'no Bodega backup'],
   ['of a newer version', () => new Sqlite(file).exec('update schema_version set version = 999').close(), 'newer version'],

@@ -96,12 +96,12 @@ describe('notices', () => {
 
   it('keep the stock for a delayed payment past the hold, until it fails', async () => {
     const shop = await paying()
-    const session = shop.stripe.complete('unpaid')
+    shop.stripe.complete('unpaid')
     await shop.notify('delayed')
     await shop.runOut()
     await shop.sweep()
     expect([(await shop.order()).paymentState, await shop.books()]).toEqual(['processing', HELD])
-    session.payment_intent = { status: 'requires_payment_method' }
+    shop.stripe.intentStatus = 'requires_payment_method'
     await shop.runOut()
     await shop.sweep()
     expect(await shop.books()).toEqual(RETURNED)

@@ -20,7 +20,7 @@ async function paidShop() {
 
 it('refunds through Stripe once, not while it is down, and notes a refund that fails later', async () => {
   const shop = await paying()
-  const { client_reference_id: payment_key } = shop.stripe.complete()
+  shop.stripe.complete()
   await shop.notify('paid')
   shop.stripe.down = true
   await expect(shop.refund()).rejects.toMatchObject(refused('PAYMENT_UNAVAILABLE'))
@@ -32,7 +32,7 @@ it('refunds through Stripe once, not while it is down, and notes a refund that f
   expect([shop.stripe.refunds.length, (await shop.books()).stock]).toEqual([1, 3])
   expect(await shop.mails()).toEqual(['confirmation', 'refunded'])
 
-  await shop.post('refund.failed', { id: 're_1', metadata: { payment_key } })
+  await shop.post('refund.failed', shop.stripe.lastRefund)
   expect((await shop.order()).history.at(-1).kind).toBe('refund_failed')
 })
 
