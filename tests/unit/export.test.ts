@@ -25,8 +25,10 @@ const WOO = String.raw`Type,SKU,Name,Published,Regular price,Categories,Tags,Par
 variable,T,Tee,-1,,"Men > Tops, Women > Tops, Odds\, ends","a\, b",,A,"1, 2",B,x,C,y,D,z
 variation,,Tee,1,5,,,T,A,,B,x,C,y,D,z
 `
+const UNPRICED = 'Title,Size,Price,Stock,Backorder\nMug,S,5,2,\nMug,M,,7,\nMug,L,,,\nMug,XL,,-1,yes\n'
 
 it.each([
+  ['variants that are not for sale', UNPRICED, 'USD'],
   ['awkward text', SHOPIFY, 'USD'],
   ['nested categories and four options', WOO, 'USD'],
   ['a type that WooCommerce also has', 'Handle,Title,Type,Variant Price\nmug,Mug,Simple,5\n', 'USD'],
@@ -48,11 +50,37 @@ it('keeps text as text in a spreadsheet, and numbers as numbers', async () => {
   expect(recordsOf(await text(exportProducts(db, SITE)))[0]).toMatchObject({
     'Title': '\'=1+1',
     'Vendor': '\'@home',
-    'Option1 Value': '\'1/2',
+    'Option1 Value': '1/2',
     'Variant Barcode': '\'0012345678905',
     'Variant Price': '10.00',
     'Variant Inventory Qty': '-2',
   })
+})
+
+it('writes no apostrophe outside SKU and barcode, unless the text could be a formula', async () => {
+  const { db } = await shopWith('Handle,Title,Vendor,Tags,Option1 Name,Option1 Value,SKU,Price\n007,007,1e3,123456789012,Age,3-4,3-4,5\n')
+  expect(recordsOf(await text(exportProducts(db, SITE)))).toMatchObject([
+    { 'Handle': '007', 'Title': '007', 'Vendor': '1e3', 'Tags': '123456789012', 'Option1 Value': '3-4', 'Variant SKU': '\'3-4' },
+  ])
+})
+
+it('reads an earlier export, which had an apostrophe before any such text', async () => {
+  const { db } = await shopWith('Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price\n\'007,\'007,\'\'08,Age,\'3-4,5\n')
+  expect(await productsOf(db)).toMatchObject({ '007': { title: '007', brand: '\'08', variants: [{ option_values: '["3-4"]' }] } })
+  expect(await importText(db, await text(exportProducts(db, SITE)))).toMatchObject({ products: 1, created: 0, updated: 0 })
+})
+
+it('exports a variant without a price as sold out, since Shopify reads a blank price as zero', async () => {
+  const { db } = await shopWith(UNPRICED)
+  const soldOut = { 'Variant Price': '', 'Variant Inventory Tracker': 'shopify', 'Variant Inventory Qty': '0', 'Variant Inventory Policy': 'deny' }
+  expect(recordsOf(await text(exportProducts(db, SITE))))
+    .toMatchObject([{ 'Variant Price': '5.00', 'Variant Inventory Qty': '2' }, soldOut, soldOut, soldOut])
+})
+
+it('takes a count that was typed over that of a variant without a price', async () => {
+  const { db } = await shopWith(UNPRICED)
+  await importText(db, (await text(exportProducts(db, SITE))).replace('shopify,0,deny,manual,', 'shopify,9,deny,manual,6'))
+  expect((await productsOf(db)).mug.variants).toMatchObject([{ stock: 2 }, { price: 600, stock: 9 }, { stock: null }, { stock: -1 }])
 })
 
 it('exports the shop\'s own pictures as addresses, which import back as the same images', async () => {
@@ -77,7 +105,7 @@ it('exports a row for each line of an order, with its totals once and the buyer\
   const db = await emptyShop()
   const buyer = await startSession(db, null)
   await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: 'Mug', price: 1250, sku: 'M' }), quantity: 2 })
-  await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: 'Jug', price: 3000 }), quantity: 1 })
+  await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: '007', price: 3000, sku: '007' }), quantity: 1 })
   const address = { ...ADDRESS, name: '=SUM(A1)', postalCode: '01234' }
   await placeOrder(db, [], buyer, { email: 'buyer@example.com', address, expectedTotal: 5500 }, 'key')
 
@@ -85,7 +113,7 @@ it('exports a row for each line of an order, with its totals once and the buyer\
   const order = { 'Order number': '1001', 'Currency': 'USD', 'Name': '\'=SUM(A1)', 'Postal code': '\'01234' }
   expect(recordsOf(csv)).toMatchObject([
     { ...order, 'Total': '55.00', 'Line item name': 'Mug', 'Line item quantity': '2', 'Line item price': '12.50' },
-    { ...order, 'Total': '', 'Line item name': 'Jug', 'Line item quantity': '1', 'Line item price': '30.00' },
+    { ...order, 'Total': '', 'Line item name': '007', 'Line item SKU': '\'007', 'Line item quantity': '1', 'Line item price': '30.00' },
   ])
   expect(await importText(db, csv)).toMatchObject({ products: 0, errors: [{ message: expect.any(String) }] })
 })

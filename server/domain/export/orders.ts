@@ -24,9 +24,9 @@ function cellsOf(order: Order, line: Line, isFirst: boolean): Cell[] {
     order.currency,
     // On the first line alone, so that the sum of a column counts each order once.
     ...TOTALS.map(total => isFirst ? money(order[total]) : null),
-    order.tax_included ? 'TRUE' : 'FALSE', order.discount_code, order.payment_method, order.shipping_method,
-    order.tracking, name, line1, line2, city, region, postalCode, country, line.title, line.variant_title, line.sku,
-    line.quantity, money(line.unit_price), money(line.discount), money(line.tax),
+    order.tax_included ? 'TRUE' : 'FALSE', { code: order.discount_code }, order.payment_method, order.shipping_method,
+    { code: order.tracking }, name, line1, line2, city, region, { code: postalCode }, country,
+    line.title, line.variant_title, { code: line.sku }, line.quantity, money(line.unit_price), money(line.discount), money(line.tax),
   ]
 }
 

@@ -3,7 +3,7 @@ import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { parseList } from '../catalog/display'
 import { type Category, lineage, loadCategories } from '../import/categories'
-import { joinList, joinPaths, keepApostrophe } from '../import/cells'
+import { joinList, joinPaths } from '../import/cells'
 import { loadProducts, type StoredProduct, type VariantRecord } from '../import/stored'
 import { publicImageUrl } from '../media/sources'
 import { readSetting } from '../shop/stored-settings'
@@ -21,6 +21,7 @@ function headersFor(optionCount: number): string[] {
     'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping',
     'Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'SEO Title',
     'SEO Description', 'Variant Image', 'Cost per item', 'Status', 'Categories',
+    'Unpriced Inventory Qty', 'Unpriced Inventory Policy',
   ]
 }
 
@@ -47,20 +48,30 @@ function productCells({ record, categorySlugs }: StoredProduct, categories: Map<
   }
 }
 
+/** Shopify reads a blank price as zero. So such a variant is written as sold out, and its true stock in columns of ours. */
+function stockCells({ price, stock, backorder }: VariantRecord): Cells {
+  const policy = backorder ? 'continue' : 'deny'
+  const forSale = price !== null
+  return {
+    'Variant Inventory Tracker': forSale && stock === null ? '' : 'shopify',
+    'Variant Inventory Qty': forSale ? stock : 0,
+    'Variant Inventory Policy': forSale ? policy : 'deny',
+    ...!forSale && { 'Unpriced Inventory Qty': stock, 'Unpriced Inventory Policy': policy },
+  }
+}
+
 function variantCells(variant: VariantRecord, currency: string, addresses: Map<string, string>): Cells {
   return {
     ...optionCells('Value', variant.option_values, 'Default Title'),
-    'Variant SKU': keepApostrophe(variant.sku),
+    ...stockCells(variant),
+    'Variant SKU': { code: variant.sku },
     'Variant Grams': variant.grams,
-    'Variant Inventory Tracker': variant.stock === null ? '' : 'shopify',
-    'Variant Inventory Qty': variant.stock,
-    'Variant Inventory Policy': variant.backorder ? 'continue' : 'deny',
     'Variant Fulfillment Service': 'manual',
     'Variant Price': amountCell(variant.price, currency),
     'Variant Compare At Price': amountCell(variant.compare_at_price, currency),
     'Variant Requires Shipping': yesOrNo(variant.requires_shipping),
     'Variant Taxable': yesOrNo(variant.taxable),
-    'Variant Barcode': keepApostrophe(variant.barcode),
+    'Variant Barcode': { code: variant.barcode },
     'Variant Image': variant.image && addresses.get(variant.image),
     'Cost per item': amountCell(variant.cost, currency),
   }

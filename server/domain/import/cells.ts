@@ -1,19 +1,22 @@
 // How text is written into a cell, and read out of it again. The export and the import must agree on this.
 
-/** What a spreadsheet would run as a formula, or turn into a date or another number. */
-const NOT_TEXT = /^'*(?:[=+\-@\t\r]|(?:0\d+|\d{12,}|\d+(?:[-/]\d+){1,2}|\d+e\d+)$)/i
+const FORMULA = /^'*[=+\-@\t\r]/
+/** What a spreadsheet would turn into a date or another number. */
+const LIKE_A_NUMBER = /^'*(?:0\d+|\d{12,}|\d+(?:[-/]\d+){1,2}|\d+e\d+)$/i
 
-export function guard(text: string): string {
-  return NOT_TEXT.test(text) ? `'${text}` : text
-}
-
-/** The import drops one apostrophe from any SKU or barcode, so one that belongs to it is doubled. */
-export function keepApostrophe(code: string): string {
-  return code.startsWith('\'') && !NOT_TEXT.test(code) ? `'${code}` : code
-}
-
+/** The import drops an apostrophe before either kind, since spreadsheets and earlier exports put one there. */
 export function unguard(cell: string): string {
-  return cell.startsWith('\'') && NOT_TEXT.test(cell) ? cell.slice(1) : cell
+  return cell.startsWith('\'') && (FORMULA.test(cell) || LIKE_A_NUMBER.test(cell)) ? cell.slice(1) : cell
+}
+
+/** Other programs keep an apostrophe as part of the text, so only a formula gets one, and text that would lose its own. */
+export function guardText(text: string): string {
+  return FORMULA.test(text) || unguard(text) !== text ? `'${text}` : text
+}
+
+/** A code must keep its zeros in a spreadsheet. The import drops one apostrophe from any code, so its own is doubled. */
+export function guardCode(code: string): string {
+  return code.startsWith('\'') || FORMULA.test(code) || LIKE_A_NUMBER.test(code) ? `'${code}` : code
 }
 
 /** A mark after a backslash belongs to its item. */

@@ -25,6 +25,9 @@ const NAMES = namesOf({
   tracker: 'Variant Inventory Tracker|Inventory tracker',
   quantity: 'Variant Inventory Qty|Inventory quantity',
   policy: 'Variant Inventory Policy|Inventory policy|Continue selling when out of stock',
+  /** Not Shopify's: the true stock of a variant that the export wrote as sold out, because it has no price. */
+  unpricedQuantity: 'Unpriced Inventory Qty',
+  unpricedPolicy: 'Unpriced Inventory Policy',
   grams: 'Variant Grams|Weight value (grams)',
   taxable: 'Variant Taxable|Charge tax',
   requiresShipping: 'Variant Requires Shipping|Requires shipping',

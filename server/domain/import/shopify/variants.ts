@@ -1,5 +1,5 @@
 import type { Flag } from '../../../db/tables'
-import type { VariantDraft } from '../drafts'
+import type { VariantDraft, VariantFields } from '../drafts'
 import { readGrams } from '../fields'
 import { quote } from '../report'
 import type { ShopifyField, ShopifyRow } from './columns'
@@ -48,14 +48,24 @@ function readStock(row: ShopifyRow): number | null | undefined {
   return quantity === null ? 0 : quantity
 }
 
-function readBackorder(row: ShopifyRow): Flag | undefined {
-  const policy = row.text('policy')?.toLowerCase()
+function readBackorder(row: ShopifyRow, field: ShopifyField): Flag | undefined {
+  const policy = row.text(field)?.toLowerCase()
   if (policy === 'continue' || policy === 'deny') return policy === 'continue' ? 1 : 0
   try {
-    return row.flag('policy', 0)
+    return row.flag(field, 0)
   }
   catch {
-    throw row.bad('policy', `${quote(policy ?? '')} is neither "deny" nor "continue".`)
+    throw row.bad(field, `${quote(policy ?? '')} is neither "deny" nor "continue".`)
+  }
+}
+
+/** Where the export's "sold out" still stands, the true stock is in its own columns. What was typed over it wins. */
+function readInventory(row: ShopifyRow): Partial<VariantFields> {
+  const [stock, backorder] = [readStock(row), readBackorder(row, 'policy')]
+  if (!row.text('unpricedPolicy')) return { stock, backorder }
+  return {
+    stock: stock === 0 ? row.count('unpricedQuantity') : stock,
+    backorder: backorder === 0 ? readBackorder(row, 'unpricedPolicy') : backorder,
   }
 }
 
@@ -76,8 +86,7 @@ export function readVariant(row: ShopifyRow, options: Option[] | undefined): Var
       price: row.money('price'),
       compare_at_price: row.money('compareAtPrice'),
       cost: row.money('cost'),
-      stock: readStock(row),
-      backorder: readBackorder(row),
+      ...readInventory(row),
       grams: grams === null ? 0 : grams,
       taxable: row.flag('taxable', 1),
       requires_shipping: row.flag('requiresShipping', 1),
