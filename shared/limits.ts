@@ -10,3 +10,5 @@ export const MAX_PRICE = 4_000_000_000
 export const LOW_STOCK = 5
 export const MAX_BODY_BYTES = 256 * 1024
 export const MAX_NESTING = 16
+/** Of the HTML in a description or a page. Browsers stop nesting at about this depth too. */
+export const MAX_TAG_DEPTH = 500

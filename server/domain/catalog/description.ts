@@ -1,6 +1,9 @@
 import sanitizeHtml from 'sanitize-html'
+import { fieldError } from '#shared/errors'
+import { MAX_TAG_DEPTH } from '#shared/limits'
+import { BLOCKS, dropEmptyTags, hasBlockInParagraph, hasWords, mapLooseText } from './safe-html'
+import { escapeStrayMarkup } from './stray-markup'
 
-const BLOCKS = 'p div h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre table caption thead tbody tfoot tr th td'.split(' ')
 const MARKS = 'a b strong i em u s del ins small sub sup code br hr'.split(' ')
 const LAYOUT = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
 const EXCERPT_LENGTH = 160
@@ -13,20 +16,51 @@ const RULES: sanitizeHtml.IOptions = {
   allowProtocolRelative: false,
   nonTextTags: ['script', 'style', 'textarea', 'option', 'xmp', 'title', 'iframe', 'noscript', 'object', 'svg', 'video'],
   transformTags: { h1: 'h2', section: 'div', article: 'div', figcaption: 'p' },
-  // What is left of a linked picture, or of a paragraph that held only a video.
-  exclusiveFilter: ({ tag, text }) => /^(?:a|p|div|li|h\d)$/.test(tag) && !text.trim() ? 'excludeTag' : false,
 }
 
-function toParagraphs(text: string): string {
-  return text.split(/\n\s*\n/).map(part => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`).join('')
+/** Stops at the first tag that is too deep, since the parser's time grows with the square of the depth. */
+function applyRules(html: string, field: string): string {
+  let depth = 0
+  return dropEmptyTags(sanitizeHtml(html, {
+    ...RULES,
+    onOpenTag() {
+      if (++depth <= MAX_TAG_DEPTH) return
+      throw fieldError('INVALID_INPUT', field, `HTML tags can be nested up to ${MAX_TAG_DEPTH} deep. Close or remove some.`)
+    },
+    onCloseTag: () => depth--,
+  })).trim()
 }
 
-/** HTML that is safe to put in a page as it is. Plain text becomes paragraphs. */
-export function sanitizeDescription(html: string): string {
-  const safe = sanitizeHtml(html.replace(/\r\n?/g, '\n'), RULES).trim()
-  if (!safe.replace(/<[^>]*>/g, '').trim()) return ''
+function toSafeHtml(text: string, field: string): string {
+  const cleaned = applyRules(escapeStrayMarkup(text.replace(/\r\n?/g, '\n')), field)
+  // Without its span, the div in <p><span><div> ends the paragraph. Left for the next save, that would be a change.
+  const safe = hasBlockInParagraph(cleaned) ? applyRules(cleaned, field) : cleaned
+  return hasWords(safe) ? safe : ''
+}
+
+function toParagraphs(loose: string): string {
+  if (!hasWords(loose)) return loose
+  return loose.trim().split(/\n\s*\n/).map(part => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`).join('')
+}
+
+function withParagraphs(safe: string, field: string): string {
+  const laidOut = mapLooseText(safe, toParagraphs)
   // A second pass mends a mark that ran from one paragraph into the next.
-  return LAYOUT.test(safe) ? safe : sanitizeHtml(toParagraphs(safe), RULES)
+  return laidOut === safe ? safe : applyRules(laidOut, field)
+}
+
+/**
+ * What a person typed, as HTML that is safe to put in a page as it is. Text outside any block becomes paragraphs.
+ * `field` is the input that a refusal names.
+ */
+export function sanitizeDescription(text: string, field = 'description'): string {
+  return withParagraphs(toSafeHtml(text, field), field)
+}
+
+/** The same for HTML that a program wrote. Once it has any block, all its line breaks are mere white space. */
+export function sanitizeExportedHtml(html: string): string {
+  const safe = toSafeHtml(html, 'description')
+  return LAYOUT.test(safe) ? safe : withParagraphs(safe, 'description')
 }
 
 /** The words of a sanitised description, without its markup. */

@@ -15,7 +15,7 @@ export interface Heading {
   meaning?: string
 }
 
-export type Columns<Field extends string> = Map<Field, { index: number, header: string }>
+export type Columns<Field extends string> = Map<Field, Heading & { index: number }>
 
 /** The fields behind those meanings that are not a field's own name. */
 const FIELD_BY_MEANING = new Map([['stock', 'quantity'], ['brand', 'vendor'], ['name', 'title']])
@@ -51,7 +51,7 @@ export function fieldsIn<Field extends string>(headings: Heading[], vocabulary: 
 }
 
 export function findColumns<Field extends string>(headings: Heading[], vocabulary: Vocabulary<Field>): Columns<Field> {
-  const columns = new Map<Field, { index: number, header: string, rank: number }>()
+  const columns = new Map<Field, Heading & { index: number, rank: number }>()
   for (const [index, heading] of headings.entries()) {
     const { header, meaning } = heading
     const found = lookUp(heading, index, vocabulary)
@@ -66,7 +66,7 @@ export function findColumns<Field extends string>(headings: Heading[], vocabular
       throw new UnreadableFile(`The columns ${quote(twin.header)} and ${quote(header)} mean the same. `
         + 'Remove one, or set it to "ignore" with --map.')
     }
-    if (!twin || rank < twin.rank) columns.set(field, { index, header, rank })
+    if (!twin || rank < twin.rank) columns.set(field, { ...heading, index, rank })
   }
   return columns
 }

@@ -1,5 +1,5 @@
+import { ShopError } from '#shared/errors'
 import { slugify } from '#shared/text'
-import { sanitizeDescription } from '../catalog/description'
 import { splitList } from './cells'
 import type { VariantFields } from './drafts'
 import type { Row } from './row'
@@ -7,29 +7,24 @@ import { MAX_SLUG_LENGTH, safeSlug } from './slug'
 
 // What every format reads in the same way.
 
-const GRAMS_IN = new Map(Object.entries({ g: 1, gram: 1, kg: 1000, lb: 453.59237, oz: 28.349523125 }))
-
-/** The grams in the unit of a header such as `Weight (kg)`. */
-export function gramsPerUnit(header: string): number | undefined {
-  return GRAMS_IN.get(/^weight[\W_]*(?:in )?([a-z]+?)s?\W*$/i.exec(header)?.[1]?.toLowerCase() ?? '')
-}
-
-/** Null where blank. */
-export function readGrams<Field extends string>(row: Row<Field>, field: Field): number | null | undefined {
-  const weight = row.measure(field)
-  if (weight && weight < 0) throw row.bad(field, 'A weight cannot be below zero.')
-  return weight && Math.round(weight * (gramsPerUnit(row.header(field) ?? '') ?? 1))
-}
-
-/** One description from each part that the file has a column for. */
-export function readDescription<Field extends string>(row: Row<Field>, parts: (string | undefined)[]): string | undefined {
-  const given = [...new Set(parts.filter(part => part !== undefined))]
-  if (given.some(part => /<(?:img|iframe|video|script)\b/i.test(part))) {
-    row.warn('Pictures, videos and scripts were left out of the description.')
-  }
-  // Where nothing closes a tag, "a<b" is text, and must not swallow what follows.
-  const html = given.map(part => part.includes('>') ? part : part.replaceAll('<', '&lt;'))
-  return given.length ? html.map(part => part && sanitizeDescription(part)).join('') : undefined
+/** One description from each of these fields that the file has a column for. `toHtml` must sanitise. */
+export function readDescription<Field extends string>(
+  row: Row<Field>,
+  fields: Field[],
+  toHtml: (text: string) => string,
+): string | undefined {
+  const given = new Map(fields.map(field => [row.text(field), field]))
+  const parts = [...given].flatMap(([text, field]) => {
+    if (!text) return text ?? []
+    if (/<(?:img|iframe|video|script)\b/i.test(text)) row.warn('Pictures, videos and scripts were left out of the description.')
+    try {
+      return toHtml(text)
+    }
+    catch (error) {
+      throw error instanceof ShopError ? row.bad(field, error.message) : error
+    }
+  })
+  return parts.length ? parts.join('') : undefined
 }
 
 export function readTags(text: string | undefined): string | undefined {

@@ -10,6 +10,7 @@ import { type Reading, Row } from './row'
 import { SHEET } from './sheet/read'
 import { SHOPIFY } from './shopify/read'
 import { guessHeader, readTable, type Table } from './table'
+import { splitWeight } from './weights'
 import { WOO } from './woo/read'
 
 export interface ReadOptions extends ImportChoices {
@@ -32,7 +33,8 @@ function headingsOf(headers: string[], map: ImportChoices['map'] = []): Heading[
 function decimalMarksOf({ rows }: Table, columns: Columns<string>): Reading['detected'] {
   const cellsOf = (fields: string[]): string[] =>
     fields.flatMap(field => columns.get(field) ?? []).flatMap(({ index }) => rows.map(row => row.cells[index] ?? ''))
-  return { amounts: detectDecimalMark(cellsOf(AMOUNTS)), weights: detectDecimalMark(cellsOf(['weight'])) }
+  const weights = cellsOf(['weight']).map(cell => splitWeight(cell).size)
+  return { amounts: detectDecimalMark(cellsOf(AMOUNTS)), weights: detectDecimalMark(weights) }
 }
 
 function readAs<Field extends string>(

@@ -16,6 +16,13 @@ export interface Reading {
   findings: Findings
 }
 
+/** What is known of a number before it is read. */
+interface Known {
+  /** The currency's, where it is an amount. */
+  decimals?: number
+  mark?: DecimalMark
+}
+
 const MAX_COUNT = 1_000_000_000
 // A spreadsheet rewrites TRUE and FALSE in its own language.
 const YES = 'true yes y 1 wahr vrai verdadero verdadeiro vero waar sant sand prawda'.split(' ')
@@ -60,6 +67,11 @@ export class Row<Field extends string> {
 
   header(field: Field): string | undefined {
     return this.columns.get(field)?.header
+  }
+
+  /** What the merchant says that the column means, if they do. */
+  meaning(field: Field): string | undefined {
+    return this.columns.get(field)?.meaning
   }
 
   warn(message: string): void {
@@ -114,7 +126,7 @@ export class Row<Field extends string> {
     const { currency } = this.reading
     const text = this.text(field)
     if (!text) return text === undefined ? undefined : null
-    const { negative, size, unit = unitIn(this.header(field) ?? '') } = this.#number(field, text, decimalsOf(currency))
+    const { negative, size, unit = unitIn(this.header(field) ?? '') } = this.#number(field, text, { decimals: decimalsOf(currency) })
     const amount = fromDecimal(size, currency)
     if (negative && amount !== 0) throw this.bad(field, `${quote(text)} is below zero.`)
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
@@ -129,28 +141,28 @@ export class Row<Field extends string> {
 
   /** A whole number, which may be negative. Null where blank. */
   count(field: Field): number | null | undefined {
-    const count = this.measure(field)
-    if (count && !Number.isInteger(count)) throw this.bad(field, `${quote(this.text(field) ?? '')} is not a whole number.`)
+    const text = this.text(field)
+    if (!text) return text === undefined ? undefined : null
+    const count = this.measure(field, text)
+    if (!Number.isInteger(count)) throw this.bad(field, `${quote(text)} is not a whole number.`)
     return count
   }
 
-  /** Null where blank. */
-  measure(field: Field): number | null | undefined {
-    const text = this.text(field)
-    if (!text) return text === undefined ? undefined : null
-    const { negative, size } = this.#number(field, text)
+  /** A number from the field's cell. `mark` is its decimal mark, where that is known. */
+  measure(field: Field, text: string, mark?: DecimalMark): number {
+    const { negative, size } = this.#number(field, text, { mark })
     if (Number(size) > MAX_COUNT) throw this.bad(field, `${quote(text)} is too large.`)
     return negative ? 0 - Number(size) : Number(size)
   }
 
-  #number(field: Field, text: string, decimals?: number): { negative: boolean, unit: string | undefined, size: string } {
+  #number(field: Field, text: string, known: Known): { negative: boolean, unit: string | undefined, size: string } {
     const written = parseNumber(text)
     if (!written) throw this.bad(field, `${quote(text)} is not a number.`)
     const { readings } = written
     const [size, other] = new Set(Object.values(readings).filter(reading => reading !== undefined))
     if (size && !other) return { ...written, size }
 
-    const mark = this.reading.decimal ?? likelyMark(text, decimals, this.reading.detected)
+    const mark = known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
     const settled = mark && readings[mark]
     if (settled) return { ...written, size: settled }
     throw this.bad(field, `${quote(text)} could be ${Number(size)} or ${Number(other)}. `

@@ -125,3 +125,45 @@ variation,,,20,AP,Size,S,Colour,Ink
 `)
   expect(await columnOf(db, 'products', 'option_names')).toEqual(['["Colour","Size"]'])
 })
+
+it.each([
+  ['[caption id="a_1" width="300"]<img src="a.jpg"> The kiln[/caption] Fired twice [since 1971].', '<p>The kiln Fired twice [since 1971].</p>'],
+  ['[caption id=a]The kiln[/caption]Fired', '<p>The kiln Fired</p>'],
+  ['[vc_row][vc_column_text]One[/vc_column_text][vc_column_text css=”a b”]Two[/vc_column_text][/vc_row]', '<p>One</p><p>Two</p>'],
+  ['See [gallery] it [contact-form-7 id=\'3\'] here[divider /][product_reviews].', '<p>See it here.</p>'],
+  ['[dropcap]O[/dropcap]ak [note]only[/note], [button large url="/a"]buy[/button]', '<p>Oak only, buy</p>'],
+  ['Watch[embed]https://video.example/1[/embed][vc_raw_html]JTNDcCUzRQ==[/vc_raw_html]', '<p>Watch</p>'],
+  ['Write [[gallery]] there [gallery]', '<p>Write [gallery] there</p>'],
+])('drops the shortcodes of %s, and keeps its words', async (text, html) => {
+  const { db, report } = await shopWith(`Type,Name,Regular price,Short description\nsimple,Pan,5,"${text.replaceAll('"', '""')}"\n`)
+  expect(await columnOf(db, 'products', 'description_html')).toEqual([html])
+  expect(report.warnings).toContainEqual(warning('Shortcodes', [2]))
+})
+
+it('keeps ordinary text in square brackets', async () => {
+  const text = '[NEW] [sic] [1] [x-large] [set of 2] [video on request] [Size S=36] [red/blue] [size = M] [AB_12] [] [open'
+  const { db, report } = await shopWith(`Type,Name,Regular price,Description\nsimple,Pan,5,${text}\n`)
+  expect(await columnOf(db, 'products', 'description_html')).toEqual([`<p>${text}</p>`])
+  expect(report.warnings).toEqual([])
+})
+
+it.each([
+  ['Weight (kg)', '2.125', {}, 2125],
+  ['Weight (kg)', '2.125', { decimal: ',' }, 2125],
+  ['Weight (kg)', '"2,125"', {}, 2125],
+  ['Weight (lbs)', '1.500', {}, 680],
+  ['Weight (oz)', '.5', {}, 14],
+  ['Weight (g)', '2.125', {}, 2125],
+  ['Weight (kilograms)', '2', {}, 2000],
+  ['Weight (kg)', '350 g', {}, 350],
+  ['Poids (kg)', '2.125', { map: [['Poids (kg)', 'grams']] }, 2125],
+  ['Poids', '2.125', { map: [['Poids', 'Weight (kg)']] }, 2125],
+])('reads %s %s beside a price with a decimal comma (%j)', async (header, weight, choices, grams) => {
+  const { db } = await shopWith(`Type,Name,Regular price,${header}\nsimple,Pan,"7,25",${weight}\n`, choices)
+  expect(await rowsOf(db, 'variants')).toMatchObject([{ price: 725, grams }])
+})
+
+it('warns of a weight of a tonne or more', async () => {
+  const { report } = await shopWith('Type,Name,Regular price,Weight (kg)\nsimple,Pan,7.25,"2,125"\n')
+  expect(report.warnings).toEqual([warning('decimal mark', [2])])
+})

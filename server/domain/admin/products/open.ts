@@ -1,16 +1,9 @@
 import type { AdminProduct } from '#shared/admin/products'
 import type { Database } from '../../../db/tables'
-import { sanitizeDescription } from '../../catalog/description'
 import { parseList, toPicture } from '../../catalog/display'
 import { found } from '../lists'
 import { versioned } from '../versions'
-
-/** A description as plain text, where saving that gives the very same HTML. */
-function toEditable(html: string): string {
-  const plain = html.replace(/^<p>|<\/p>$/g, '').replaceAll('</p><p>', '\n\n').replaceAll('<br />', '\n')
-    .replaceAll('&amp;', '&')
-  return sanitizeDescription(plain) === html ? plain : html
-}
+import { toEditable } from './editable-description'
 
 /** A one-line field would drop the break, and join the words. */
 function oneLine(text: string): string {

@@ -1,7 +1,7 @@
 import { bare, namesOf, type Vocabulary } from '../columns'
-import { gramsPerUnit } from '../fields'
 import { unitIn } from '../numbers'
 import type { Row } from '../row'
+import { isWeightHeader } from '../weights'
 
 const NAMES = namesOf({
   handle: 'Handle|URL handle|Slug|URL key',
@@ -48,6 +48,6 @@ export const SHEET_COLUMNS: Vocabulary<SheetField> = {
   byPattern(name, index) {
     if (OPTION.test(bare(name))) return `option${index}`
     if (IMAGE.test(bare(name))) return `image${index}`
-    return gramsPerUnit(name) ? 'weight' : amountField(name)
+    return isWeightHeader(name) ? 'weight' : amountField(name)
   },
 }

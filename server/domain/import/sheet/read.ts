@@ -1,5 +1,6 @@
 import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
+import { sanitizeDescription } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
 import { readDescription, readHandle, readTags } from '../fields'
@@ -42,7 +43,6 @@ function readProduct(rows: SheetRow[], first: SheetRow, findings: Findings): Pro
   const columns = title || first.text('handle') ? optionFields(first) : []
   const options = columns.length ? columns.filter(field => leadFor(field).text(field)) : undefined
   const variants = rows.flatMap(row => findings.attempt(() => readVariant(row, options)) ?? [])
-  const described = leadFor('description')
   const alt = leadFor('imageAlt').text('imageAlt')
 
   return {
@@ -50,7 +50,7 @@ function readProduct(rows: SheetRow[], first: SheetRow, findings: Findings): Pro
     ...first.text('handle') ? { slug: readHandle(first, 'handle', '') } : { slug: '', knownBy: 'title' },
     fields: {
       title: title || undefined,
-      description_html: readDescription(described, [described.text('shortDescription'), described.text('description')]),
+      description_html: readDescription(leadFor('description'), ['shortDescription', 'description'], sanitizeDescription),
       brand: leadFor('vendor').line('vendor'),
       type: leadFor('type').line('type'),
       tags: readTags(leadFor('tags').line('tags')?.replace(/[;|]/g, ',')),

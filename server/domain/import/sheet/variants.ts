@@ -1,7 +1,8 @@
 import { splitImages } from '../cells'
 import type { VariantDraft, VariantFields } from '../drafts'
-import { pricesOf, readGrams } from '../fields'
+import { pricesOf } from '../fields'
 import { quote } from '../report'
+import { readGrams } from '../weights'
 import type { SheetField, SheetRow } from './columns'
 
 export function imagesIn(row: SheetRow): string[] | undefined {

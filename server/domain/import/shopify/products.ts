@@ -1,4 +1,5 @@
 import type { ProductStatus } from '../../../db/tables'
+import { sanitizeExportedHtml } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ImageDraft, ProductDraft, ProductFields } from '../drafts'
 import { readDescription, readTags } from '../fields'
@@ -24,7 +25,7 @@ function readFields(row: ShopifyRow): Partial<ProductFields> {
   if (row.flag('giftCard', 0)) row.warn('A gift card was taken as an ordinary product: the shop issues no gift codes.')
   return {
     title: row.line('title') || undefined,
-    description_html: readDescription(row, [row.text('description')]),
+    description_html: readDescription(row, ['description'], sanitizeExportedHtml),
     brand: row.line('vendor'),
     type: row.line('type'),
     tags: readTags(row.line('tags')),

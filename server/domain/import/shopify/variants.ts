@@ -1,7 +1,7 @@
 import type { Flag } from '../../../db/tables'
 import type { VariantDraft, VariantFields } from '../drafts'
-import { readGrams } from '../fields'
 import { quote } from '../report'
+import { readGrams } from '../weights'
 import type { ShopifyField, ShopifyRow } from './columns'
 
 export interface Option {

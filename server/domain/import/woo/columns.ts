@@ -1,6 +1,6 @@
 import { bare, namesOf, type Vocabulary } from '../columns'
-import { gramsPerUnit } from '../fields'
 import type { Row } from '../row'
+import { isWeightHeader } from '../weights'
 
 const NAMES = namesOf({
   id: 'ID',
@@ -35,7 +35,7 @@ export type WooRow = Row<WooField>
 export const WOO_COLUMNS: Vocabulary<WooField> = {
   names: NAMES,
   byPattern(name) {
-    if (gramsPerUnit(name)) return 'weight'
+    if (isWeightHeader(name)) return 'weight'
     const [, number, part] = /^attribute(\d+)(name|value)s?$/.exec(bare(name)) ?? []
     return number ? `attribute${number}${part}` : undefined
   },

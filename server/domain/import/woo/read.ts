@@ -35,7 +35,7 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
     knownBy: 'sku',
     fields: {
       title: nameIn(row, 'title') || undefined,
-      description_html: readDescription(row, [row.text('shortDescription'), row.text('description')].map(descriptionHtml)),
+      description_html: readDescription(row, ['shortDescription', 'description'], cell => descriptionHtml(cell, row)),
       brand: brands && splitList(brands).join(', '),
       tags: readTags(nameIn(row, 'tags')),
       status: readStatus(row),

@@ -1,17 +1,28 @@
 import { fold, slugify } from '#shared/text'
+import { groupBy } from '../../../db/batches'
 import type { Flag } from '../../../db/tables'
 import { splitImages, splitList } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
-import { readGrams } from '../fields'
 import { BadRow, type Findings, quote } from '../report'
+import { readGrams } from '../weights'
 import { nameIn, typesOf, type WooField, type WooRow } from './columns'
 import { readPrices } from './prices'
 
 const MAX_COMBINATIONS = 2_048
+/** WooCommerce writes prices with the shop's decimal mark, but weights always with a point. */
+const WEIGHT_MARK = '.'
 
 interface Option {
   name: string
   values: string[]
+  /** The values in lower case, and by their slugs: a variation may give either. */
+  bySpelling: Map<string, string>
+}
+
+function optionWith(name: string, values: string[]): Option {
+  // A slug that "C++" and "C#" share stands for neither.
+  const bySlug = [...groupBy(values, slugify)].flatMap(([slug, [value, rival]]) => value && !rival ? [[slug, value] as const] : [])
+  return { name, values, bySpelling: new Map([...bySlug, ...values.toReversed().map(value => [value.toLowerCase(), value] as const)]) }
 }
 
 /** A row's attributes by their folded names. */
@@ -52,7 +63,7 @@ function readTaxable(row: WooRow, parent: WooRow): Flag | undefined {
 /** A simple product is its own parent. */
 export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   const types = typesOf(row)
-  const grams = readGrams(row, 'weight')
+  const grams = readGrams(row, 'weight', WEIGHT_MARK)
   const images = row === parent ? undefined : row.text('image')
   if (types.includes('downloadable')) row.warn('The shop does not deliver downloads. Send the file to each buyer yourself.')
   return {
@@ -66,7 +77,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
       sku: row.code('sku'),
       barcode: row.code('barcode'),
       cost: row.money('cost'),
-      grams: grams === null ? readGrams(parent, 'weight') ?? 0 : grams,
+      grams: grams === null ? readGrams(parent, 'weight', WEIGHT_MARK) ?? 0 : grams,
       taxable: readTaxable(row, parent),
       requires_shipping: types.length ? (types.includes('virtual') ? 0 : 1) : undefined,
       image: images === undefined ? undefined : splitImages(images)[0] ?? null,
@@ -83,18 +94,19 @@ function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
     const uses = named.flatMap(attributes => attributes.get(key) ?? [])
     const listed = splitList(offered.get(key)?.text.replaceAll('|', ',') ?? '')
     const values = listed.length ? listed : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
-    return uses[0] && values.length ? [{ name: (offered.get(key) ?? uses[0]).name, values }] : []
+    return uses[0] && values.length ? [optionWith((offered.get(key) ?? uses[0]).name, values)] : []
   })
 }
 
 /** A blank attribute means "any", and stands for each of its values. */
 function combinationsOf(row: WooRow, options: Option[]): string[][] {
   const attributes = attributesOf(row)
-  return options.reduce<string[][]>((combinations, { name, values }) => {
+  return options.reduce<string[][]>((combinations, { name, values, bySpelling }) => {
     const given = attributes.get(fold(name))?.text.replaceAll('\\,', ',')
-    const listed = values.find(value => value.toLowerCase() === given?.toLowerCase())
-      ?? values.find(value => slugify(value) === given)
-    const choices = given ? [listed ?? given] : values
+    const listed = given && bySpelling.get(given.toLowerCase())
+    // A slug is in lower case, so other text matches only the value itself.
+    const matches = listed && (given === given.toLowerCase() || listed.toLowerCase() === given.toLowerCase())
+    const choices = given ? [matches ? listed : given] : values
     if (combinations.length * choices.length > MAX_COMBINATIONS) {
       throw new BadRow(`The blank attributes stand for more than ${MAX_COMBINATIONS} variants. Fill some in.`, row.number)
     }
