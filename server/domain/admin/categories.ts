@@ -1,12 +1,11 @@
 import type { AdminCategory, CategoryInput } from '#shared/admin/categories'
 import { fieldError } from '#shared/errors'
-import { slugify } from '#shared/text'
 import type { Page } from '#shared/types/catalog'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
 import { refreshProducts } from '../catalog/refresh'
 import { moveRevision } from '../catalog/revision'
-import { safeSlug } from '../import/slug'
+import { nameKey, slugOfName, Slugs, spelledSlug } from '../import/slug'
 import { found } from './lists'
 import { requireVersion, versioned } from './versions'
 
@@ -23,21 +22,32 @@ export async function findCategory(db: Database, id: number): Promise<AdminCateg
   return found((await listCategories(db)).items.find(item => item.id === id), 'category')
 }
 
+/** The category that an import would take this name for. */
+function findTwin(name: string, own: AdminCategory | undefined, all: AdminCategory[]): AdminCategory | undefined {
+  const key = nameKey(name)
+  // An import can put one name under two parents, and each must save as it is.
+  if (own && nameKey(own.name) === key) return undefined
+  const atAddress = own ? undefined : all.find(item => item.slug === spelledSlug(name))
+  const wasRenamed = atAddress && slugOfName(atAddress.name) !== slugOfName(name)
+  return wasRenamed ? atAddress : all.find(item => nameKey(item.name) === key)
+}
+
 /** Without an id it makes a new category. One that is renamed keeps its address, so links and imports still find it. */
 export function saveCategory(db: Database, { name, version }: CategoryInput, id?: number): Promise<AdminCategory> {
-  const slug = slugify(name) || safeSlug(name)
+  const slug = spelledSlug(name)
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit catalogue')
     const { items } = await listCategories(trx)
     const own = id === undefined ? undefined : found(items.find(item => item.id === id), 'category')
     if (own) requireVersion(own, { version })
     if (!slug) throw fieldError('INVALID_INPUT', 'name', 'Use some letters or digits.')
-    const twin = items.find(item => item !== own && (slugify(item.name) === slug || (!own && item.slug === slug)))
+    const twin = findTwin(name, own, items)
     if (twin) throw fieldError('NAME_TAKEN', 'name', `“${twin.name}” has this name or address. Choose another.`)
 
     const write = own
       ? trx.updateTable('categories').set({ name }).where('id', '=', own.id).returning(['id', 'slug'])
-      : trx.insertInto('categories').values({ name, slug }).returning(['id', 'slug'])
+      : trx.insertInto('categories').values({ name, slug: new Slugs(items.map(item => item.slug)).take(slug) })
+          .returning(['id', 'slug'])
     const row = await write.executeTakeFirstOrThrow()
     await moveRevision(trx)
     return { ...row, ...versioned({ name }), products: own?.products ?? 0 }

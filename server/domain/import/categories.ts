@@ -1,6 +1,5 @@
-import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
-import { freeSlug, slugOfName } from './slug'
+import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
 export interface Category {
   slug: string
@@ -25,20 +24,18 @@ export async function loadCategories(db: Database): Promise<Map<number, Category
   return categories
 }
 
-const placeOf = (parent: Category | undefined, name: string): string => `${parent?.slug ?? ''}/${slugOfName(name)}`
+const placeOf = (parent: Category | undefined, name: string): string => `${parent?.slug ?? ''}/${nameKey(name)}`
 
 /** The shop's categories, and those that an import will add. "Men > Shirts" and "Women > Shirts" are two. */
 export class CategoryTree {
-  readonly #byPlace = new Map<string, Category>()
-  readonly #storedBySlug: Map<string, Category[]>
-  readonly #slugs: Set<string>
+  readonly #byPlace: Map<string, Category>
+  readonly #storedBySlug: Map<string, Category>
+  readonly #slugs: Slugs
 
   constructor(stored: Category[]) {
-    this.#storedBySlug = groupBy(stored, category => category.slug)
-    this.#slugs = new Set(this.#storedBySlug.keys())
-    // A category that was renamed is still known by its slug, unless another now has that name.
-    for (const category of stored) this.#byPlace.set(placeOf(category.parent, category.slug), category)
-    for (const category of stored.toReversed()) this.#byPlace.set(placeOf(category.parent, category.name), category)
+    this.#byPlace = new Map(stored.toReversed().map(category => [placeOf(category.parent, category.name), category]))
+    this.#storedBySlug = new Map(stored.map(category => [category.slug, category]))
+    this.#slugs = new Slugs(this.#storedBySlug.keys())
   }
 
   /** Every category on these paths of names, each after its parent. */
@@ -47,13 +44,27 @@ export class CategoryTree {
   }
 
   #find(path: string[]): Category | undefined {
-    return path.reduce<Category | undefined>((parent, name) => {
-      const [place, slug] = [placeOf(parent, name), slugOfName(name)]
-      const known = this.#byPlace.get(place) ?? (path.length === 1 ? this.#storedBySlug.get(slug)?.[0] : undefined)
-      if (known) return known
-      const added = { name, parent, slug: freeSlug(parent ? [slug, `${parent.slug}-${slug}`] : [slug], this.#slugs) }
-      this.#byPlace.set(place, added)
-      return added
-    }, undefined)
+    return path.reduce<Category | undefined>((parent, name) => this.#byPlace.get(placeOf(parent, name))
+      ?? this.#atAddressOf(name).find(category => category.parent === parent || path.length === 1)
+      ?? this.#add(name, parent), undefined)
+  }
+
+  /** A category that was renamed is still known by its address. But "C++" at `c` is not "C" renamed. */
+  #atAddressOf(name: string): Category[] {
+    const plain = slugOfName(name)
+    return [spelledSlug(name), plain].flatMap(slug => this.#storedBySlug.get(slug) ?? [])
+      .filter(category => nameKey(category.name) === nameKey(name) || slugOfName(category.name) !== plain)
+  }
+
+  #add(name: string, parent: Category | undefined): Category {
+    const slug = spelledSlug(name)
+    const added = {
+      // The back office takes no control character in a name.
+      name: name.replace(/\p{Cc}+/gu, ' ').trim(),
+      parent,
+      slug: this.#slugs.take(slug, parent && slugOfName(`${parent.slug}-${slug}`)),
+    }
+    this.#byPlace.set(placeOf(parent, name), added)
+    return added
   }
 }

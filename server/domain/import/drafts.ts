@@ -49,8 +49,11 @@ export interface ProductDraft {
   row: number
   /** Empty where the file has no handles, until `matchProducts` has found or made one. */
   slug: string
-  /** Which of the two prevails where there is no handle, and the SKU and the title disagree. */
-  knownBy?: 'sku' | 'title'
+  /**
+   * Which prevails where there is no handle, and the SKU and the title disagree. With `address`, as in Shopify, the
+   * title stands for the handle that it would make.
+   */
+  knownBy?: 'sku' | 'title' | 'address'
   fields: Partial<ProductFields>
   /** The file says whether the product is published, but could not have said that it is archived. */
   staysArchived: boolean

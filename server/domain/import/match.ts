@@ -1,8 +1,9 @@
+import { slugify } from '#shared/text'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import type { ProductDraft } from './drafts'
 import { BadRow, type Findings, quote } from './report'
-import { freeSlug, slugOfName } from './slug'
+import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
 interface Known {
   slug: string
@@ -39,15 +40,40 @@ function joinByOwner(drafts: ProductDraft[], bySku: Map<string, Known[]>): Produ
   return [...groups.values()].flatMap(group => group[0] ? [{ ...group[0], variants: group.flatMap(draft => draft.variants) }] : [])
 }
 
+/** Two are enough to show that a SKU is not one product's, however many share it. */
+function ownersBySku(variants: (Known & { sku: string })[]): Map<string, Known[]> {
+  return new Map([...groupBy(variants, variant => variant.sku)].map(([sku, owners]) =>
+    [sku, [...new Map(owners.map(owner => [owner.slug, owner])).values()].slice(0, 2)]))
+}
+
+/** An address made from a title stands, unless a product whose title differs only by symbols has it. */
+function settleAddresses(drafts: ProductDraft[], products: Known[]): ProductDraft[] {
+  const titles = new Map(products.map(product => [product.slug, product.title]))
+  const byName = new Map(products.toReversed().map(product => [nameKey(product.title), product.slug]))
+  const slugs = new Slugs([...titles.keys(), ...drafts.map(draft => draft.slug)])
+  const claimed = new Set(drafts.filter(draft => draft.knownBy !== 'address').map(draft => draft.slug))
+  return drafts.map((draft) => {
+    if (draft.knownBy !== 'address') return draft
+    const title = draft.fields.title ?? ''
+    const holder = titles.get(draft.slug) ?? title
+    const isAnothers = claimed.has(draft.slug) || (slugify(holder) === draft.slug && nameKey(holder) !== nameKey(title))
+    const found = isAnothers ? byName.get(nameKey(title)) : draft.slug
+    const slug = found && !claimed.has(found) ? found : slugs.take(spelledSlug(title))
+    claimed.add(slug)
+    return { ...draft, slug }
+  })
+}
+
 /** Gives a slug to each draft whose file has none: that of the product which it stands for, or a new one. */
 export async function matchProducts(trx: Database, given: ProductDraft[], findings: Findings): Promise<ProductDraft[]> {
-  if (given.every(draft => draft.slug)) return given
+  if (given.every(draft => draft.slug && !draft.knownBy)) return given
   const products = await trx.selectFrom('products').select(['slug', 'title']).orderBy('id').execute()
+  if (given.every(draft => draft.slug)) return settleAddresses(given, products)
   const variants = await trx.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
     .select(['sku', 'slug', 'title']).where('sku', '!=', '').where('removed', '=', 0).execute()
-  const bySku = groupBy(variants, variant => variant.sku)
+  const bySku = ownersBySku(variants)
   const drafts = joinByOwner(given, bySku)
-  const byTitle = groupBy(products, product => keyOf(product.title))
+  const byTitle = groupBy(products.toReversed(), product => keyOf(product.title))
   const inFile = groupBy(drafts, draft => keyOf(draft.fields.title))
 
   const slugs = new Map(drafts.filter(draft => draft.slug).map(draft => [draft, draft.slug]))
@@ -69,14 +95,19 @@ export async function matchProducts(trx: Database, given: ProductDraft[], findin
     findings.warn('The shop has this SKU under another title, so that product was renamed.', draft.row)
     return owner.slug
   })
-  claimEach((_, title) => byTitle.get(keyOf(title))?.find(product => !claimed.has(product.slug))?.slug)
-  const taken = new Set([...claimed, ...products.map(product => product.slug)])
+  claimEach((_, title) => {
+    // The oldest is last, and none is looked at twice.
+    const namesakes = byTitle.get(keyOf(title)) ?? []
+    while (claimed.has(namesakes.at(-1)?.slug ?? '')) namesakes.pop()
+    return namesakes.at(-1)?.slug
+  })
+  const taken = new Slugs([...claimed, ...products.map(product => product.slug)])
   claimEach((draft, title) => findings.attempt(() => {
     if (draft.variants.length && draft.variants.every(variant => variant.fields.price === undefined)) {
       throw new BadRow('A new product needs a price column. If the file has one, name it with --map.', draft.row)
     }
     if (inFile.get(keyOf(title))?.[0] !== draft) findings.warn('A repeated title was taken as another product.', draft.row)
-    return freeSlug([slugOfName(title) || 'product'], taken)
+    return taken.take(slugOfName(title) || 'product', spelledSlug(title) || 'product')
   }))
 
   const untitled = matchUntitled(drafts.filter(draft => !draft.slug && !draft.fields.title), bySku, findings)

@@ -1,4 +1,4 @@
-import { slugify } from '#shared/text'
+import { fold, slugify } from '#shared/text'
 
 export const MAX_SLUG_LENGTH = 255
 
@@ -13,10 +13,47 @@ export function slugOfName(name: string): string {
   return [...slugify(name) || safeSlug(name)].slice(0, 120).join('').replace(/-$/, '')
 }
 
-/** Takes the first of these that is free, or else the last with a number. */
-export function freeSlug(wanted: string[], taken: Set<string>): string {
-  let slug = wanted.find(candidate => !taken.has(candidate))
-  for (let number = 2; !slug || taken.has(slug); number++) slug = `${wanted.at(-1)}-${number}`
-  taken.add(slug)
-  return slug
+/** With the symbols that are read aloud as part of a name: `c-plus-plus` and `c-sharp`. */
+export function spelledSlug(name: string): string {
+  return slugOfName(name.replace(/(?<=[\p{L}\p{N}+])\+/gu, ' plus ').replace(/(?<=\p{L})#(?!\d)/gu, ' sharp '))
+}
+
+/** A word, a symbol, the mark in 1.5 or 1/5, or the minus of A- or -5. */
+const NAME_PART = /[\p{L}\p{M}\p{N}]+|[\p{S}#%*]|(?<=\d)[./](?=\d)|(?<=\S)-$|(?<!\S)-(?=\d)/gu
+
+/** Equal for two spellings of one name. Case, accents and punctuation do not count, but "C++" is not "C#". */
+export function nameKey(name: string): string {
+  return fold(name).replace(/['’`]|\ufe0f/g, '').replace(/[|®©]/g, ' ').match(NAME_PART)?.join(' ') ?? name
+}
+
+/** The slugs that are in use, from which new ones are taken. */
+export class Slugs {
+  readonly #taken: Set<string>
+  /** So that the thousandth "Mug" does not try every number again. */
+  readonly #lastNumbers = new Map<string, number>()
+
+  constructor(taken: Iterable<string>) {
+    this.#taken = new Set(taken)
+  }
+
+  /** Takes the first of these that is free, or else the last with a number. */
+  take(first: string, last = first): string {
+    let slug = this.#taken.has(first) ? last : first
+    while (this.#taken.has(slug)) {
+      const number = (this.#lastNumbers.get(last) ?? 1) + 1
+      this.#lastNumbers.set(last, number)
+      slug = `${last}-${number}`
+    }
+    this.#taken.add(slug)
+    return slug
+  }
+}
+
+/** The wanted address, or another where a title that differs only by symbols has it. Undefined where it is simply taken. */
+export function slugForTitle(title: string, wanted: string, others: { slug: string, title: string }[]): string | undefined {
+  const holder = others.find(other => other.slug === wanted)
+  if (!holder) return wanted
+  const key = nameKey(title)
+  if (slugify(holder.title) !== slugify(title) || others.some(other => nameKey(other.title) === key)) return undefined
+  return new Slugs(others.map(other => other.slug)).take(spelledSlug(title) || wanted)
 }

@@ -5,7 +5,7 @@ import type { Database } from '../../../db/tables'
 import { lockJob, lockRows, transact } from '../../../db/transactions'
 import { sanitizeDescription } from '../../catalog/description'
 import { refreshProducts } from '../../catalog/refresh'
-import { MAX_SLUG_LENGTH, safeSlug } from '../../import/slug'
+import { MAX_SLUG_LENGTH, safeSlug, slugForTitle } from '../../import/slug'
 import { requireVersion } from '../versions'
 import { openProduct } from './open'
 import { saveVariants } from './variants'
@@ -14,8 +14,11 @@ async function freeSlug(trx: Database, input: ProductInput, id: number | undefin
   const slug = input.slug ? safeSlug(input.slug) : [...slugify(input.title)].slice(0, MAX_SLUG_LENGTH).join('')
   if (!slug) throw fieldError('INVALID_INPUT', 'slug', 'Enter an address with some letters or digits.')
   const twin = await trx.selectFrom('products').select(['id', 'title']).where('slug', '=', slug).executeTakeFirst()
-  if (twin && twin.id !== id) throw fieldError('NAME_TAKEN', 'slug', `“${twin.title}” has this address. Enter another.`)
-  return slug
+  if (!twin || twin.id === id) return slug
+  const others = input.slug ? undefined : await trx.selectFrom('products').select(['id', 'slug', 'title']).execute()
+  const another = others && slugForTitle(input.title, slug, others.filter(other => other.id !== id))
+  if (!another) throw fieldError('NAME_TAKEN', 'slug', `“${twin.title}” has this address. Enter another.`)
+  return another
 }
 
 async function saveDetails(trx: Database, input: ProductInput, before: AdminProduct | undefined): Promise<number> {

@@ -84,6 +84,7 @@ export function readProduct(slug: string, rows: [ShopifyRow, ...ShopifyRow[]], f
     ...product,
     row: lead.number,
     slug,
+    knownBy: rows.some(row => row.text('handle')) ? undefined : 'address',
     staysArchived: !lead.text('status'),
     images: lead.text('image') === undefined ? undefined : images,
     variants: parts.flatMap(part => part.variant ?? []),

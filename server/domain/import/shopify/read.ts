@@ -2,31 +2,42 @@ import type { ProductDraft } from '../drafts'
 import { readHandle } from '../fields'
 import type { Format } from '../format'
 import { type Findings, quote, UnreadableFile } from '../report'
+import { nameKey } from '../slug'
 import { SHOPIFY_COLUMNS, type ShopifyField, type ShopifyRow, UNUSED_COLUMN } from './columns'
 import { readProduct } from './products'
 
-function groupByProduct(rows: ShopifyRow[], findings: Findings): Map<string, [ShopifyRow, ...ShopifyRow[]]> {
-  const products = new Map<string, [ShopifyRow, ...ShopifyRow[]]>()
-  const nameOf = (row: ShopifyRow): string => (row.text('handle') || row.text('title') || '').toLowerCase()
+type Rows = [ShopifyRow, ...ShopifyRow[]]
+
+const nameOf = (row: ShopifyRow): string => (row.text('handle') || row.text('title') || '').toLowerCase()
+
+/** Without handles, "C++ guide" and "C# guide" would make the same one, yet are two products. */
+function differBySymbols(row: ShopifyRow, other: ShopifyRow): boolean {
+  return !row.text('handle') && !other.text('handle') && nameKey(nameOf(row)) !== nameKey(nameOf(other))
+}
+
+function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string, rows: Rows }[] {
+  const products = new Map<string, { slug: string, rows: Rows }>()
   for (const row of rows) {
     findings.attempt(() => {
       const slug = readHandle(row, 'handle', row.text('title') ?? '')
-      const product = products.get(slug)
-      if (!product) return products.set(slug, [row])
-      if (nameOf(row) === nameOf(product[0]) || !row.text('title')) return product.push(row)
-      throw row.bad('handle', `This product and the one in row ${product[0].number} would both be at ${quote(slug)}. `
+      const [holder] = products.get(slug)?.rows ?? []
+      const key = holder && differBySymbols(row, holder) ? `${slug} ${nameKey(nameOf(row))}` : slug
+      const known = products.get(key)?.rows
+      if (!known) return products.set(key, { slug, rows: [row] })
+      if (nameOf(row) === nameOf(known[0]) || !row.text('title')) return known.push(row)
+      throw row.bad('handle', `This product and the one in row ${known[0].number} would both be at ${quote(slug)}. `
         + 'Give one of them another handle.')
     })
   }
-  return products
+  return [...products.values()]
 }
 
 function readShopify(rows: ShopifyRow[], findings: Findings): ProductDraft[] {
   if (!rows[0]?.fields.some(field => field === 'handle' || field === 'title')) {
     throw new UnreadableFile('A file with Shopify\'s columns needs a Handle or a Title. Name that column with --map.')
   }
-  return [...groupByProduct(rows, findings)]
-    .flatMap(([slug, ofProduct]) => findings.attempt(() => readProduct(slug, ofProduct, findings)) ?? [])
+  return groupByProduct(rows, findings)
+    .flatMap(product => findings.attempt(() => readProduct(product.slug, product.rows, findings)) ?? [])
 }
 
 export const SHOPIFY: Format<ShopifyField> = { ...SHOPIFY_COLUMNS, name: 'Shopify', unused: UNUSED_COLUMN, read: readShopify }
