@@ -6,9 +6,22 @@ import { StockInput } from './stock'
 import { Version, type Versioned } from './versioned'
 
 export const PRODUCT_STATUSES = { active: 'Active', draft: 'Draft', archived: 'Archived' } as const
+/** As many as the form offers to add. */
 export const MAX_OPTIONS = 3
+
+// The import keeps to these too, so that the back office can save whatever it took.
+// A product that already has more variants, images or categories may keep them, so `saveProduct` counts those.
 export const MAX_VARIANTS = 2048
+export const MAX_IMAGES = 500
+export const MAX_CATEGORIES = 500
 export const MAX_PRODUCT_BYTES = 4 * 1024 * 1024
+export const MAX_DESCRIPTION_LENGTH = 1_000_000
+/** Of all the tags together, and of the summary for search engines. */
+export const MAX_TEXT_LENGTH = 100_000
+export const MAX_LINE_LENGTH = 5000
+export const MAX_SLUG_LENGTH = 255
+/** Of one variant's option values, as JSON. PostgreSQL cannot index much more. */
+export const MAX_VALUES_BYTES = 2400
 
 /** Laxer than other text, since whatever an import brought in must save again. PostgreSQL cannot store NUL. */
 function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
@@ -21,7 +34,7 @@ function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
   )
 }
 
-const Line = v.optional(text(5000), '')
+const Line = v.optional(text(MAX_LINE_LENGTH), '')
 const Money = v.nullish(Amount, null)
 
 const isDistinct = (items: unknown[]): boolean => new Set(items).size === items.length
@@ -31,9 +44,8 @@ const VariantInput = v.object({
   id: v.nullish(Id, null),
   /** One for each option. */
   values: v.optional(v.pipe(
-    v.array(text(2400, 'Give every option a value.')),
-    // PostgreSQL cannot index much more.
-    v.check(values => new Blob([JSON.stringify(values)]).size <= 2400, 'Shorten the option values.'),
+    v.array(text(MAX_VALUES_BYTES, 'Give every option a value.')),
+    v.check(values => new Blob([JSON.stringify(values)]).size <= MAX_VALUES_BYTES, 'Shorten the option values.'),
   ), []),
   sku: Line,
   barcode: Line,
@@ -51,38 +63,36 @@ const VariantInput = v.object({
 })
 export type VariantInput = v.InferOutput<typeof VariantInput>
 
-const ImageInput = v.object({ source: text(5000, 'Upload the image again.'), alt: Line })
+const ImageInput = v.object({ source: text(MAX_LINE_LENGTH, 'Upload the image again.'), alt: Line })
 export type ImageInput = v.InferOutput<typeof ImageInput>
 
 export const ProductInput = v.pipe(
   v.object({
-    title: text(5000, 'Give the product a title.'),
+    title: text(MAX_LINE_LENGTH, 'Give the product a title.'),
     /** Blank to make one from the title. */
-    slug: v.optional(text(255), ''),
+    slug: v.optional(text(MAX_SLUG_LENGTH), ''),
     /** Plain text or HTML. */
-    description: v.optional(text(1_000_000), ''),
+    description: v.optional(text(MAX_DESCRIPTION_LENGTH), ''),
     brand: Line,
     type: Line,
     /** With commas between them. */
-    tags: v.optional(text(100_000), ''),
+    tags: v.optional(text(MAX_TEXT_LENGTH), ''),
     status: v.picklist(['active', 'draft', 'archived'], 'Choose a status.'),
     seoTitle: Line,
-    seoDescription: v.optional(text(100_000), ''),
-    categoryIds: v.optional(v.pipe(v.array(Id), v.maxLength(500, 'Choose at most 500 categories.')), []),
+    seoDescription: v.optional(text(MAX_TEXT_LENGTH), ''),
+    categoryIds: v.optional(v.array(Id), []),
     options: v.optional(v.pipe(
-      v.array(text(5000, 'Name the option, such as Size.')),
+      v.array(text(MAX_LINE_LENGTH, 'Name the option, such as Size.')),
       v.check(names => isDistinct(names), 'Give each option a name of its own.'),
     ), []),
     variants: v.pipe(
       v.array(VariantInput),
       v.minLength(1, 'Keep at least one variant.'),
-      v.maxLength(MAX_VARIANTS, `Keep to ${MAX_VARIANTS} variants.`),
       v.check(all => isDistinct(all.map(({ values }) => JSON.stringify(values))), 'Two variants have the same values.'),
       v.check(all => isDistinct(all.flatMap(({ id }) => id ?? [])), 'Send each variant once.'),
     ),
     images: v.optional(v.pipe(
       v.array(ImageInput),
-      v.maxLength(500, 'Keep to 500 images.'),
       v.check(all => isDistinct(all.map(({ source }) => source)), 'Add each image once.'),
     ), []),
     version: Version,

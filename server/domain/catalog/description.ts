@@ -6,6 +6,8 @@ import { escapeStrayMarkup } from './stray-markup'
 
 const MARKS = 'a b strong i em u s del ins small sub sup code br hr'.split(' ')
 const LAYOUT = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
+/** The parser keeps these on a second stack, which only their own closing tag shortens. */
+const STAY_OPEN = /^(?:svg|math|m[inos]|mtext|annotation-xml|foreignobject|desc|title)$/
 const EXCERPT_LENGTH = 160
 
 // No tag or attribute here loads anything, and the page's one h1 is the product's title.
@@ -27,7 +29,9 @@ function applyRules(html: string, field: string): string {
       if (++depth <= MAX_TAG_DEPTH) return
       throw fieldError('INVALID_INPUT', field, `HTML tags can be nested up to ${MAX_TAG_DEPTH} deep. Close or remove some.`)
     },
-    onCloseTag: () => depth--,
+    onCloseTag(tag, isImplied) {
+      if (!isImplied || !STAY_OPEN.test(tag)) depth--
+    },
   })).trim()
 }
 

@@ -1,4 +1,7 @@
+import { MAX_CATEGORY_NAME_LENGTH } from '#shared/admin/categories'
 import type { Database } from '../../db/tables'
+import { MAX_CATEGORY_DEPTH, MAX_NEW_CATEGORIES, tooMany } from './file-limits'
+import { BadRow, figure } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
 export interface Category {
@@ -31,6 +34,7 @@ export class CategoryTree {
   readonly #byPlace: Map<string, Category>
   readonly #storedBySlug: Map<string, Category>
   readonly #slugs: Slugs
+  #added = 0
 
   constructor(stored: Category[]) {
     this.#byPlace = new Map(stored.toReversed().map(category => [placeOf(category.parent, category.name), category]))
@@ -39,14 +43,14 @@ export class CategoryTree {
   }
 
   /** Every category on these paths of names, each after its parent. */
-  along(paths: string[][]): Category[] {
-    return [...new Set(paths.flatMap(path => lineage(this.#find(path.filter(slugOfName)))))]
+  along(paths: string[][], row: number): Category[] {
+    return [...new Set(paths.flatMap(path => lineage(this.#find(path.filter(slugOfName), row))))]
   }
 
-  #find(path: string[]): Category | undefined {
+  #find(path: string[], row: number): Category | undefined {
     return path.reduce<Category | undefined>((parent, name) => this.#byPlace.get(placeOf(parent, name))
       ?? this.#atAddressOf(name).find(category => category.parent === parent || path.length === 1)
-      ?? this.#add(name, parent), undefined)
+      ?? this.#add(name, parent, row), undefined)
   }
 
   /** A category that was renamed is still known by its address. But "C++" at `c` is not "C" renamed. */
@@ -56,7 +60,14 @@ export class CategoryTree {
       .filter(category => nameKey(category.name) === nameKey(name) || slugOfName(category.name) !== plain)
   }
 
-  #add(name: string, parent: Category | undefined): Category {
+  #add(name: string, parent: Category | undefined, row: number): Category {
+    if (lineage(parent).length >= MAX_CATEGORY_DEPTH) {
+      throw new BadRow(`A path of categories can be up to ${MAX_CATEGORY_DEPTH} deep.`, row)
+    }
+    if (name.length > MAX_CATEGORY_NAME_LENGTH) {
+      throw new BadRow(`A category's name can have up to ${figure(MAX_CATEGORY_NAME_LENGTH)} characters.`, row)
+    }
+    if (++this.#added > MAX_NEW_CATEGORIES) throw tooMany(MAX_NEW_CATEGORIES, 'new categories')
     const slug = spelledSlug(name)
     const added = {
       // The back office takes no control character in a name.

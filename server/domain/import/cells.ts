@@ -44,6 +44,8 @@ export function joinPaths(paths: string[][]): string {
 
 /** An address may hold a comma itself, so in a list of addresses the next must show that it is one. */
 export function splitImages(text: string): string[] {
-  const between = /^https?:/i.test(text) ? /\s*[,;|]\s+|[\s,;|]+(?=https?:)|\s*\n\s*/i : /\s*[,;|\n]\s*/
-  return text.split(between).filter(Boolean)
+  if (!/^https?:/i.test(text)) return text.split(/[,;|\n]/).map(name => name.trim()).filter(Boolean)
+  // Each gap is matched once and whole: a pattern that could fail at its end would try it again from every place in it.
+  const marked = text.replace(/[\s,;|]+(?=(https?:)?)/gi, (gap, address?: string) => address || /[,;|]\s|\n/.test(gap) ? '\n' : gap)
+  return marked.split('\n').filter(Boolean)
 }

@@ -2,6 +2,11 @@ import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { type Findings, quote, UnreadableFile } from './report'
 
+const SAMPLES = 100_000
+const PIECE_LENGTH = 100_000
+/** Composing a letter takes time by the square of its accents. */
+const MAX_ACCENTS = 100
+const TOO_MANY_ACCENTS = new RegExp(`\\p{M}{${MAX_ACCENTS + 1}}`, 'u')
 const SAVE_AGAIN = 'Save it as "CSV UTF-8", or name its encoding, such as --encoding windows-1251 or shift_jis.'
 
 function unicodeOf(bytes: Buffer): string | undefined {
@@ -17,23 +22,58 @@ function decodeWhole(bytes: Buffer, encoding: string): string {
   const text = iconv.decode(bytes, encoding)
   const damage = text.indexOf('\ufffd')
   if (damage < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text
-  const line = text.slice(0, damage).split('\n').length
+  let line = 1
+  for (let at = 0; at < damage; at++) if (text[at] === '\n') line++
   throw new UnreadableFile(`Line ${line} of the file is not ${encoding} text. ${SAVE_AGAIN}`)
 }
 
+/** Enough to judge an encoding by. All of a large file's would not fit in memory. */
+function firstMatches(text: string, pattern: RegExp): string[] {
+  const found: string[] = []
+  for (const [match] of text.matchAll(pattern)) if (found.push(match) >= SAMPLES) break
+  return found
+}
+
 function decodeLegacy(bytes: Buffer, findings: Findings): string {
-  const asUtf8 = bytes.toString().match(/[^\0-\x7f]/gu) ?? []
+  const asUtf8 = firstMatches(bytes.toString(), /[^\0-\x7f]/gu)
   const mostlyUtf8 = asUtf8.filter(letter => letter === '\ufffd').length * 2 <= asUtf8.length
   const text = decodeWhole(bytes, mostlyUtf8 ? 'utf-8' : 'windows-1252')
   // Western text has its accents one or two at a time. Other alphabets, read as Western, are nothing but accents.
-  const [garbled] = /[^\0-\x7f\xa0]{4,}/u.exec(text.replace(/([^\0-\x7f])\1+/gu, '$1')) ?? []
+  const garbled = firstMatches(text, /[^\0-\x7f\xa0]{4,60}/g).find(run => run.replace(/(.)\1+/g, '$1').length >= 4)
   if (garbled) {
     throw new UnreadableFile(`The file is not UTF-8, and as Windows-1252 it has ${quote(garbled)}. ${SAVE_AGAIN}`)
   }
-  const [sample = ''] = /[\w ]{0,20}[^\0-\x7f][\w ]{0,20}/u.exec(text) ?? []
+  const around = Math.max(0, text.search(/[^\0-\x7f]/) - 20)
+  const [sample = ''] = /[\w ]{0,20}[^\0-\x7f][\w ]{0,20}/u.exec(text.slice(around)) ?? []
   findings.warn(`The file is not UTF-8, so it was read as Windows-1252. If ${quote(sample.trim())} looks wrong, `
     + 'import it again with --encoding.')
   return text
+}
+
+function tidyPiece(piece: string): string {
+  // PostgreSQL cannot store a NUL, and old Windows programs end a file with Ctrl-Z.
+  const clean = piece.replaceAll('\0', '').replaceAll('\x1a', '')
+  if (!/[\u0300-\uffff]/.test(clean)) return clean
+  if (TOO_MANY_ACCENTS.test(clean)) throw new UnreadableFile(`A letter can have up to ${MAX_ACCENTS} accents. This file is damaged.`)
+  const composed = clean.normalize('NFC')
+  return composed === piece ? piece : composed
+}
+
+/** A piece at a time, since each step copies its text. */
+function tidy(text: string): string {
+  const pieces: string[] = []
+  // No piece may end between a letter and its accent, or inside a Korean syllable.
+  const boundary = /[^\p{M}\u1160-\u11ff]/gu
+  let changed = false
+  for (let start = 0; start < text.length;) {
+    boundary.lastIndex = start + PIECE_LENGTH
+    const end = boundary.exec(text)?.index ?? text.length
+    const piece = text.slice(start, end)
+    pieces.push(tidyPiece(piece))
+    changed ||= pieces.at(-1) !== piece
+    start = end
+  }
+  return changed ? pieces.join('') : text
 }
 
 /** A file's own mark outranks the encoding that was asked for. */
@@ -44,7 +84,5 @@ export function decode(file: Uint8Array, encoding: string | undefined, findings:
   }
   const known = unicodeOf(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined)
   if (!known && bytes.includes(0)) throw new UnreadableFile('This is not a text file. Choose a product CSV.')
-  const text = known ? decodeWhole(bytes, known) : decodeLegacy(bytes, findings)
-  // PostgreSQL cannot store a NUL, and old Windows programs end a file with Ctrl-Z.
-  return text.replaceAll('\0', '').replaceAll('\x1a', '').normalize('NFC')
+  return tidy(known ? decodeWhole(bytes, known) : decodeLegacy(bytes, findings))
 }

@@ -1,9 +1,11 @@
+import { MAX_DESCRIPTION_LENGTH, MAX_SLUG_LENGTH } from '#shared/admin/products'
 import { ShopError } from '#shared/errors'
 import { slugify } from '#shared/text'
 import { splitList } from './cells'
 import type { VariantFields } from './drafts'
+import { DESCRIPTION_TOO_LONG } from './product-limits'
 import type { Row } from './row'
-import { MAX_SLUG_LENGTH, safeSlug } from './slug'
+import { safeSlug } from './slug'
 
 // What every format reads in the same way.
 
@@ -16,6 +18,8 @@ export function readDescription<Field extends string>(
   const given = new Map(fields.map(field => [row.text(field), field]))
   const parts = [...given].flatMap(([text, field]) => {
     if (!text) return text ?? []
+    // A picture that was pasted into the text is long, but costs little and is left out.
+    if (text.replace(/;base64,[\w+/]+/g, '').length > MAX_DESCRIPTION_LENGTH) throw row.bad(field, DESCRIPTION_TOO_LONG)
     if (/<(?:img|iframe|video|script)\b/i.test(text)) row.warn('Pictures, videos and scripts were left out of the description.')
     try {
       return toHtml(text)

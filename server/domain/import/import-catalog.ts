@@ -1,6 +1,7 @@
 import {
   FILE_TOO_LARGE, type ImportError, type ImportReport, MAX_IMPORT_BYTES, type ProductChange,
 } from '#shared/admin/imports'
+import { MAX_VARIANTS } from '#shared/admin/products'
 import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
@@ -12,7 +13,7 @@ import { matchProducts } from './match'
 import { planProduct, type ProductPlan } from './plan'
 import { readCatalog, type ReadOptions } from './read'
 import { Findings, UnreadableFile } from './report'
-import { loadProducts, lockProducts } from './stored'
+import { loadProducts, lockProducts, mostVariantsStored } from './stored'
 import { writePlans } from './write'
 
 const PRODUCTS_PER_BATCH = 200
@@ -82,10 +83,11 @@ async function takeDrafts(trx: Database, given: ProductDraft[], run: Run): Promi
 export async function importCatalog(db: Database, bytes: Uint8Array, options: ReadOptions = {}): Promise<ImportReport> {
   if (bytes.length > MAX_IMPORT_BYTES) return refusal([{ message: FILE_TOO_LARGE }])
   const run = { ...options, currency: await readSetting(db, 'currency'), findings: new Findings() }
+  const mostVariants = Math.max(MAX_VARIANTS, await mostVariantsStored(db))
   try {
     run.onNews?.({ kind: 'progress', progress: { stage: 'Reading', done: 0, total: 1 } })
     // Parsing and sanitising come before any lock, and what will write nothing takes none.
-    const drafts = readCatalog(bytes, run.currency, options, run.findings)
+    const drafts = readCatalog(bytes, { currency: run.currency, mostVariants }, options, run.findings)
     const writes = !run.dryRun && (run.skipBadRows || !run.findings.errors.length)
     if (writes) return await transact(db, trx => takeDrafts(trx, drafts, run))
     return reportOn(await planImport(db, await matchProducts(db, drafts, run.findings), run), run)

@@ -1,5 +1,6 @@
 export type DecimalMark = '.' | ','
 
+const LONGEST_NUMBER = 64
 const CODES = Intl.supportedValuesOf('currency').join('|')
 const UNIT = String.raw`[A-Z]{0,2}\p{Sc}|${CODES}|kr\.?|zł|Kč|Ft|lei|Fr\.|Rs\.?|Rp|RM|VNĐ|đ|円|元|원`
 const AMOUNT = new RegExp(String.raw`^(-?)(?:(${UNIT}) ?)?(-?)([\d.,][\d., ]*?)(?:[.,]-)?(?: ?(${UNIT}))?$`, 'iu')
@@ -37,6 +38,7 @@ function readWith(mark: DecimalMark, digits: string): string | undefined {
 }
 
 export function parseNumber(text: string): WrittenNumber | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined
   const tidy = text.normalize('NFKC').replace(/^'/, '').replace(/[\s'’]+/g, ' ').replace('−', '-')
   const [, outerSign, before, innerSign, digits, after] = AMOUNT.exec(tidy) ?? []
   if (!digits) return undefined

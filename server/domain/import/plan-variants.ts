@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { MAX_VALUES_BYTES } from '#shared/admin/products'
 import { groupBy } from '../../db/batches'
 import { formerPrice } from '../catalog/display'
 import type { ProductDraft, VariantDraft, VariantFields } from './drafts'
 import { overlay } from './overlay'
-import { BadRow, type Findings } from './report'
+import { BadRow, figure, type Findings } from './report'
 import type { VariantRecord } from './stored'
 
 const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
@@ -20,9 +21,6 @@ const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
   image: null,
   removed: 0,
 }
-
-/** In bytes of JSON. PostgreSQL cannot index much more. */
-const MAX_IDENTITY = 2_400
 
 export interface VariantPlan {
   /** How many of the file's variants were taken. */
@@ -47,7 +45,9 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
     if (!draft.optionValues && live.length && Object.values(draft.fields).every(value => value === undefined)) continue
     findings.attempt(() => {
       const identity = identityOf(draft)
-      if (Buffer.byteLength(identity) > MAX_IDENTITY) throw new BadRow('The option values are too long.', draft.row)
+      if (Buffer.byteLength(identity) > MAX_VALUES_BYTES) {
+        throw new BadRow(`A variant's option values can take up to ${figure(MAX_VALUES_BYTES)} bytes together.`, draft.row)
+      }
       const twin = drafts.get(identity)
       if (!twin) return drafts.set(identity, draft)
       if (!isDeepStrictEqual(twin.fields, draft.fields)) {

@@ -4,6 +4,7 @@ import type { Category, CategoryTree } from './categories'
 import type { ImageDraft, ProductDraft } from './drafts'
 import { overlay } from './overlay'
 import { planVariants } from './plan-variants'
+import { requireSavable } from './product-limits'
 import { BadRow, type Findings } from './report'
 import type { ImageRecord, ProductRecord, StoredProduct, VariantRecord } from './stored'
 
@@ -39,7 +40,7 @@ const NEW_PRODUCT: StoredProduct = {
 
 function planCategories(draft: ProductDraft, stored: string[], tree: CategoryTree): Category[] | undefined {
   const paths = draft.categories ?? (draft.fallbackCategory && !stored.length ? [[draft.fallbackCategory]] : undefined)
-  const wanted = paths && tree.along(paths)
+  const wanted = paths && tree.along(paths, draft.row)
   const same = wanted?.length === stored.length && wanted.every(category => stored.includes(category.slug))
   return same ? undefined : wanted
 }
@@ -88,6 +89,9 @@ function planRecord(draft: ProductDraft, stored: ProductRecord): ProductRecord {
     status: draft.staysArchived && stored.status === 'archived' ? undefined : draft.fields.status,
     option_names: draft.optionNames && JSON.stringify(draft.optionNames),
   })
+  if (draft.optionNames && new Set(draft.optionNames).size < draft.optionNames.length) {
+    throw new BadRow('Two options have the same name. Rename one.', draft.row)
+  }
   if (record.title) return record
   throw new BadRow('The shop has no product with this handle, and a new one needs a title.', draft.row, 'Title')
 }
@@ -119,6 +123,8 @@ export function planProduct(
   const droppedImageIds = before.images.flatMap(({ id }) => id === undefined || keptIds.has(id) ? [] : [id])
   const changed = record !== before.record || categories
     || [changedImages, droppedImageIds, variants.changed].some(list => list.length)
+  const categorySlugs = categories?.map(category => category.slug) ?? before.categorySlugs
+  if (changed) requireSavable({ record, categorySlugs, images, variants: variants.live }, before, draft.row)
 
   return {
     slug: draft.slug,

@@ -3,10 +3,12 @@ import { bare, type Columns, findColumns, type Heading } from './columns'
 import { decode } from './decode'
 import { isHeader, isShopify, isWoo, objectionTo } from './detect'
 import type { ProductDraft } from './drafts'
+import { checkPricedRows, withinFileLimits } from './file-limits'
 import type { Format } from './format'
+import { markLongCells } from './long-cells'
 import { detectDecimalMark } from './numbers'
 import { type Findings, quote, UnreadableFile } from './report'
-import { type Reading, Row } from './row'
+import { type Reading, Row, type ShopFacts } from './row'
 import { SHEET } from './sheet/read'
 import { SHOPIFY } from './shopify/read'
 import { guessHeader, readTable, type Table } from './table'
@@ -40,7 +42,7 @@ function decimalMarksOf({ rows }: Table, columns: Columns<string>): Reading['det
 function readAs<Field extends string>(
   format: Format<Field>,
   table: Table,
-  currency: string,
+  shop: ShopFacts,
   options: ReadOptions,
   findings: Findings,
 ): ProductDraft[] {
@@ -62,8 +64,10 @@ function readAs<Field extends string>(
     samples[index] && !used.has(index) && !meaning && !format.unused.test(header)).map(({ header }) => quote(header))
   if (unknown.length) findings.warn(`These columns are unknown, and were left out: ${unknown.join(', ')}.`)
 
-  const reading = { currency, findings, decimal: options.decimal, detected: decimalMarksOf(table, columns) }
-  return format.read(table.rows.map(row => new Row(row, columns, reading)), findings)
+  checkPricedRows(table.rows, columns)
+  markLongCells(table, columns)
+  const reading = { ...shop, findings, decimal: options.decimal, detected: decimalMarksOf(table, columns) }
+  return withinFileLimits(format.read(table.rows.map(row => new Row(row, columns, reading)), findings))
 }
 
 function checkMap(headers: string[], map: ImportChoices['map'] = []): void {
@@ -86,7 +90,7 @@ function unknownHeader(text: string, options: ReadOptions): UnreadableFile {
 }
 
 /** The products of a file, whatever its encoding, separator and format. It needs no database. */
-export function readCatalog(bytes: Uint8Array, currency: string, options: ReadOptions, findings: Findings): ProductDraft[] {
+export function readCatalog(bytes: Uint8Array, shop: ShopFacts, options: ReadOptions, findings: Findings): ProductDraft[] {
   const text = decode(bytes, options.encoding, findings)
   const table = readTable(text, cells => isHeader(headingsOf(cells.slice(0, 300), options.map)), findings)
   if (!table) throw unknownHeader(text, options)
@@ -100,7 +104,7 @@ export function readCatalog(bytes: Uint8Array, currency: string, options: ReadOp
     options.onNews?.({ kind: 'columns', format: null, columns })
     throw new UnreadableFile(objection)
   }
-  if (isWoo(headings, table)) return readAs(WOO, table, currency, options, findings)
-  if (isShopify(headings)) return readAs(SHOPIFY, table, currency, options, findings)
-  return readAs(SHEET, table, currency, options, findings)
+  if (isWoo(headings, table)) return readAs(WOO, table, shop, options, findings)
+  if (isShopify(headings)) return readAs(SHOPIFY, table, shop, options, findings)
+  return readAs(SHEET, table, shop, options, findings)
 }

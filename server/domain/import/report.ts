@@ -54,6 +54,11 @@ export class Findings {
 
 /** A value from the file, short enough for one line of a message. */
 export function quote(text: string): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, ' ')
+  const line = text.slice(0, 1000).replace(/[\s\p{Cc}]+/gu, ' ')
   return `"${line.length > 60 ? `${line.slice(0, 60)}…` : line}"`
+}
+
+/** A limit, as the docs write it. */
+export function figure(limit: number): string {
+  return limit.toLocaleString('en')
 }

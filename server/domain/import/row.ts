@@ -4,11 +4,18 @@ import type { Flag } from '../../db/tables'
 import { unguard } from './cells'
 import type { Columns } from './columns'
 import { type DecimalMark, parseNumber, unitIn } from './numbers'
+import { TOO_MANY_VARIANTS } from './product-limits'
 import { BadRow, type Findings, quote } from './report'
 import type { TableRow } from './table'
 
-export interface Reading {
+/** What reading a file needs to know of the shop. */
+export interface ShopFacts {
   currency: string
+  /** The limit for one product, or more where the shop already has a larger one. */
+  mostVariants: number
+}
+
+export interface Reading extends ShopFacts {
   /** What the merchant says. */
   decimal: DecimalMark | undefined
   /** What the file's clear numbers show. */
@@ -82,10 +89,15 @@ export class Row<Field extends string> {
     return new BadRow(message, this.number, this.header(field))
   }
 
-  /** Throws if the cells may have slipped from their columns. */
+  /** Throws if the cells may have slipped from their columns, or one is too long. */
   check(): this {
-    if (this.source.fault) throw new BadRow(this.source.fault, this.number)
+    if (this.source.fault) throw new BadRow(this.source.fault, this.number, this.source.faultyColumn)
     return this
+  }
+
+  /** Saves reading the rows of a product that is far too large. Some may be repeats, so the exact check comes later. */
+  checkVariantRows(count: number): void {
+    if (count > 2 * this.reading.mostVariants) throw new BadRow(TOO_MANY_VARIANTS, this.number)
   }
 
   text(field: Field): string | undefined {

@@ -1,7 +1,5 @@
 import { fold, slugify } from '#shared/text'
 
-export const MAX_SLUG_LENGTH = 255
-
 /** One safe path segment. Unlike `slugify` it keeps accents, so that a moved shop keeps its addresses. */
 export function safeSlug(handle: string): string {
   return handle.toLowerCase().replace(/['’]/g, '')

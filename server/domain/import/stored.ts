@@ -43,6 +43,13 @@ export async function lockProducts(trx: Database, slugs: string[]): Promise<void
   await lockRows(trx, 'products', ids)
 }
 
+/** How many variants the shop's largest product has. */
+export async function mostVariantsStored(db: Database): Promise<number> {
+  const largest = await db.selectFrom('variants').select(({ fn }) => fn.countAll<number>().as('variants'))
+    .where('removed', '=', 0).groupBy('product_id').orderBy('variants', 'desc').limit(1).executeTakeFirst()
+  return largest?.variants ?? 0
+}
+
 /** Those of one batch of slugs that the shop has, by slug. */
 export async function loadProducts(trx: Database, slugs: string[]): Promise<Map<string, StoredProduct>> {
   const products = await trx.selectFrom('products').select(['id', 'slug', ...PRODUCT_COLUMNS])

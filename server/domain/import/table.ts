@@ -1,6 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync'
 import { groupBy } from '../../db/batches'
 import { type Findings, UnreadableFile } from './report'
+import { withinTableLimits } from './table-size'
 
 export interface TableRow {
   /** As a spreadsheet shows it: blank rows count, line breaks inside a cell do not. */
@@ -8,6 +9,8 @@ export interface TableRow {
   cells: string[]
   /** Set where the cells cannot be trusted to sit under their headers. */
   fault?: string
+  /** The header of the one cell that is at fault, if it is one. */
+  faultyColumn?: string
 }
 
 export interface Table {
@@ -17,11 +20,12 @@ export interface Table {
 
 const SEPARATORS = [',', ';', '\t', '|']
 const ROWS_ABOVE_HEADER = 20
+const SAMPLE_LENGTH = 65_536
 const CSV: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, trim: true }
 
 function firstRows(text: string, delimiter: string): string[][] {
   const options = { ...CSV, delimiter, relax_quotes: true, skip_records_with_error: true, to: ROWS_ABOVE_HEADER + 1 }
-  return parse(text.slice(0, 65_536), options)
+  return parse(text.slice(0, SAMPLE_LENGTH), options)
 }
 
 function brokenQuote(row: number): UnreadableFile {
@@ -78,20 +82,33 @@ export function guessHeader(text: string): string[][] {
   return best.slice(0, 2).map(cells => cells.slice(0, 300))
 }
 
+/** A copy of a wide file's cells would take hundreds of megabytes. */
+function trimInPlace(cells: string[]): string[] {
+  cells.forEach((cell, index) => cells[index] = cell.trim())
+  return cells
+}
+
+function commonestSeparator(text: string): string {
+  const countOf = (separator: string): number => text.slice(0, SAMPLE_LENGTH).split(separator).length
+  return SEPARATORS.reduce((best, separator) => countOf(separator) > countOf(best) ? separator : best)
+}
+
 /** Finds the separator and the header by trying each until `isHeader` knows a row. Cells come trimmed. */
 export function readTable(text: string, isHeader: (cells: string[]) => boolean, findings: Findings): Table | undefined {
   if (!text.trim()) throw new UnreadableFile('The file is empty.')
   const delimiter = SEPARATORS.find(separator => firstRows(text, separator).some(isHeader))
-  const records = delimiter ? parseRecords(text, delimiter) : []
+  // A header can be too wide to be found, and then the limit is the cause to name.
+  const filled = withinTableLimits(text, delimiter ?? commonestSeparator(text))
+  const records = delimiter ? parseRecords(filled, delimiter) : []
   const headerAt = records.findIndex(isHeader)
   const headers = records[headerAt]?.map(header => header.trim())
   if (!headers) return undefined
   const rows = records
-    .map((cells, index) => ({ number: index + 1, cells: cells.map(cell => cell.trim()) }))
+    .map((cells, index) => ({ number: index + 1, cells: trimInPlace(cells) }))
     .slice(headerAt + 1)
     // Exports that were joined into one file repeat their header.
     .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === cells[index]))
   if (!rows.length) throw new UnreadableFile('The file has a header, but no products below it.')
-  checkWidths({ headers, rows }, /[\r\n]$/.test(text), findings)
+  checkWidths({ headers, rows }, /[\r\n]/.test(filled.slice(-1)), findings)
   return { headers, rows }
 }

@@ -1,14 +1,29 @@
-import type { AdminProduct, ImageInput, ProductInput } from '#shared/admin/products'
+import {
+  type AdminProduct, type ImageInput, MAX_CATEGORIES, MAX_IMAGES, MAX_SLUG_LENGTH, MAX_VARIANTS, type ProductInput,
+} from '#shared/admin/products'
 import { fieldError } from '#shared/errors'
 import { slugify } from '#shared/text'
 import type { Database } from '../../../db/tables'
 import { lockJob, lockRows, transact } from '../../../db/transactions'
 import { sanitizeDescription } from '../../catalog/description'
 import { refreshProducts } from '../../catalog/refresh'
-import { MAX_SLUG_LENGTH, safeSlug, slugForTitle } from '../../import/slug'
+import { safeSlug, slugForTitle } from '../../import/slug'
 import { requireVersion } from '../versions'
 import { openProduct } from './open'
 import { saveVariants } from './variants'
+
+const LISTS = [
+  ['variants', MAX_VARIANTS, `Keep to ${MAX_VARIANTS} variants.`],
+  ['images', MAX_IMAGES, `Keep to ${MAX_IMAGES} images.`],
+  ['categoryIds', MAX_CATEGORIES, `Choose at most ${MAX_CATEGORIES} categories.`],
+] as const
+
+/** A product that is already past a limit can be saved, but cannot grow. */
+function requireShortLists(input: ProductInput, before: AdminProduct | undefined): void {
+  for (const [field, limit, message] of LISTS) {
+    if (input[field].length > Math.max(limit, before?.[field].length ?? 0)) throw fieldError('INVALID_INPUT', field, message)
+  }
+}
 
 async function freeSlug(trx: Database, input: ProductInput, id: number | undefined): Promise<string> {
   const slug = input.slug ? safeSlug(input.slug) : [...slugify(input.title)].slice(0, MAX_SLUG_LENGTH).join('')
@@ -74,6 +89,7 @@ export function saveProduct(db: Database, input: ProductInput, id?: number): Pro
     if (id !== undefined) await lockRows(trx, 'products', [id])
     const before = id === undefined ? undefined : await openProduct(trx, id)
     if (before) requireVersion(before, input)
+    requireShortLists(input, before)
 
     const productId = await saveDetails(trx, input, before)
     await saveCategories(trx, productId, input.categoryIds)

@@ -4,6 +4,7 @@ import { sanitizeDescription } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
 import { readDescription, readHandle, readTags } from '../fields'
+import { MAX_FILE_IMAGES } from '../file-limits'
 import type { Format } from '../format'
 import type { Findings } from '../report'
 import { SHEET_COLUMNS, type SheetField, type SheetRow } from './columns'
@@ -37,7 +38,20 @@ function hasOptions(row: SheetRow): boolean {
   return optionFields(row).some(field => row.text(field))
 }
 
-function readProduct(rows: SheetRow[], first: SheetRow, findings: Findings): ProductDraft {
+/** Each once, though every row of a product may list it. */
+function imagesOf(rows: SheetRow[]): string[] {
+  const sources = new Set<string>()
+  for (const row of rows) {
+    // The file is refused by now.
+    if (sources.size > MAX_FILE_IMAGES) break
+    for (const source of imagesIn(row) ?? []) sources.add(source)
+  }
+  return [...sources]
+}
+
+function readProduct(all: SheetRow[], first: SheetRow, findings: Findings): ProductDraft {
+  first.checkVariantRows(all.length)
+  const rows = all.filter(row => findings.attempt(() => row.check()))
   const leadFor = (field: SheetField): SheetRow => rows.find(row => row.text(field)) ?? first
   const title = leadFor('title').line('title')
   const columns = title || first.text('handle') ? optionFields(first) : []
@@ -60,9 +74,9 @@ function readProduct(rows: SheetRow[], first: SheetRow, findings: Findings): Pro
     optionNames: options?.map(field => first.header(field) ?? ''),
     categories: readCategories(leadFor(first.text('category') === undefined ? 'type' : 'category')),
     fallbackCategory: undefined,
-    images: imagesIn(first) && rows.flatMap(row => imagesIn(row) ?? []).map(source => ({ source, alt })),
+    images: imagesIn(first) && imagesOf(rows).map(source => ({ source, alt })),
     variants,
-    incomplete: variants.length < rows.length,
+    incomplete: variants.length < all.length,
   }
 }
 
@@ -74,12 +88,12 @@ function productKey(row: SheetRow): string {
 }
 
 function isProduct(row: SheetRow): boolean {
-  if (!/^(?:grand |sub-?)?totals?:?$/i.test(row.text('title') || row.text('sku') || '')) return Boolean(row.check())
+  if (!/^(?:grand |sub-?)?totals?:?$/i.test(row.text('title') || row.text('sku') || '')) return true
   row.warn('A row of totals was left out.')
   return false
 }
 
-function readSheet(all: SheetRow[], findings: Findings): ProductDraft[] {
+function* readSheet(all: SheetRow[], findings: Findings): Generator<ProductDraft> {
   let above: string | undefined
   const products = groupBy(all, (row) => {
     const previous = above
@@ -93,7 +107,7 @@ function readSheet(all: SheetRow[], findings: Findings): ProductDraft[] {
     })
   })
   products.delete(undefined)
-  return [...products.values()].flatMap(rows => findings.attempt(() => rows[0] && readProduct(rows, rows[0], findings)) ?? [])
+  for (const rows of products.values()) yield* findings.attempt(() => rows[0] && [readProduct(rows, rows[0].check(), findings)]) ?? []
 }
 
 export const SHEET: Format<SheetField> = { ...SHEET_COLUMNS, name: 'Plain sheet', unused: /^(?:id|#|no\.?)$/i, read: readSheet }

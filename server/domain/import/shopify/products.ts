@@ -67,10 +67,11 @@ export function readProduct(slug: string, rows: [ShopifyRow, ...ShopifyRow[]], f
   // Shopify puts the product on its first row, but a sheet may have been sorted since.
   const lead = (rows.find(row => row.text('title')) ?? rows[0]).check()
   const sound = rows.filter(row => findings.attempt(() => row.check()))
+  const variantRows = new Set(sound.filter(describesVariant))
+  lead.checkVariantRows(variantRows.size)
   const options = readOptions(sound)
   const product = { fields: readFields(lead), optionNames: readOptionNames(lead, options), ...readCategories(lead) }
 
-  const variantRows = new Set(sound.filter(describesVariant))
   if (!variantRows.size) variantRows.add(lead)
   const parts = sound.flatMap(row => findings.attempt(() => {
     if (row.text('title') && row.text('title') !== lead.text('title')) {

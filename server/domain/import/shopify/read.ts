@@ -32,12 +32,13 @@ function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string,
   return [...products.values()]
 }
 
-function readShopify(rows: ShopifyRow[], findings: Findings): ProductDraft[] {
+function* readShopify(rows: ShopifyRow[], findings: Findings): Generator<ProductDraft> {
   if (!rows[0]?.fields.some(field => field === 'handle' || field === 'title')) {
     throw new UnreadableFile('A file with Shopify\'s columns needs a Handle or a Title. Name that column with --map.')
   }
-  return groupByProduct(rows, findings)
-    .flatMap(product => findings.attempt(() => readProduct(product.slug, product.rows, findings)) ?? [])
+  for (const product of groupByProduct(rows, findings)) {
+    yield* findings.attempt(() => [readProduct(product.slug, product.rows, findings)]) ?? []
+  }
 }
 
 export const SHOPIFY: Format<ShopifyField> = { ...SHOPIFY_COLUMNS, name: 'Shopify', unused: UNUSED_COLUMN, read: readShopify }

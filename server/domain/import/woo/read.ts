@@ -60,26 +60,26 @@ function isVariation(row: WooRow): boolean {
   return typesOf(row).includes('variation') || (!row.text('type') && Boolean(row.text('parent')))
 }
 
-function readWoo(all: WooRow[], findings: Findings): ProductDraft[] {
+function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
   const rows = all.filter(isSellable)
   const products = rows.filter(row => !isVariation(row))
-  const byReference = groupBy(products.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
+  const parents = products.filter(row => !typesOf(row).includes('simple'))
+  const byReference = groupBy(parents.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
     .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : [])), ({ reference }) => reference)
 
   const variationsOf = groupBy(rows.filter(isVariation), row => findings.attempt(() => {
     const reference = row.code('parent')?.toLowerCase().replace(/^id:\s+/, 'id:') ?? ''
-    const named = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
-    const [parent, rival] = named.filter(({ row }) => !typesOf(row).includes('simple'))
+    const [parent, rival] = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
     if (parent && !rival) return parent.row
     throw row.bad('parent', rival
       ? `Several products are ${quote(reference)}. Name the parent by its ID, as in id:12.`
       : `The file has no variable product ${quote(reference)}. Export a product together with its variations.`)
   }))
 
-  return products.flatMap(row => findings.attempt(() => {
-    const product = readProduct(row, variationsOf.get(row) ?? [], findings)
-    return typesOf(row).includes('variation') ? { ...product, fields: {} } : product
-  }) ?? [])
+  for (const row of products) {
+    const product = findings.attempt(() => readProduct(row, variationsOf.get(row) ?? [], findings))
+    if (product) yield typesOf(row).includes('variation') ? { ...product, fields: {} } : product
+  }
 }
 
 export const WOO: Format<WooField> = { ...WOO_COLUMNS, name: 'WooCommerce', unused: UNUSED_COLUMN, read: readWoo }

@@ -1,38 +1,18 @@
-import { fold, slugify } from '#shared/text'
-import { groupBy } from '../../../db/batches'
+import { MAX_VARIANTS } from '#shared/admin/products'
 import type { Flag } from '../../../db/tables'
-import { splitImages, splitList } from '../cells'
+import { splitImages } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
+import { TOO_MANY_VARIANTS } from '../product-limits'
 import { BadRow, type Findings, quote } from '../report'
 import { readGrams } from '../weights'
-import { nameIn, typesOf, type WooField, type WooRow } from './columns'
+import { choicesOf, combinationsOf, countOf, optionsOf } from './attributes'
+import { typesOf, type WooRow } from './columns'
 import { readPrices } from './prices'
 
-const MAX_COMBINATIONS = 2_048
+/** Variations that are open to any value may overlap, so together they can stand for more than the product gets. */
+const MAX_OPEN_COMBINATIONS = 4 * MAX_VARIANTS
 /** WooCommerce writes prices with the shop's decimal mark, but weights always with a point. */
 const WEIGHT_MARK = '.'
-
-interface Option {
-  name: string
-  values: string[]
-  /** The values in lower case, and by their slugs: a variation may give either. */
-  bySpelling: Map<string, string>
-}
-
-function optionWith(name: string, values: string[]): Option {
-  // A slug that "C++" and "C#" share stands for neither.
-  const bySlug = [...groupBy(values, slugify)].flatMap(([slug, [value, rival]]) => value && !rival ? [[slug, value] as const] : [])
-  return { name, values, bySpelling: new Map([...bySlug, ...values.toReversed().map(value => [value.toLowerCase(), value] as const)]) }
-}
-
-/** A row's attributes by their folded names. */
-function attributesOf(row: WooRow): Map<string, { name: string, text: string }> {
-  const fields = row.fields.filter(field => /^attribute\d+name$/.test(field))
-  return new Map(fields.sort((a, b) => a.length - b.length || (a < b ? -1 : 1)).flatMap((field) => {
-    const name = nameIn(row, field)
-    return name ? [[fold(name), { name, text: nameIn(row, field.replace('name', 'value') as WooField) ?? '' }]] : []
-  }))
-}
 
 function ownCount(row: WooRow): number | null | undefined {
   return row.text('quantity')?.toLowerCase() === 'parent' ? null : row.count('quantity')
@@ -85,35 +65,6 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   }
 }
 
-/** The attributes that the variations name, in the parent's order. Its others only describe it. */
-function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
-  const offered = attributesOf(parent)
-  const named = rows.map(attributesOf)
-  const keys = new Set([...offered.keys(), ...named.flatMap(attributes => [...attributes.keys()])])
-  return [...keys].flatMap((key) => {
-    const uses = named.flatMap(attributes => attributes.get(key) ?? [])
-    const listed = splitList(offered.get(key)?.text.replaceAll('|', ',') ?? '')
-    const values = listed.length ? listed : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
-    return uses[0] && values.length ? [optionWith((offered.get(key) ?? uses[0]).name, values)] : []
-  })
-}
-
-/** A blank attribute means "any", and stands for each of its values. */
-function combinationsOf(row: WooRow, options: Option[]): string[][] {
-  const attributes = attributesOf(row)
-  return options.reduce<string[][]>((combinations, { name, values, bySpelling }) => {
-    const given = attributes.get(fold(name))?.text.replaceAll('\\,', ',')
-    const listed = given && bySpelling.get(given.toLowerCase())
-    // A slug is in lower case, so other text matches only the value itself.
-    const matches = listed && (given === given.toLowerCase() || listed.toLowerCase() === given.toLowerCase())
-    const choices = given ? [matches ? listed : given] : values
-    if (combinations.length * choices.length > MAX_COMBINATIONS) {
-      throw new BadRow(`The blank attributes stand for more than ${MAX_COMBINATIONS} variants. Fill some in.`, row.number)
-    }
-    return combinations.flatMap(combination => choices.map(choice => [...combination, choice]))
-  }, [[]])
-}
-
 /** The shop counts each variant by itself, so stock that several shared is divided, and never multiplied. */
 function divideStock(row: WooRow, variants: VariantDraft[]): void {
   const count = ownCount(row)
@@ -141,16 +92,20 @@ export function readVariations(
   rows: WooRow[],
   findings: Findings,
 ): Pick<ProductDraft, 'optionNames' | 'variants' | 'incomplete'> {
+  parent.checkVariantRows(rows.length)
   const options = optionsOf(parent, rows)
   const read = rows.flatMap(row => findings.attempt(() =>
-    ({ row, variant: readVariation(row, parent), combinations: combinationsOf(row, options) })) ?? [])
+    ({ row, variant: readVariation(row, parent), choices: choicesOf(row, options) })) ?? [])
+  if (read.reduce((sum, { choices }) => sum + countOf(choices) - 1, 0) > MAX_OPEN_COMBINATIONS) {
+    throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, parent.number)
+  }
   const taken = new Set<string>()
   const variants: VariantDraft[] = []
   const onParentStock: VariantDraft[] = []
 
   // A variation that names its values outranks one that is open to any.
-  for (const { row, variant, combinations } of read.toSorted((a, b) => a.combinations.length - b.combinations.length)) {
-    const free = combinations.filter(values => !taken.has(JSON.stringify(values)))
+  for (const { row, variant, choices } of read.toSorted((a, b) => countOf(a.choices) - countOf(b.choices))) {
+    const free = combinationsOf(choices).filter(values => !taken.has(JSON.stringify(values)))
     for (const values of options.length ? free : []) taken.add(JSON.stringify(values))
     if (!free.length) row.warn('Another variation has the same attributes, so this one was left out.')
     const own = free.map(values =>

@@ -1,0 +1,51 @@
+import { parseList } from '../catalog/display'
+import type { Columns } from './columns'
+import type { ProductDraft } from './drafts'
+import { figure, UnreadableFile } from './report'
+import type { TableRow } from './table'
+
+// These bound the time and memory of one import. A small file can ask for a great deal of either.
+
+export const MAX_ROWS = 500_000
+export const MAX_COLUMNS = 2000
+/** Rows times columns, blank or not. */
+export const MAX_CELLS = 50_000_000
+export const MAX_CELL_LENGTH = 10_000_000
+/** Of a cell that lists images, categories or an attribute's values. */
+export const MAX_LIST_LENGTH = 1_000_000
+export const MAX_HEADER_LENGTH = 500
+export const MAX_FILE_VARIANTS = 200_000
+export const MAX_FILE_IMAGES = 1_000_000
+export const MAX_FILE_TAGS = 2_000_000
+/** Each name on each product's paths counts. */
+export const MAX_FILE_CATEGORY_NAMES = 2_000_000
+export const MAX_NEW_CATEGORIES = 20_000
+export const MAX_CATEGORY_DEPTH = 20
+
+export function tooMany(limit: number, things: string): UnreadableFile {
+  return new UnreadableFile(`A file can have up to ${figure(limit)} ${things}. Split this one, and import each part.`)
+}
+
+/** In every format a row with a price is a variant, and counting these is far quicker than reading them. */
+export function checkPricedRows(rows: TableRow[], columns: Columns<string>): void {
+  const price = columns.get('price') ?? columns.get('regularPrice')
+  if (price && rows.filter(row => row.cells[price.index]).length > MAX_FILE_VARIANTS) throw tooMany(MAX_FILE_VARIANTS, 'variants')
+}
+
+/** Collects a file's products, and stops reading at the first that passes a limit. */
+export function withinFileLimits(products: Iterable<ProductDraft>): ProductDraft[] {
+  const drafts: ProductDraft[] = []
+  let [variants, images, tags, names] = [0, 0, 0, 0]
+  for (const draft of products) {
+    variants += draft.variants.length
+    images += draft.images?.length ?? 0
+    tags += parseList(draft.fields.tags ?? '[]').length
+    for (const path of draft.categories ?? []) names += path.length
+    if (variants > MAX_FILE_VARIANTS) throw tooMany(MAX_FILE_VARIANTS, 'variants')
+    if (images > MAX_FILE_IMAGES) throw tooMany(MAX_FILE_IMAGES, 'images')
+    if (tags > MAX_FILE_TAGS) throw tooMany(MAX_FILE_TAGS, 'tags')
+    if (names > MAX_FILE_CATEGORY_NAMES) throw tooMany(MAX_FILE_CATEGORY_NAMES, 'mentions of a category')
+    drafts.push(draft)
+  }
+  return drafts
+}

@@ -1,0 +1,67 @@
+import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany } from './file-limits'
+import { figure, UnreadableFile } from './report'
+
+/** A spreadsheet may save every column that it has, though the rest are blank. */
+const SPREADSHEET_COLUMNS = 16_384
+const [QUOTE, CR, LF, SPACE] = [34, 13, 10, 32]
+
+interface RowSize {
+  /** Where the next row starts. */
+  end: number
+  cells: number
+  /** Up to the last that is not blank. */
+  filledCells: number
+  longestCell: number
+}
+
+/** Where the quoted text that opens here ends. One that is never closed is left for the parser to name. */
+function closingQuote(text: string, opening: number): number {
+  let at = text.indexOf('"', opening + 1)
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2)
+  return at < 0 ? opening : at
+}
+
+function measureRow(text: string, start: number, separator: number): RowSize {
+  let [at, cellStart, cells, filledCells, longestCell] = [start, start, 1, 0, 0]
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === CR || code === LF) break
+    if (code === separator) {
+      longestCell = Math.max(longestCell, at - cellStart)
+      cellStart = at + 1
+      cells++
+    }
+    else if (code > SPACE) {
+      // Anywhere but at the start of a cell, it is an inch mark.
+      if (code === QUOTE && filledCells < cells) at = closingQuote(text, at)
+      filledCells = cells
+    }
+  }
+  const end = at + (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? 2 : 1)
+  return { end, cells, filledCells, longestCell: Math.max(longestCell, at - cellStart) }
+}
+
+/**
+ * The text without the blank rows at its end, of which a spreadsheet may save a million. It counts before anything is
+ * parsed, because the parser is many times slower and keeps all that it reads.
+ */
+export function withinTableLimits(text: string, separator: string): string {
+  let [rows, widest, filledEnd] = [0, 0, 0]
+  for (let at = 0; at < text.length;) {
+    const { end, cells, filledCells, longestCell } = measureRow(text, at, separator.charCodeAt(0))
+    at = end
+    rows++
+    widest = Math.max(widest, cells)
+    if (!filledCells) continue
+    filledEnd = end
+    if (filledCells > MAX_COLUMNS || widest > SPREADSHEET_COLUMNS) {
+      throw new UnreadableFile(`A file can have up to ${figure(MAX_COLUMNS)} columns. Remove those that the shop does not need.`)
+    }
+    if (longestCell > MAX_CELL_LENGTH) {
+      throw new UnreadableFile(`A cell can have up to ${figure(MAX_CELL_LENGTH)} characters. Shorten the one in row ${rows}.`)
+    }
+    if (rows > MAX_ROWS) throw tooMany(MAX_ROWS, 'rows')
+    if (rows * widest > MAX_CELLS) throw tooMany(MAX_CELLS, 'cells')
+  }
+  return text.slice(0, filledEnd)
+}

@@ -1,0 +1,72 @@
+import { MAX_VARIANTS } from '#shared/admin/products'
+import { fold, slugify } from '#shared/text'
+import { groupBy } from '../../../db/batches'
+import { splitList } from '../cells'
+import { MAX_FILE_OPTIONS, TOO_MANY_OPTIONS, TOO_MANY_VARIANTS } from '../product-limits'
+import { BadRow } from '../report'
+import { nameIn, type WooField, type WooRow } from './columns'
+
+interface Option {
+  name: string
+  values: string[]
+  /** The listed value that a variation means. It may give one in another case, or as its slug. */
+  find: (given: string) => string | undefined
+}
+
+function optionWith(name: string, values: string[]): Option {
+  const byLowerCase = groupBy(values, value => value.toLowerCase())
+  let bySlug: Map<string, string[]> | undefined
+  function find(given: string): string | undefined {
+    const [listed] = byLowerCase.get(given.toLowerCase()) ?? []
+    if (listed) return listed
+    bySlug ??= groupBy(values, slugify)
+    // A slug that "C++" and "C#" share stands for neither.
+    const [value, rival] = bySlug.get(given) ?? []
+    return rival ? undefined : value
+  }
+  return { name, values, find }
+}
+
+/** A row's attributes by their folded names. */
+function attributesOf(row: WooRow): Map<string, { name: string, text: string }> {
+  const fields = row.fields.filter(field => /^attribute\d+name$/.test(field))
+  return new Map(fields.sort((a, b) => a.length - b.length || (a < b ? -1 : 1)).flatMap((field) => {
+    const name = nameIn(row, field)
+    return name ? [[fold(name), { name, text: nameIn(row, field.replace('name', 'value') as WooField) ?? '' }]] : []
+  }))
+}
+
+/** The attributes that the variations name, in the parent's order. Its others only describe it. */
+export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
+  const offered = attributesOf(parent)
+  const named = groupBy(rows.flatMap(row => [...attributesOf(row)]), ([key]) => key)
+  const options = [...new Set([...offered.keys(), ...named.keys()])].flatMap((key) => {
+    const uses = named.get(key)?.map(([, use]) => use) ?? []
+    if (!uses[0]) return []
+    const listed = splitList(offered.get(key)?.text.replaceAll('|', ',') ?? '')
+    const values = listed.length ? listed : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
+    return values.length ? [optionWith((offered.get(key) ?? uses[0]).name, values)] : []
+  })
+  if (options.length > MAX_FILE_OPTIONS) throw new BadRow(TOO_MANY_OPTIONS, parent.number)
+  return options
+}
+
+export function countOf(choices: string[][]): number {
+  return choices.reduce((count, values) => count * values.length, 1)
+}
+
+/** For each option, the values that a variation stands for. A blank attribute means "any", and stands for all. */
+export function choicesOf(row: WooRow, options: Option[]): string[][] {
+  const attributes = attributesOf(row)
+  const choices = options.map(({ name, values, find }) => {
+    const given = attributes.get(fold(name))?.text.replaceAll('\\,', ',')
+    return given ? [find(given) ?? given] : values
+  })
+  if (countOf(choices) > MAX_VARIANTS) throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, row.number)
+  return choices
+}
+
+export function combinationsOf(choices: string[][]): string[][] {
+  return choices.reduce<string[][]>((combinations, values) =>
+    combinations.flatMap(combination => values.map(value => [...combination, value])), [[]])
+}
