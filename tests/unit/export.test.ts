@@ -115,5 +115,5 @@ it('exports a row for each line of an order, with its totals once and the buyer\
     { ...order, 'Total': '55.00', 'Line item name': 'Mug', 'Line item quantity': '2', 'Line item price': '12.50' },
     { ...order, 'Total': '', 'Line item name': '007', 'Line item SKU': '\'007', 'Line item quantity': '1', 'Line item price': '30.00' },
   ])
-  expect(await importText(db, csv)).toMatchObject({ products: 0, errors: [{ message: expect.any(String) }] })
+  expect(await importText(db, csv)).toMatchObject({ products: 0, errors: [{ message: expect.stringContaining('list of orders') }] })
 })

@@ -32,7 +32,7 @@ it('keeps variant ids when the options swap columns', async () => {
   const header = 'Handle,Title,Option1 Name,Option1 Value,Option2 Name,Option2 Value,Price\n'
   const { db } = await shopWith(`${header}a,A,Width,1,Height,2,5\na,,,2,,1,6\n`)
   const before = await rowsOf(db, 'variants')
-  await importText(db, `${header}a,A,Height,2,Width,1,5\na,,,1,,2,6\n`)
+  expect(await importText(db, `${header}a,A,Height,2,Width,1,5\na,,,1,,2,6\n`)).toMatchObject({ variants: 2, errors: [] })
   expect(await rowsOf(db, 'variants')).toEqual(before)
   expect(await columnOf(db, 'products', 'option_names')).toEqual(['["Width","Height"]'])
 })
@@ -74,7 +74,7 @@ it('finds a variant by its SKU where the file has no options, and never guesses'
 it('keeps the variant and the image of a skipped row', async () => {
   const { db } = await shopWith(FILE)
   const before = await catalogOf(db)
-  await importText(db, FILE.replace('M-L,12', 'M-L,twelve'), { skipBadRows: true })
+  expect(await importText(db, FILE.replace('M-L,12', 'M-L,twelve'), { skipBadRows: true })).toMatchObject({ variants: 2, errors: [] })
   expect(await catalogOf(db)).toEqual(before)
 })
 

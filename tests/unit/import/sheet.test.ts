@@ -32,7 +32,7 @@ it.each([
 it('changes nothing for the same sheet, and keeps ids through a new size, price and SKU', async () => {
   const { db } = await shopWith(FILE)
   const before = await catalogOf(db)
-  expect(await importText(db, FILE)).toMatchObject({ created: 0, updated: 0 })
+  expect(await importText(db, FILE)).toMatchObject({ products: 2, created: 0, updated: 0 })
   expect(await catalogOf(db)).toEqual(before)
   await importText(db, `${FILE.replace('007,12', 'BIG,13')}Café mug,XL,,14,1,,\n`)
   const [small, large, jug] = before.variants

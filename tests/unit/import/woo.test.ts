@@ -90,7 +90,7 @@ it('skips grouped and external products with a warning', async () => {
 it('changes nothing for the same file, and keeps ids through a new price and renamed SKUs', async () => {
   const { db } = await shopWith(FILE)
   const before = await catalogOf(db)
-  expect(await importText(db, FILE)).toMatchObject({ created: 0, updated: 0 })
+  expect(await importText(db, FILE)).toMatchObject({ products: 2, created: 0, updated: 0 })
   expect(await catalogOf(db)).toEqual(before)
   expect(await importText(db, FILE.replaceAll('AP', 'NEW').replace('4,20', '4,19'))).toMatchObject({ created: 0, updated: 1 })
   const [small, large, whisk] = before.variants
