@@ -44,6 +44,13 @@ export function readHandle<Field extends string>(row: Row<Field>, field: Field, 
   return slug
 }
 
+/** Whether the row is a spreadsheet's sum, by the name that it has in place of a product's. It warns if so. */
+export function skipsAsTotals<Field extends string>(row: Row<Field>, name = ''): boolean {
+  const isTotals = /^(?:grand |sub-?)?totals?:?$/i.test(name)
+  if (isTotals) row.warn('A row of totals was left out.')
+  return isTotals
+}
+
 type Amount = number | null | undefined
 
 /** A sale price counts only where it is below the regular one. */

@@ -108,6 +108,8 @@ export function readTable(text: string, isHeader: (cells: string[]) => boolean, 
     .slice(headerAt + 1)
     // Exports that were joined into one file repeat their header.
     .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === cells[index]))
+    // A table that was copied from a chat or a wiki ends in a Markdown fence.
+    .filter(({ cells }) => cells.length > 1 || cells[0] !== '```')
   if (!rows.length) throw new UnreadableFile('The file has a header, but no products below it.')
   checkWidths({ headers, rows }, /[\r\n]/.test(filled.slice(-1)), findings)
   return { headers, rows }

@@ -65,6 +65,7 @@ it('opens a description as it was typed', async () => {
 
 it.each([
   ['a sheet', 'Title,Price,Description\nMug,5,'],
+  ['a sheet with handles', 'Handle,Title,Price,Description\nmug,Mug,5,'],
   ['WooCommerce', 'Type,Name,Regular price,Description\nsimple,Mug,5,'],
 ])('reads typed text from %s', async (_format, start) => {
   const file = `${start}"Ask <anna@example.com>\n\nToday<h2>Care</h2>Wash"\n`

@@ -27,6 +27,7 @@ describe('a file gives the same catalogue', () => {
     ['with headers in capitals', join(',', [ROWS[0].map(header => header.toUpperCase()), ...ROWS.slice(1)])],
     ['with blank rows', `\n${CLEAN.replace('jug', ',,,\n\njug')}\n`],
     ['with a title above the header', `Products, spring\n\n${join(';')}`],
+    ['inside a Markdown fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ['with its header repeated', join(',', [ROWS[0], ROWS[1], ROWS[0], ROWS[2]])],
   ])('%s', async (_form, file) => {
     const [clean, other] = [await shopWith(CLEAN), await shopWith(file)]

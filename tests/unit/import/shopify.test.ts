@@ -77,6 +77,12 @@ it('gathers a product from rows that were sorted apart', async () => {
   expect(await rowsOf(db, 'listings')).toMatchObject([{ title: 'A', price: 100, max_price: 200 }, { title: 'B' }])
 })
 
+it('leaves out a row of totals, but not a product of that name', async () => {
+  const { db, report } = await shopWith('Handle,Title,Variant Price\ntotal-gel,Total,5\n,Total,5\n')
+  expect(await columnOf(db, 'products', 'slug')).toEqual(['total-gel'])
+  expect(report.warnings).toEqual([{ message: expect.stringContaining('totals'), rows: [3] }])
+})
+
 it('names the columns that it left out', async () => {
   const { report } = await shopWith('Handle,Title,Price,Shelf,Google Shopping / MPN\na,A,1,4,x\n')
   expect(report.warnings).toEqual([{ message: expect.stringMatching(/left out: "Shelf"\.$/), rows: [] }])

@@ -3,7 +3,7 @@ import type { ProductStatus } from '../../../db/tables'
 import { sanitizeDescription } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
-import { readDescription, readHandle, readTags } from '../fields'
+import { readDescription, readHandle, readTags, skipsAsTotals } from '../fields'
 import { MAX_FILE_IMAGES } from '../file-limits'
 import type { Format } from '../format'
 import type { Findings } from '../report'
@@ -87,19 +87,13 @@ function productKey(row: SheetRow): string {
   return JSON.stringify([title?.toLowerCase(), title && hasOptions(row) ? null : row.code('sku') || (title ? '' : row.number)])
 }
 
-function isProduct(row: SheetRow): boolean {
-  if (!/^(?:grand |sub-?)?totals?:?$/i.test(row.text('title') || row.text('sku') || '')) return true
-  row.warn('A row of totals was left out.')
-  return false
-}
-
 function* readSheet(all: SheetRow[], findings: Findings): Generator<ProductDraft> {
   let above: string | undefined
   const products = groupBy(all, (row) => {
     const previous = above
     above = undefined
     return findings.attempt(() => {
-      if (!isProduct(row)) return undefined
+      if (skipsAsTotals(row, row.text('title') || row.text('sku'))) return undefined
       if (!hasOptions(row)) return productKey(row)
       // A title is often written once, or merged across the rows of its sizes.
       above = row.text('title') || row.text('handle') ? productKey(row) : previous

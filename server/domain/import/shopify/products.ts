@@ -1,5 +1,5 @@
 import type { ProductStatus } from '../../../db/tables'
-import { sanitizeExportedHtml } from '../../catalog/description'
+import { sanitizeDescription, sanitizeExportedHtml } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ImageDraft, ProductDraft, ProductFields } from '../drafts'
 import { readDescription, readTags } from '../fields'
@@ -21,11 +21,16 @@ function readStatus(row: ShopifyRow): ProductStatus | undefined {
   return published === 0 ? 'draft' : 'active'
 }
 
+/** A sheet that a person typed is read as Shopify's too, if it has handles. A real export has more than that. */
+function isExported(row: ShopifyRow): boolean {
+  return /html/i.test(row.header('description') ?? '') || /url/i.test(row.header('handle') ?? '') || row.fields.includes('option1value')
+}
+
 function readFields(row: ShopifyRow): Partial<ProductFields> {
   if (row.flag('giftCard', 0)) row.warn('A gift card was taken as an ordinary product: the shop issues no gift codes.')
   return {
     title: row.line('title') || undefined,
-    description_html: readDescription(row, ['description'], sanitizeExportedHtml),
+    description_html: readDescription(row, ['description'], isExported(row) ? sanitizeExportedHtml : sanitizeDescription),
     brand: row.line('vendor'),
     type: row.line('type'),
     tags: readTags(row.line('tags')),

@@ -1,5 +1,5 @@
 import type { ProductDraft } from '../drafts'
-import { readHandle } from '../fields'
+import { readHandle, skipsAsTotals } from '../fields'
 import type { Format } from '../format'
 import { type Findings, quote, UnreadableFile } from '../report'
 import { nameKey } from '../slug'
@@ -18,6 +18,7 @@ function differBySymbols(row: ShopifyRow, other: ShopifyRow): boolean {
 function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string, rows: Rows }[] {
   const products = new Map<string, { slug: string, rows: Rows }>()
   for (const row of rows) {
+    if (row.text('handle') === '' && skipsAsTotals(row, row.text('title'))) continue
     findings.attempt(() => {
       const slug = readHandle(row, 'handle', row.text('title') ?? '')
       const [holder] = products.get(slug)?.rows ?? []
