@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { hasTooManyAccents, TOO_MANY_ACCENTS } from '../accents'
 import { Id, Tick, wholeNumber } from '../schemas/fields'
 import { Amount } from '../schemas/rates'
 import type { Picture } from '../types/catalog'
@@ -31,6 +32,7 @@ function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
     v.minLength(whenEmpty ? 1 : 0, whenEmpty),
     v.maxLength(max, `Use at most ${max} characters.`),
     v.check(typed => !typed.includes('\0'), 'Use ordinary text.'),
+    v.check(typed => !hasTooManyAccents(typed), TOO_MANY_ACCENTS),
   )
 }
 

@@ -1,4 +1,5 @@
 import sanitizeHtml from 'sanitize-html'
+import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
 import { fieldError } from '#shared/errors'
 import { MAX_TAG_DEPTH } from '#shared/limits'
 import { BLOCKS, dropEmptyTags, hasBlockInParagraph, hasWords, mapLooseText } from './safe-html'
@@ -39,6 +40,7 @@ function toSafeHtml(text: string, field: string): string {
   const cleaned = applyRules(escapeStrayMarkup(text.replace(/\r\n?/g, '\n')), field)
   // Without its span, the div in <p><span><div> ends the paragraph. Left for the next save, that would be a change.
   const safe = hasBlockInParagraph(cleaned) ? applyRules(cleaned, field) : cleaned
+  if (hasTooManyAccents(safe.replace(/<[^>]*>/g, ''))) throw fieldError('INVALID_INPUT', field, TOO_MANY_ACCENTS)
   return hasWords(safe) ? safe : ''
 }
 
@@ -50,7 +52,7 @@ function toParagraphs(loose: string): string {
 function withParagraphs(safe: string, field: string): string {
   const laidOut = mapLooseText(safe, toParagraphs)
   // A second pass mends a mark that ran from one paragraph into the next.
-  return laidOut === safe ? safe : applyRules(laidOut, field)
+  return laidOut === safe || !safe.includes('<') ? laidOut : applyRules(laidOut, field)
 }
 
 /**

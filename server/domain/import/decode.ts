@@ -1,12 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
+import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
 import { type Findings, quote, UnreadableFile } from './report'
 
 const SAMPLES = 100_000
 const PIECE_LENGTH = 100_000
-/** Composing a letter takes time by the square of its accents. */
-const MAX_ACCENTS = 100
-const TOO_MANY_ACCENTS = new RegExp(`\\p{M}{${MAX_ACCENTS + 1}}`, 'u')
 const SAVE_AGAIN = 'Save it as "CSV UTF-8", or name its encoding, such as --encoding windows-1251 or shift_jis.'
 
 function unicodeOf(bytes: Buffer): string | undefined {
@@ -54,7 +52,7 @@ function tidyPiece(piece: string): string {
   // PostgreSQL cannot store a NUL, and old Windows programs end a file with Ctrl-Z.
   const clean = piece.replaceAll('\0', '').replaceAll('\x1a', '')
   if (!/[\u0300-\uffff]/.test(clean)) return clean
-  if (TOO_MANY_ACCENTS.test(clean)) throw new UnreadableFile(`A letter can have up to ${MAX_ACCENTS} accents. This file is damaged.`)
+  if (hasTooManyAccents(clean)) throw new UnreadableFile(`${TOO_MANY_ACCENTS} This file is damaged.`)
   const composed = clean.normalize('NFC')
   return composed === piece ? piece : composed
 }

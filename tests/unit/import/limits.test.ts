@@ -138,6 +138,14 @@ it.each([
     .toMatchObject({ problem: { code: 'INVALID_INPUT', fields: { [field]: expect.stringMatching(/2048|500/) } } })
 })
 
+it.each([
+  ['tags', `a${'\u0301\u0316'.repeat(60)}`],
+  ['description', `a${'&#769;<b>&#790;</b>'.repeat(60)}`],
+])('refuses a pile of accents in the product form\'s %s', async (field, typed) => {
+  await expect(save(await emptyShop(), { title: 'Mug', status: 'active', variants: [{}], [field]: typed })).rejects
+    .toMatchObject({ problem: { fields: { [field]: expect.stringContaining('100 accents') } } })
+})
+
 it('refuses nested tags in a page', async () => {
   await expect(async () => savePage(await emptyShop(), { title: 'Deep', body: '<b>'.repeat(20_000), version: '' })).rejects
     .toMatchObject({ problem: { code: 'INVALID_INPUT', message: expect.stringContaining('500 deep') } })
