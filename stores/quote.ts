@@ -11,7 +11,6 @@ export const useQuoteStore = defineStore('quote', () => {
   const refusal = shallowRef<Problem | null>(null)
   const loading = ref(false)
 
-
   const loader = useLoader<{ quote: Quote } | { problem: Problem }>((outcome) => {
     current.value = 'quote' in outcome ? outcome.quote : null
     refusal.value = 'problem' in outcome ? outcome.problem : null

@@ -14,6 +14,7 @@ import { createThrottles } from './migrations/012-throttles'
 import { indexAgain } from './migrations/013-index-again'
 import { addOrderTerms } from './migrations/014-order-terms'
 import { addSearchText } from './migrations/015-search-text'
+import { redrawPages } from './migrations/016-redraw-pages'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -34,6 +35,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   indexAgain,
   addOrderTerms,
   addSearchText,
+  redrawPages,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

@@ -11,7 +11,6 @@ export const Refund = v.object({
 })
 export type Refund = v.InferOutput<typeof Refund>
 
-
 export type OrderAction = 'pay' | 'ship' | 'cancel' | 'refund' | 'record_repayment'
 
 export interface AdminOrderRow extends OrderSummary {

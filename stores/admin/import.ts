@@ -24,7 +24,6 @@ export const useAdminImportStore = defineStore('admin-import', () => {
   const written = ref(false)
   const error = ref('')
 
-
   function take(line: ImportLine): void {
     if (line.kind === 'failure') throw new ShopError(line.problem.code, line.problem.message)
     if (line.kind === 'progress') progress.value = line.progress

@@ -60,6 +60,13 @@ test('a page is linked in the footer, without its scripts', async () => {
   expect((await shopper.get('/pages/returns')).body).toContain('<p>Thirty days.</p><p>No questions.</p>')
 })
 
+test('pages whose titles differ only by symbols each get an address, and a twin is refused', async () => {
+  const make = title => admin.post('/api/admin/pages', { title, body: 'Write to <anna@example.com>.' })
+  expect([(await make('Care')).body.slug, (await make('Care+')).body.slug]).toEqual(['care', 'care-plus'])
+  expect(await make('CARE')).toMatchObject(refusal(409, 'NAME_TAKEN', 'title'))
+  expect((await visitor(shop.url).get('/pages/care')).body).toContain('<p>Write to &lt;anna@example.com&gt;.</p>')
+})
+
 test('customers are found by name, with what they have paid', async () => {
   const customer = visitor(shop.url)
   await customer.register('kit@example.com', 'Kit Keen')

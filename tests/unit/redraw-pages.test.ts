@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { redrawPages } from '#server/db/migrations/redraw-pages'
+import { redrawPages } from '#server/db/migrations/016-redraw-pages'
 import { transact } from '#server/db/transactions'
 import { currentRevision } from '#server/domain/catalog/revision'
 import { emptyShop } from '../support/shop'

@@ -7,6 +7,7 @@ import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
 import { sanitizeDescription } from '../catalog/description'
 import { moveRevision } from '../catalog/revision'
+import { slugForTitle } from '../import/slug'
 import { found, pageOfRows } from './lists'
 import { keepMatching } from './search'
 import { requireVersion, versioned } from './versions'
@@ -23,7 +24,7 @@ export async function findPage(db: Database, id: number): Promise<AdminPage> {
 
 /** Without an id it makes a new page. A page keeps its first address, so that links to it hold. */
 export function savePage(db: Database, input: PageInput, id?: number): Promise<AdminPage> {
-  const columns = { title: input.title, body: input.body, html: sanitizeDescription(input.body) }
+  const columns = { title: input.title, body: input.body, html: sanitizeDescription(input.body, 'body') }
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit pages')
     await moveRevision(trx)
@@ -32,9 +33,10 @@ export function savePage(db: Database, input: PageInput, id?: number): Promise<A
       await trx.updateTable('pages').set(columns).where('id', '=', id).execute()
       return findPage(trx, id)
     }
-    const made = await trx.insertInto('pages').values({ ...columns, slug: slugify(input.title) || 'page' })
-      .onConflict(conflict => conflict.column('slug').doNothing()).returning('id').executeTakeFirst()
-    if (!made) throw fieldError('NAME_TAKEN', 'title', 'Another page has this address. Choose another title.')
+    const others = await trx.selectFrom('pages').select(['slug', 'title']).execute()
+    const slug = slugForTitle(input.title, slugify(input.title) || 'page', others)
+    if (!slug) throw fieldError('NAME_TAKEN', 'title', 'Another page has this address. Choose another title.')
+    const made = await trx.insertInto('pages').values({ ...columns, slug }).returning('id').executeTakeFirstOrThrow()
     return findPage(trx, made.id)
   })
 }

@@ -2,6 +2,7 @@ import sanitizeHtml from 'sanitize-html'
 import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
 import { fieldError } from '#shared/errors'
 import { MAX_TAG_DEPTH } from '#shared/limits'
+import { HEADINGS, keepAnchor } from './anchors'
 import { BLOCKS, dropEmptyTags, hasBlockInParagraph, hasWords, mapLooseText } from './safe-html'
 import { escapeStrayMarkup } from './stray-markup'
 
@@ -11,14 +12,20 @@ const LAYOUT = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
 const STAY_OPEN = /^(?:svg|math|m[inos]|mtext|annotation-xml|foreignobject|desc|title)$/
 const EXCERPT_LENGTH = 160
 
-// No tag or attribute here loads anything, and the page's one h1 is the product's title.
+// No tag or attribute here loads anything.
 const RULES: sanitizeHtml.IOptions = {
   allowedTags: [...BLOCKS, ...MARKS],
-  allowedAttributes: { a: ['href'], ol: ['start'], th: ['colspan', 'rowspan', 'scope'], td: ['colspan', 'rowspan'] },
+  allowedAttributes: {
+    a: ['href'],
+    ol: ['start'],
+    th: ['colspan', 'rowspan', 'scope'],
+    td: ['colspan', 'rowspan'],
+    ...Object.fromEntries(HEADINGS.map(tag => [tag, ['id']])),
+  },
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   allowProtocolRelative: false,
   nonTextTags: ['script', 'style', 'textarea', 'option', 'xmp', 'title', 'iframe', 'noscript', 'object', 'svg', 'video'],
-  transformTags: { h1: 'h2', section: 'div', article: 'div', figcaption: 'p' },
+  transformTags: { section: 'div', article: 'div', figcaption: 'p', ...Object.fromEntries(['h1', ...HEADINGS].map(tag => [tag, keepAnchor])) },
 }
 
 /** Stops at the first tag that is too deep, since the parser's time grows with the square of the depth. */

@@ -84,3 +84,9 @@ it('adds no break to Shopify\'s HTML, in the import or in a later edit', async (
   await edit(db, id, ({ description }) => ({ description: description.replace('Oiled', 'Waxed') }))
   expect((await openProduct(db, id)).description).toBe('Made of <b>oak</b> and ash\n\n<ul>\n<li>Waxed</li>\n</ul>')
 })
+
+it('keeps a heading’s id for links to end in, unless the page or a script could take it for its own', () => {
+  expect(sanitizeDescription('<h1 id="zurück" class="big">A</h1><p id="text">B</p>')).toBe('<h2 id="zurück">A</h2><p>B</p>')
+  for (const id of ['main', '__NUXT_DATA__', 'process', 'v-0', 'a b', '']) expect(sanitizeDescription(`<h3 id="${id}">A</h3>`), id).toBe('<h3>A</h3>')
+  expect(sanitizeDescription('<h2 id="empty"> </h2>Words')).toBe('<p>Words</p>')
+})
