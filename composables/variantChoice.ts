@@ -1,9 +1,8 @@
-import { pricedVariants } from '#shared/from-price'
 import type { Product, Variant } from '#shared/types/catalog'
 
-/** The variant that the URL names. Failing that, the one whose price the product's card shows. */
+/** The variant that the URL names. Failing that, the first that can be bought. */
 export function chosenVariant({ variants }: Product, id: unknown): Variant | undefined {
-  return variants.find(variant => String(variant.id) === id) ?? pricedVariants(variants)[0] ?? variants[0]
+  return variants.find(variant => String(variant.id) === id) ?? variants.find(variant => variant.available) ?? variants[0]
 }
 
 /** The variant with this value that keeps most of the other choices, since not every combination exists. */

@@ -5,7 +5,7 @@ interface Priced {
 
 /**
  * The variants whose prices stand for a product, cheapest first: those that can be bought, or all that have a price
- * once it is sold out. The card, the price filter and the product page all ask here, so that they agree.
+ * once it is sold out. The card and the price filter both go by these.
  */
 export function pricedVariants<Variant extends Priced>(variants: Variant[]): Variant[] {
   const soldOut = !variants.some(variant => variant.available)

@@ -67,7 +67,7 @@ function spoiled(good) {
 
 // Random bodies seldom get past a schema. These do, but for one field, and so reach the domain and the database.
 test.each([
-  ['/api/cart/lines', () => ({ variantId: 1, quantity: 1 })],
+  ['/api/cart/lines', (_, variantId) => ({ variantId, quantity: 1 })],
   ['/api/checkout/quote', () => ({ address: ADDRESS, shippingMethod: '' })],
   ['/api/account/addresses', () => ({ address: ADDRESS, makeDefault: true })],
   ['/api/auth/register', id => ({ email: `${id}@example.com`, name: 'Ada', password: PASSWORD })],
@@ -76,8 +76,9 @@ test.each([
   ['/api/admin/products', id => ({ title: id, status: 'active', categoryIds: [1], variants: [{ sku: id, price: 1, stock: 1, grams: 1 }] })],
 ])('%s answers one odd field in a good body without a server error', async (path, make) => {
   const admin = await administrator(shop)
-  const good = () => make(crypto.randomUUID())
-  await admin.add(1)
+  const variantId = await addProduct(shop.db, { title: crypto.randomUUID(), requires_shipping: 0 })
+  const good = () => make(crypto.randomUUID(), variantId)
+  await admin.add(variantId)
   expect((await admin.post(path, good())).status).toBe(200)
   for (const index of spoiled(good()).keys()) {
     const body = spoiled(good())[index]

@@ -1,10 +1,8 @@
 import { expect, it } from 'vitest'
 import type { Database } from '#server/db/tables'
-import { findProduct } from '#server/domain/catalog/product'
 import { listProducts } from '#server/domain/listing/list'
 import { type RawQuery, readListingQuery } from '#shared/listing-query'
 import type { Listing } from '#shared/types/catalog'
-import { chosenVariant } from '../../composables/variantChoice'
 import { importText, shopWith } from './import/files'
 
 const HEADER = 'Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price,Variant Compare At Price,Variant Inventory Qty'
@@ -23,7 +21,7 @@ const TENTS = fileOf([
   'yurt,,,,Four,500.00,,0',
 ])
 
-it('prices a card, sorts it and opens its page by the cheapest variant that can be bought', async () => {
+it('prices and sorts a card by the cheapest variant that can be bought', async () => {
   const { db } = await shopWith(TENTS)
   const { items } = await list(db, { sort: 'price-asc' })
   expect(items).toMatchObject([
@@ -31,9 +29,6 @@ it('prices a card, sorts it and opens its page by the cheapest variant that can 
     { slug: 'tent', price: 200_00, compareAtPrice: 240_00, priceVaries: true },
     { slug: 'yurt', price: 500_00, priceVaries: true, available: false },
   ])
-  for (const { slug, price, compareAtPrice } of items) {
-    expect(chosenVariant(await findProduct(db, slug), undefined)).toMatchObject({ price, compareAtPrice })
-  }
 })
 
 it('filters by the price of the variant that has the option, and never lists a card above the limit', async () => {

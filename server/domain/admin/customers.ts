@@ -3,7 +3,7 @@ import type { ListFilter } from '#shared/admin/versioned'
 import type { Page } from '#shared/types/catalog'
 import type { Database } from '../../db/tables'
 import { pageOf } from './lists'
-import { hasAllWords } from './search'
+import { hasAllWords, searchTextOr } from './search'
 
 export function listCustomers(db: Database, filter: ListFilter): Promise<Page<CustomerRow>> {
   const query = db.selectFrom('users').select(['id', 'email', 'name', 'role', 'created_at'])
@@ -14,7 +14,7 @@ export function listCustomers(db: Database, filter: ListFilter): Promise<Page<Cu
         own.where('status', 'in', ['paid', 'shipped']).select(({ fn }) => fn.sum<number>('total').as('sum')).as('spent'),
       ]
     })
-    .where(hasAllWords(filter.q)).orderBy('id', 'desc')
+    .where(hasAllWords(searchTextOr('name', 'email'), filter.q)).orderBy('id', 'desc')
   return pageOf(query, filter, ({ created_at, orders, spent, ...user }) =>
     ({ ...user, joinedAt: new Date(created_at).toISOString(), orders: orders ?? 0, spent: spent ?? 0 }))
 }

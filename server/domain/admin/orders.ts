@@ -11,7 +11,7 @@ import { canMove } from '../orders/states'
 import { isLapsedInvoice } from '../payments/invoices'
 import { isOnline } from '../payments/provider'
 import { pageOf } from './lists'
-import { contains, hasAllWords, hasWord } from './search'
+import { contains, hasAllWords, searchTextOr } from './search'
 
 function toRow(order: OrderRow): AdminOrderRow {
   const { name } = JSON.parse(order.address) as Address
@@ -19,17 +19,17 @@ function toRow(order: OrderRow): AdminOrderRow {
 }
 
 /** `#1001` is that order, or a flat of that number. Bare digits may be any part of an order's number. */
-function orderHasWord(word: string): Expression<SqlBool> {
-  if (!/^#?\d{1,15}$/.test(word)) return hasWord(word)
+function orderHasWord(text: Expression<string>, word: string): Expression<SqlBool> {
+  if (!/^#?\d{1,15}$/.test(word)) return contains(text, word)
   const inNumber = word.startsWith('#') ? sql`number = ${Number(word.slice(1))}` : contains(sql`cast(number as text)`, word)
-  return sql`(${inNumber} or ${hasWord(word)})`
+  return sql`(${inNumber} or ${contains(text, word)})`
 }
 
 /** Newest first, but for those to ship: there the longest wait comes first. */
 export function listAllOrders(db: Database, filter: ListFilter): Promise<Page<AdminOrderRow>> {
   const { q, status, customer } = filter
   let query = db.selectFrom('orders').selectAll()
-    .where(hasAllWords(q?.replace(/#\s+/g, '#'), orderHasWord))
+    .where(hasAllWords(searchTextOr('email'), q?.replace(/#\s+/g, '#'), orderHasWord))
     .orderBy('number', status === 'paid' ? 'asc' : 'desc')
   if (status === 'refund_due') query = query.where('payment_state', '=', status)
   else if (status) query = query.where('status', '=', status as OrderStatus)

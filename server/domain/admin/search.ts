@@ -3,7 +3,7 @@ import { searchText } from '../search/search-text'
 
 // Every search box of the back office: each word that is typed has to be somewhere in the row, in any order.
 
-export function searchWords(typed = ''): string[] {
+function searchWords(typed = ''): string[] {
   return searchText([typed]).split(/[\s,;]+/).filter(Boolean)
 }
 
@@ -12,13 +12,14 @@ export function contains(text: Expression<string>, word: string): Expression<Sql
   return sql`${text} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`
 }
 
-export function hasWord(word: string): Expression<SqlBool> {
-  return contains(sql.ref('search_text'), word)
+/** A row's `search_text`. One that other code has inserted without it is still found by these columns, though with their accents. */
+export function searchTextOr(...columns: string[]): Expression<string> {
+  return sql`coalesce(nullif(search_text, ''), lower(${sql.join(columns.map(column => sql.ref(column)), sql` || ' ' || `)}))`
 }
 
-/** For a table with a `search_text` column. With no words it holds for every row. */
-export function hasAllWords(typed: string | undefined, has = hasWord): Expression<SqlBool> {
-  return sql`(${sql.join([sql`1 = 1`, ...searchWords(typed).map(has)], sql` and `)})`
+/** With no words it holds for every row. */
+export function hasAllWords(text: Expression<string>, typed: string | undefined, has = contains): Expression<SqlBool> {
+  return sql`(${sql.join([sql`1 = 1`, ...searchWords(typed).map(word => has(text, word))], sql` and `)})`
 }
 
 /** The same for rows that are read already. */

@@ -8,7 +8,7 @@ import { parseList } from '../catalog/display'
 import { refreshListings } from '../catalog/refresh'
 import { productWords, variantWords } from '../search/search-text'
 import { found } from './lists'
-import { hasAllWords, keepMatching } from './search'
+import { hasAllWords, keepMatching, searchTextOr } from './search'
 
 export interface Recount extends StockInput {
   id: number
@@ -40,7 +40,8 @@ export async function stockRows(db: Database, ids: number[]): Promise<StockRow[]
 
 export async function listStock(db: Database, filter: ListFilter): Promise<StockList> {
   const query = db.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
-    .select('variants.id').where('removed', '=', 0).where('status', '!=', 'archived').where(hasAllWords(filter.q))
+    .select('variants.id').where('removed', '=', 0).where('status', '!=', 'archived')
+    .where(hasAllWords(searchTextOr('title', 'option_values', 'sku', 'barcode'), filter.q))
     .$if(filter.low === 'true', all => all.where('stock', '<=', LOW_STOCK))
     .orderBy(eb => eb.fn('lower', ['title'])).orderBy('product_id').orderBy('position')
   // A product's text holds the words of all its variants, so those of a product that matches are looked at one by one.

@@ -5,12 +5,12 @@ import { groupBy } from '../../../db/batches'
 import type { Database, ProductStatus } from '../../../db/tables'
 import { toPicture } from '../../catalog/display'
 import { pageOf } from '../lists'
-import { hasAllWords } from '../search'
+import { hasAllWords, searchTextOr } from '../search'
 
 export async function listProducts(db: Database, filter: ListFilter): Promise<Page<ProductRow>> {
   const { q, status = '' } = filter
   const query = db.selectFrom('products').select(['id', 'title', 'brand', 'status'])
-    .where(hasAllWords(q))
+    .where(hasAllWords(searchTextOr('title', 'brand'), q))
     .$if(Object.hasOwn(PRODUCT_STATUSES, status), all => all.where('status', '=', status as ProductStatus))
     .orderBy('id', 'desc')
   const page = await pageOf(query, filter, row => row)
