@@ -41,5 +41,5 @@ function formatOf(country: string): PostalFormat | undefined {
 export function postalCodeSlip(country: string, typed: string): string | null {
   const format = formatOf(country)
   const code = typed.normalize('NFKC').toUpperCase().replace(/[\s.\p{Pd}−ー〒]/gu, '')
-  return !format || format.pattern.test(code) ? null : `Check the postal code. It should be one such as ${format.example}.`
+  return !format || format.pattern.test(code) ? null : `Enter a postal code such as ${format.example}.`
 }

@@ -10,6 +10,7 @@ await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions
 <template>
   <AdminScreen title="Payment" intro="Buyers can pay by invoice or bank transfer. Cards are offered once the server has your Stripe keys.">
     <AdminSettingsForm v-slot="{ form }" group="payment">
+      <AdminPaymentWarnings :values="form.values" />
       <div class="panel stack">
         <BaseCheckbox name="invoice" label="Offer payment by invoice" />
         <AdminNumberField
@@ -31,7 +32,6 @@ await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions
           hint="An unpaid order is then cancelled, and its items go back on sale. You can still mark it as paid while they last. Orders already placed keep their days."
         />
       </div>
-      <AdminPaymentWarnings :values="form.values" />
     </AdminSettingsForm>
   </AdminScreen>
 </template>

@@ -16,6 +16,7 @@ const RECIPIENT_STATUS = /^\d{3}[ -]5\.(?:1\.(?:[1-46]|10)|2\.[1-3])\b/
 /** The sender's address, and security or policy. */
 const SENDER_STATUS = /^\d{3}[ -]5\.(?:1\.[78]|7\.\d+)\b/
 const SENDER_WORDS = /sender|send ?as|\bfrom\b|verif|relay|auth|spf|dkim|dmarc|quota|limit/i
+const UNREACHABLE = ['ECONNECTION', 'EDNS', 'ESOCKET', 'ETIMEDOUT', 'ETLS']
 const LONGEST_REASON = 400
 
 export interface Failure {
@@ -39,7 +40,8 @@ function isPermanent({ command, response = '', responseCode = 0 }: SmtpError): b
 function reasonOf({ code, response }: SmtpError, message: string): string {
   // The server's words may repeat what it was sent.
   if (code === 'EAUTH') return 'The mail server refused the user or the password in SMTP_URL.'
-  const words = response ? `The mail server said: ${response}` : message
+  const cause = UNREACHABLE.includes(code ?? '') ? `The mail server in SMTP_URL could not be reached: ${message}` : message
+  const words = response ? `The mail server said: ${response}` : cause
   return words.replace(ADDRESS, '…').replace(/\p{Cc}+/gu, ' ').slice(0, LONGEST_REASON)
 }
 

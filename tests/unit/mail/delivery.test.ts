@@ -114,7 +114,7 @@ it('keeps mail when the server never answers', async () => {
   onTestFinished(() => void silent.close())
   await once(silent, 'listening')
   await deliver({ SMTP_URL: `${smtpUrl(silent.address().port)}?greetingTimeout=50` })
-  expect(await rows()).toMatchObject([{ status: 'queued' }])
+  expect(await rows()).toMatchObject([{ status: 'queued', failure: expect.stringContaining('could not be reached') }])
   expect(logged).toMatchObject([{ code: 'ETIMEDOUT' }])
 })
 
