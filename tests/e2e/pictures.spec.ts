@@ -23,3 +23,24 @@ test('a merchant is told why a file is refused, uploads a logo, and shoppers get
   await expect.poll(() => logo.evaluate(image => image.naturalWidth && image.currentSrc)).toMatch(/\/320\.webp$/)
   expect(await logo.boundingBox()).toMatchObject({ width: 160, height: 40 })
 })
+
+test('saving while a picture uploads says to wait, so that the picture is not left out', async ({ page, shop }) => {
+  await signInAsAdmin(page, shop)
+  await open(page, '/admin/products/new')
+  await page.getByLabel('Title', { exact: true }).fill('Teal Tile')
+  await page.getByLabel('Price (USD)').fill('4')
+  const save = page.getByRole('button', { name: 'Save', exact: true })
+
+  const upload = new Promise(resolve => page.route('**/api/admin/media', resolve))
+  const buffer = await sharp({ create: { width: 80, height: 100, channels: 3, background: 'teal' } }).png().toBuffer()
+  await page.getByLabel('Add images').setInputFiles({ name: 'tile.png', mimeType: 'image/png', buffer })
+  const held = await upload
+  await save.click()
+  await expect(page.getByText('Not saved yet: a picture is still uploading')).toBeVisible()
+
+  await held.continue()
+  await expect(page.getByLabel('Alt text of image 1')).toBeVisible()
+  await save.click()
+  await expect(page.getByRole('heading', { name: 'Teal Tile' })).toBeVisible()
+  expect((await (await page.request.get('/api/products/teal-tile')).json()).pictures).toHaveLength(1)
+})
