@@ -57,6 +57,18 @@ test('no route answers malformed input with a server error', async () => {
   expect(shop.output()).not.toContain('request failed')
 })
 
+// PostgreSQL refuses to compare a 32-bit column with a larger number, where SQLite finds nothing.
+test.each([2 ** 31, 10 ** 15 - 1])('no route answers the id %i with a server error', async (id) => {
+  const admin = await administrator(shop)
+  const routes = apiRoutes().filter(({ path }) => /\[(id|number|variantId)\]/.test(path))
+  expect(routes.length).toBeGreaterThan(20)
+  for (const { method, path } of routes) {
+    const { status } = await admin.request(method, withParameters(path, String(id)), method === 'GET' ? undefined : {})
+    expect(status, `${method} ${path}`).toBeLessThan(500)
+  }
+  expect((await admin.post(`/api/admin/products/${id}/archive`, {})).status).toBe(404)
+})
+
 const ODD = ['', '\0', '\uD800', 'constructor', 'x'.repeat(3000), -1, 0.5, 2 ** 31, 2 ** 53 - 1, null, [], {}]
 
 /** The value with one of its parts, at any depth, replaced by something odd: in every such way. */

@@ -8,6 +8,7 @@ import { lockJob, lockRows, transact } from '../../../db/transactions'
 import { sanitizeDescription } from '../../catalog/description'
 import { refreshProducts } from '../../catalog/refresh'
 import { safeSlug, slugForTitle } from '../../import/slug'
+import { found } from '../lists'
 import { requireVersion } from '../versions'
 import { openProduct } from './open'
 import { saveVariants } from './variants'
@@ -103,8 +104,9 @@ export function saveProduct(db: Database, input: ProductInput, id?: number): Pro
 export function archiveProduct(db: Database, id: number): Promise<AdminProduct> {
   return transact(db, async (trx) => {
     await lockRows(trx, 'products', [id])
-    await trx.updateTable('products').set({ status: 'archived', updated_at: Date.now() }).where('id', '=', id).execute()
-    await refreshProducts(trx, [id])
+    const archived = await trx.updateTable('products').set({ status: 'archived', updated_at: Date.now() })
+      .where('id', '=', id).returning('id').executeTakeFirst()
+    await refreshProducts(trx, [found(archived, 'product').id])
     return openProduct(trx, id)
   })
 }
