@@ -5,9 +5,8 @@ import { LOW_STOCK } from '#shared/limits'
 import { formatMoney } from '#shared/money'
 import type { Database } from '../../db/tables'
 import { parseList } from '../catalog/display'
-import { paymentOffers } from '../payments/offers'
+import { readPaymentTerms } from '../payments/offers'
 import type { Provider } from '../payments/provider'
-import { readSetting } from '../shop/stored-settings'
 import { listUnsentMail } from './mail'
 import { listAllOrders } from './orders'
 
@@ -39,8 +38,8 @@ async function lowStock(db: Database): Promise<Overview['lowStock']> {
 }
 
 async function warnAboutPayment(db: Database, locale: string, providers: Provider[]): Promise<string[]> {
-  const currency = await readSetting(db, 'currency')
-  return paymentWarnings(await readSetting(db, 'payment'), await paymentOffers(db, providers), amount => formatMoney(amount, currency, locale))
+  const { settings, offers, currency } = await readPaymentTerms(db, providers)
+  return paymentWarnings(settings, offers, amount => formatMoney(amount, currency, locale))
 }
 
 export async function describeOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {

@@ -2,7 +2,7 @@ import { COUNTRY_CODES } from '#shared/countries'
 import type { CheckoutOptions } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { newToken } from '../accounts/tokens'
-import { paymentOffers } from '../payments/offers'
+import { readPaymentTerms } from '../payments/offers'
 import type { Provider } from '../payments/provider'
 
 /** The server names the countries, because a browser's names may differ and would not hydrate. */
@@ -10,7 +10,7 @@ export async function checkoutOptions(db: Database, locale: string, providers: P
   const names = new Intl.DisplayNames(locale, { type: 'region' })
   const { compare } = new Intl.Collator(locale)
   return {
-    paymentMethods: await paymentOffers(db, providers),
+    paymentMethods: (await readPaymentTerms(db, providers)).offers,
     countries: COUNTRY_CODES.map(code => ({ code, name: names.of(code) ?? code })).sort((a, b) => compare(a.name, b.name)),
     defaultCountry: new Intl.Locale(locale).maximize().region ?? 'US',
     key: newToken(),

@@ -12,10 +12,9 @@ import { deleteLines } from '../cart/lines'
 import { recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/order-mail'
 import { HOLD_MS, openPayment } from '../payments/holds'
-import { requireKnownMethod, requirePaymentMethod } from '../payments/offers'
+import { readPaymentTerms, requireKnownMethod, requirePaymentMethod } from '../payments/offers'
 import { isOnline, type Provider, providerOf } from '../payments/provider'
 import { orderSearchText } from '../search/search-text'
-import { readSetting } from '../shop/stored-settings'
 import { type Agreement, requireConsent } from './consent'
 import { orderPath, type OrderRow, withLines } from './read'
 import { requireSameOrder } from './repeated-key'
@@ -49,7 +48,8 @@ function paymentColumns(method: string): Pick<OrderRow, 'payment_method'> & Part
 
 async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, details: CheckoutDetails, key: string): Promise<OrderRow> {
   const { items, quote } = await requireConsent(trx, buyer.shopperId, details)
-  const method = await requirePaymentMethod(trx, providers, details.paymentMethod, quote.total)
+  const terms = await readPaymentTerms(trx, providers)
+  const method = requirePaymentMethod(terms, details.paymentMethod, quote.total)
   await takeStock(trx, items)
   const recipient = { email: details.email, address: JSON.stringify(details.address), tracking: null }
 
@@ -63,9 +63,9 @@ async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, de
     search_text: orderSearchText(recipient),
     shipping_method: quote.shippingMethod?.name ?? null,
     ...paymentColumns(method),
-    days_to_pay: (await readSetting(trx, 'payment')).daysToPay,
+    days_to_pay: terms.settings.daysToPay,
     discount_code: quote.code && !quote.code.refusal ? quote.code.code : null,
-    currency: await readSetting(trx, 'currency'),
+    currency: terms.currency,
     subtotal: quote.subtotal,
     discount: quote.discount,
     shipping: quote.shipping,
