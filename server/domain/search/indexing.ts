@@ -3,6 +3,7 @@ import { sql } from 'kysely'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { isPostgres, lockJob } from '../../db/transactions'
+import { parseList } from '../catalog/display'
 import { tailsOf } from './compounds'
 import { addEntries, type Field, FIELDS, removeEntries } from './full-text'
 import { learnWords } from './spelling'
@@ -31,8 +32,8 @@ async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> 
 
   return products.map(({ id, title, brand, type, tags, description_html }) => {
     const own = variantsOf.get(id) ?? []
-    const values = new Set(own.flatMap(variant => JSON.parse(variant.option_values) as string[]))
-    const details = [brand, type, ...JSON.parse(tags) as string[], ...values].join(' ')
+    const values = new Set(own.flatMap(variant => parseList(variant.option_values)))
+    const details = [brand, type, ...parseList(tags), ...values].join(' ')
     const texts = { title, details, skus: own.map(variant => variant.sku).join(' '), description: textOf(description_html) }
     return { productId: id, texts, fingerprint: createHash('sha1').update(JSON.stringify(texts)).digest('base64') }
   })
