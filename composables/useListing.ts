@@ -35,7 +35,7 @@ export async function useListing(): Promise<ListingPage> {
   const queryOf = ({ query, params }: RouteLocationNormalized): ListingQuery =>
     readFilters({ ...query, category: params.slug ?? query.category }, shop.info.currency)
   const query = computed(() => queryOf(route))
-  const listing = useKept(() => store.listingFor(query.value))
+  const listing = useLastDefined(() => store.listingFor(query.value))
 
   await usePageLoad(to => store.loadListing(queryOf(to)))
   return { query, listing }

@@ -14,7 +14,7 @@ interface AddressBook {
  */
 export const useAccountStore = defineStore('account', () => {
   const api = useApi()
-  const inTurn = useTurns()
+  const enqueue = useRequestQueue()
   const auth = useAuthStore()
 
   const addresses = shallowRef<SavedAddress[]>([])
@@ -24,7 +24,7 @@ export const useAccountStore = defineStore('account', () => {
   const canAddAddress = computed(() => auth.user !== null && addresses.value.length < MAX_ADDRESSES)
 
   async function changeUser(route: FormRoute, body: object): Promise<void> {
-    auth.user = (await inTurn(() => api.send<{ user: User | null }>(route, body))).user
+    auth.user = (await enqueue(() => api.send<{ user: User | null }>(route, body))).user
   }
 
   function rename(profile: Profile): Promise<void> {
@@ -48,7 +48,7 @@ export const useAccountStore = defineStore('account', () => {
 
   /** Each reply is the whole book, so the server alone decides which address is the default. */
   async function changeBook(route: FormRoute, entry?: AddressEntry): Promise<void> {
-    bookLoader.set(await inTurn(() => api.send(route, entry)))
+    bookLoader.set(await enqueue(() => api.send(route, entry)))
   }
 
   function addAddress(entry: AddressEntry): Promise<void> {

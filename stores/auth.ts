@@ -5,7 +5,7 @@ import type { User } from '#shared/types/account'
 /** Who is signed in. The session itself is an HttpOnly cookie, which no store ever sees. */
 export const useAuthStore = defineStore('auth', () => {
   const api = useApi()
-  const inTurn = useTurns()
+  const enqueue = useRequestQueue()
   const cart = useCartStore()
   const wishlist = useWishlistStore()
 
@@ -24,7 +24,7 @@ export const useAuthStore = defineStore('auth', () => {
   async function changeUser(route: FormRoute, body?: object): Promise<void> {
     cart.cancelLoads()
     wishlist.cancelLoads()
-    loader.set(await inTurn(() => api.send(route, body)))
+    loader.set(await enqueue(() => api.send(route, body)))
     if (user.value) await Promise.all([cart.load(), wishlist.load()])
   }
 

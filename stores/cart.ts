@@ -12,7 +12,7 @@ const emptyCart = (): Cart => ({ lines: [], subtotal: 0, discount: 0, code: null
  */
 export const useCartStore = defineStore('cart', () => {
   const api = useApi()
-  const inTurn = useTurns()
+  const enqueue = useRequestQueue()
   const toast = useToastStore()
 
   const saved = shallowRef(emptyCart())
@@ -31,7 +31,7 @@ export const useCartStore = defineStore('cart', () => {
 
   /** In turn with the writes, so that it never shows the cart as it was before one of them. */
   function load(): Promise<void> {
-    return loader.load(signal => inTurn(() => api.get('/api/cart', { signal })))
+    return loader.load(signal => enqueue(() => api.get('/api/cart', { signal })))
   }
 
   async function send({ variantId, quantity, added }: CartChange): Promise<Cart> {
@@ -74,7 +74,7 @@ export const useCartStore = defineStore('cart', () => {
 
   function commit(change: CartChange): Promise<void> {
     pending.value = [...pending.value, change]
-    return inTurn(() => sendOrUndo(change)).catch(ignoreDropped)
+    return enqueue(() => sendOrUndo(change)).catch(ignoreDropped)
   }
 
   function add(product: Product, variant: Variant, quantity: number): Promise<void> {
@@ -88,14 +88,14 @@ export const useCartStore = defineStore('cart', () => {
 
   /** Not optimistic: only the server knows what a code is worth. A refusal is the form's to show. */
   async function applyCode(code: string): Promise<void> {
-    saved.value = await inTurn(() => api.send<Cart>('POST /api/cart/code', { code }))
+    saved.value = await enqueue(() => api.send<Cart>('POST /api/cart/code', { code }))
     typedCode.value = ''
     toast.announce(`${code} applied.`)
   }
 
   async function removeCode(): Promise<void> {
     try {
-      saved.value = await inTurn(() => api.send<Cart>('DELETE /api/cart/code'))
+      saved.value = await enqueue(() => api.send<Cart>('DELETE /api/cart/code'))
     }
     catch (error) {
       if (error instanceof DroppedRequest) return

@@ -6,7 +6,7 @@ import type { CheckoutOptions, OrderSummary, OrderView, PlacedOrder, UnfinishedP
 
 export const useOrderStore = defineStore('order', () => {
   const api = useApi()
-  const inTurn = useTurns()
+  const enqueue = useRequestQueue()
   const cart = useCartStore()
   const draft = useCheckoutDraftStore()
   const product = useProductStore()
@@ -55,7 +55,7 @@ export const useOrderStore = defineStore('order', () => {
   async function place(details: CheckoutDetails): Promise<string> {
     const headers = { 'Idempotency-Key': options.value?.key ?? '' }
     try {
-      const placed = await inTurn(() => api.send<PlacedOrder>('POST /api/checkout', details, headers))
+      const placed = await enqueue(() => api.send<PlacedOrder>('POST /api/checkout', details, headers))
       // A buyer who gives up paying will want their address again.
       if (!placed.order.paymentUrl) draft.$reset()
       // On the way to another site, an emptied cart would only flash.
@@ -74,7 +74,7 @@ export const useOrderStore = defineStore('order', () => {
 
   /** Ends the open payment of the order whose page is at `path`, and gives the address to go to next. */
   async function giveUp(path: string): Promise<string> {
-    const { redirectUrl } = await inTurn(() => api.send<{ redirectUrl: string }>(`POST /api/${path.slice(1)}/give-up`))
+    const { redirectUrl } = await enqueue(() => api.send<{ redirectUrl: string }>(`POST /api/${path.slice(1)}/give-up`))
     unfinishedLoader.set({ items: unfinished.value.filter(payment => payment.path !== path) })
     await catchUp()
     return redirectUrl
@@ -90,7 +90,7 @@ export const useOrderStore = defineStore('order', () => {
   /** Gives the lines that could not go into the cart in full. */
   async function buyAgain(reference: string): Promise<Shortfall[]> {
     const path = `/api/orders/${encodeURIComponent(reference)}/buy-again` as const
-    const { leftOut } = await inTurn(() => api.send<{ leftOut: Shortfall[] }>(`POST ${path}`))
+    const { leftOut } = await enqueue(() => api.send<{ leftOut: Shortfall[] }>(`POST ${path}`))
     await cart.load()
     return leftOut
   }

@@ -5,7 +5,7 @@ import type { Wishlist } from '#shared/types/wishlist'
 
 export const useWishlistStore = defineStore('wishlist', () => {
   const api = useApi()
-  const inTurn = useTurns()
+  const enqueue = useRequestQueue()
   const toast = useToastStore()
 
   // Every page needs the slugs, and only the wishlist page needs the cards.
@@ -28,11 +28,11 @@ export const useWishlistStore = defineStore('wishlist', () => {
   })
 
   function load(): Promise<void> {
-    return slugsLoader.load(signal => inTurn(() => api.get('/api/wishlist', { signal })))
+    return slugsLoader.load(signal => enqueue(() => api.get('/api/wishlist', { signal })))
   }
 
   function loadProducts(): Promise<void> {
-    return cardsLoader.load(signal => inTurn(() => api.get('/api/wishlist/items', { signal })))
+    return cardsLoader.load(signal => enqueue(() => api.get('/api/wishlist/items', { signal })))
   }
 
   function cancelLoads(): void {
@@ -43,7 +43,7 @@ export const useWishlistStore = defineStore('wishlist', () => {
   function toggle(slug: string): Promise<void> {
     const change = { slug, wanted: !slugs.value.includes(slug) }
     pending.value = [...pending.value, change]
-    return inTurn(async () => {
+    return enqueue(async () => {
       try {
         const wishlist = change.wanted
           ? await api.send<Wishlist>('POST /api/wishlist/items', { slug })

@@ -4,7 +4,7 @@ import type { AdminOrder } from '#shared/admin/orders'
 export async function useOpenOrder(): Promise<ComputedRef<AdminOrder | undefined>> {
   const store = useAdminOrdersStore()
   const { number } = useRoute().params
-  const order = useKept(() => store.current?.number === Number(number) ? store.current : undefined)
+  const order = useLastDefined(() => store.current?.number === Number(number) ? store.current : undefined)
   await usePageLoad(() => store.open(number))
   return order
 }

@@ -7,7 +7,7 @@ const slug = String(route.params.slug)
 
 await usePageLoad(() => store.loadProduct(slug))
 
-const product = useKept(() => store.products.get(slug))
+const product = useLastDefined(() => store.products.get(slug))
 const variant = computed(() => product.value && chosenVariant(product.value, route.query.variant))
 
 useProductSeo(product)

@@ -8,7 +8,7 @@ const MAX_SIDE = 16_383
 const DECODERS = ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Heif'].map(format => `VipsForeignLoad${format}Buffer`)
 
 // Sharp works in Node's four threads, which files and passwords need too.
-const inTurn = pLimit(2)
+const enqueue = pLimit(2)
 let loaded: Promise<typeof Sharp> | undefined
 
 /** Loaded on first use, so that a process that resizes nothing does not pay its memory. */
@@ -23,7 +23,7 @@ function loadSharp(): Promise<typeof Sharp> {
 
 /** An upright WebP in sRGB. It keeps none of the original's metadata, such as where a photo was taken. */
 export function resize(original: Buffer, width: number): Promise<Buffer> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const sharp = await loadSharp()
     // Cameras and editors write many small faults that every browser forgives.
     return sharp(original, { autoOrient: true, failOn: 'truncated' })

@@ -11,7 +11,7 @@ import { readOriginal } from './originals'
 
 const underWay = new Map<string, Promise<Buffer>>()
 // An original is read only when its turn comes, or a page of new pictures would hold them all in memory.
-const inTurn = pLimit(2)
+const enqueue = pLimit(2)
 
 /** No reader, in any process, sees half a file. A full disk costs time, and not the picture. */
 async function keep(file: string, bytes: Buffer): Promise<void> {
@@ -39,7 +39,7 @@ export async function readCopy(db: Database, dataDir: string, path: string): Pro
     await keep(file, bytes)
     return bytes
   }
-  const copy = underWay.get(file) ?? readFile(file).catch(() => inTurn(make)).finally(() => underWay.delete(file))
+  const copy = underWay.get(file) ?? readFile(file).catch(() => enqueue(make)).finally(() => underWay.delete(file))
   underWay.set(file, copy)
   return copy
 }

@@ -72,14 +72,14 @@ export async function fetchImages(db: Database, options: FetchOptions): Promise<
 
   let done = 0
   if (wanted.length) onProgress?.(done, wanted.length)
-  const inTurn = pLimit(AT_ONCE)
-  const results = await inTurn.map(wanted, async ({ source }): Promise<ImageFailure[]> => {
+  const enqueue = pLimit(AT_ONCE)
+  const results = await enqueue.map(wanted, async ({ source }): Promise<ImageFailure[]> => {
     const outcome = await obtain(db, source, options).then((media): Outcome => ({ media, failure: null }), asFailure)
     await record(db, source, outcome)
     done += 1
     onProgress?.(done, wanted.length)
     return outcome.failure === null ? [] : [{ source, reason: outcome.failure }]
-  }).finally(() => inTurn.clearQueue())
+  }).finally(() => enqueue.clearQueue())
 
   const failures = results.flat()
   return { stored: wanted.length - failures.length, failures, left: missing.length - wanted.length }

@@ -1,6 +1,6 @@
 import { DroppedRequest } from '#shared/errors'
 
-type InTurn = <Result>(work: () => Promise<Result>) => Promise<Result>
+type Enqueue = <Result>(work: () => Promise<Result>) => Promise<Result>
 
 // Keyed by app, so that on the server no visitor waits for another.
 const lastTurns = new WeakMap<object, Promise<unknown>>()
@@ -9,7 +9,7 @@ const lastTurns = new WeakMap<object, Promise<unknown>>()
  * Runs one visitor's writes one after another. Replies then cannot overtake each other, and a guest's first two
  * writes cannot each begin a session.
  */
-export function useTurns(): InTurn {
+export function useRequestQueue(): Enqueue {
   const app = useNuxtApp()
   const resets = useResetCount()
   return (work) => {
