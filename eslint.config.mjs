@@ -30,7 +30,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['{server,shared,cli,stores,composables,plugins}/**/*.ts'],
+    files: ['{,layers/*/}{server,shared,cli,stores,composables,utils,plugins}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
@@ -43,7 +43,7 @@ export default defineConfig(
   },
   {
     // Nuxt names these after their routes.
-    files: ['**/pages/**', 'layouts/**', 'error.vue'],
+    files: ['**/pages/**', '**/layouts/**', 'error.vue'],
     rules: { 'vue/multi-word-component-names': 'off' },
   },
   {
@@ -52,18 +52,27 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'off' },
   },
   {
-    files: ['{pages,components}/admin/**', 'layouts/admin.vue'],
+    files: ['layers/admin/**/*.vue', '{pages,components}/admin/**'],
     rules: {
-      'vue/no-restricted-block': ['error', { element: 'style', message: 'Shoppers would download it. Use assets/css/admin.' }],
+      'vue/no-restricted-block': ['error', { element: 'style', message: 'Shoppers would download it. Use layers/admin/assets/css.' }],
     },
   },
   {
-    files: ['stores/**/*.ts', 'composables/**/*.ts'],
+    files: ['{,layers/*/}{stores,composables,utils}/**/*.ts'],
     plugins: { stores: storeRules },
     rules: { 'stores/no-late-lookup': 'error', 'stores/no-module-state': 'error' },
   },
   {
-    files: ['server/{domain,db}/**', 'shared/**'],
+    // The shop must build without any of its layers. This is the TypeScript rule, so that it adds to the plain one.
+    ignores: ['layers/**', 'tests/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', {
+        patterns: [{ regex: '(^#|/)layers/', message: 'Layers import the root. The root never imports a layer.' }],
+      }],
+    },
+  },
+  {
+    files: ['{,layers/*/}server/{domain,db}/**', '{,layers/*/}shared/**'],
     rules: {
       'no-restricted-imports': ['error', {
         patterns: [{ regex: '^(h3|nitropack|vue|pinia|#imports|#app)(/|$)|/utils/', message: 'The domain knows nothing of HTTP or Vue.' }],

@@ -16,7 +16,6 @@ export default defineNuxtConfig({
   telemetry: false,
 
   components: [{ path: '~/components', pathPrefix: false }],
-  imports: { dirs: ['composables/admin', 'stores/admin'] },
   piniaPluginPersistedstate: { key: 'bodega.%id' },
 
   app: {

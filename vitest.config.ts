@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config'
 
 const alias = {
   '#shared': fileURLToPath(new URL('shared', import.meta.url)),
+  '#layers': fileURLToPath(new URL('layers', import.meta.url)),
   '#server': fileURLToPath(new URL('server', import.meta.url)),
 }
 

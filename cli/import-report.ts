@@ -1,4 +1,4 @@
-import { describeCounts, describeError, describeRows, type ImportReport, type ImportWarning } from '#shared/admin/imports'
+import { describeCounts, describeError, describeRows, type ImportReport, type ImportWarning } from '#shared/catalog-import'
 import { plural } from '#shared/text'
 
 const SHOWN_FINDINGS = 20

@@ -1,10 +1,25 @@
+import { basename, join } from 'node:path'
 import { build } from 'esbuild'
-import { defineNuxtModule } from 'nuxt/kit'
+import { defineNuxtModule, getLayerDirectories, resolveFiles } from 'nuxt/kit'
+import type { Nuxt } from 'nuxt/schema'
 
 /** These cannot be bundled. Nitro has copied them to the server's own node_modules. */
 const NATIVE_PACKAGES = ['better-sqlite3', 'sharp']
 
-/** Puts the `bodega` command and the import's thread beside the built server, so that a copied .output carries them. */
+/** The scripts of worker threads, by name: `server/workers/*.ts` of the root and of each layer. */
+async function findWorkers(nuxt: Nuxt): Promise<Record<string, string>> {
+  const files = await Promise.all(getLayerDirectories(nuxt).map(({ server }) => resolveFiles(server, 'workers/*.ts')))
+  // The root comes first in Nuxt's list, and its file must win.
+  return Object.fromEntries(files.flat().reverse().map(file => [basename(file, '.ts'), file]))
+}
+
+/** Nuxt's `#` aliases, in the form of a tsconfig's `paths`. */
+function aliasPaths(nuxt: Nuxt): Record<string, string[]> {
+  const aliases = Object.entries(nuxt.options.alias).filter(([alias]) => alias.startsWith('#'))
+  return Object.fromEntries(aliases.flatMap(([alias, path]) => [[alias, [path]], [`${alias}/*`, [join(path, '*')]]]))
+}
+
+/** Puts the `bodega` command and the worker threads beside the built server, so that a copied .output has them. */
 export default defineNuxtModule({
   meta: { name: 'bodega-cli' },
   setup(_options, nuxt) {
@@ -13,7 +28,7 @@ export default defineNuxtModule({
       nitro.hooks.hook('compiled', async () => {
         await build({
           absWorkingDir: nuxt.options.rootDir,
-          entryPoints: { bodega: 'cli/main.ts', import: 'server/workers/import.ts' },
+          entryPoints: { bodega: 'cli/main.ts', ...await findWorkers(nuxt) },
           outdir: nitro.options.output.serverDir,
           outExtension: { '.js': '.mjs' },
           bundle: true,
@@ -22,7 +37,7 @@ export default defineNuxtModule({
           target: 'node20',
           external: NATIVE_PACKAGES,
           // The project's tsconfig is generated, and need not exist during a build.
-          tsconfigRaw: { compilerOptions: { baseUrl: '.', paths: { '#shared/*': ['shared/*'] } } },
+          tsconfigRaw: { compilerOptions: { baseUrl: '.', paths: aliasPaths(nuxt) } },
           // Bundled CommonJS packages still require Node's own modules.
           banner: { js: 'const require = process.getBuiltinModule(\'node:module\').createRequire(import.meta.url);' },
         })

@@ -22,7 +22,7 @@ const auth = useAuthStore()
         <h2 id="footer-yours" class="eyebrow">Yours</h2>
         <a href="/account">Account and orders</a>
         <a href="/cart">Your cart</a>
-        <a v-if="auth.isAdmin" href="/admin">Back office</a>
+        <a v-if="auth.isAdmin && $router.hasRoute('admin')" href="/admin">Back office</a>
       </nav>
       <nav v-if="shop.info.pages.length" aria-labelledby="footer-about">
         <h2 id="footer-about" class="eyebrow">About</h2>

@@ -1,6 +1,6 @@
 import { mountSuspended, registerEndpoint } from '@nuxt/test-utils/runtime'
 import { expect, it, vi } from 'vitest'
-import AdminImageDownload from '~/components/admin/media/AdminImageDownload.vue'
+import AdminImageDownload from '#layers/admin/components/media/AdminImageDownload.vue'
 
 it('downloads on request, batch after batch, and then lists what failed', async () => {
   const failures = [{ source: 'https://example.com/a.jpg', reason: 'The server answered 404.' }]

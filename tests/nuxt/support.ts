@@ -25,7 +25,8 @@ export function newPinia(payload = {}, plugin = resetPlugin) {
 
 /** Every store's `use` function, found from the files so that a new one cannot be forgotten. */
 export function allStores() {
-  return Object.values(import.meta.glob('../../stores/**/*.ts', { eager: true })).flatMap(Object.values).filter(exported => exported.$id)
+  const files = import.meta.glob(['../../stores/**/*.ts', '../../layers/*/stores/**/*.ts'], { eager: true })
+  return Object.values(files).flatMap(Object.values).filter(exported => exported.$id)
 }
 
 export const textOf = store => JSON.stringify(store.$state, (_, value) => value instanceof Map ? [...value] : value)

@@ -1,8 +1,13 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
+const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+const LAYERS = readdirSync(join(ROOT, 'layers')).map(name => join(ROOT, 'layers', name))
+
 function pathsIn(folder, extension) {
-  return readdirSync(fileURLToPath(new URL(`../../${folder}`, import.meta.url)), { recursive: true })
+  return [ROOT, ...LAYERS].map(base => join(base, folder)).filter(path => existsSync(path))
+    .flatMap(path => readdirSync(path, { recursive: true }))
     .filter(file => file.endsWith(extension) && !file.includes('[...'))
     .map(file => `/${file.slice(0, -extension.length).replaceAll('\\', '/')}`)
 }

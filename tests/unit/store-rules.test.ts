@@ -32,7 +32,13 @@ new RuleTester().run('no-module-state', storeRules.rules['no-module-state'], {
     .map(refused('shared')),
 })
 
-it.each(['stores/cart.ts', 'composables/useApi.ts'])('fails the project’s lint on a leak in %s', async (filePath) => {
+it.each([
+  'stores/cart.ts',
+  'composables/useApi.ts',
+  'layers/admin/stores/stock.ts',
+  'layers/admin/composables/useAdminForm.ts',
+  'layers/admin/utils/defineListStore.ts',
+])('fails the project’s lint on a leak in %s', async (filePath) => {
   const leak = `const user = ref(null)\n${setupStore('function place() { useCartStore() }')}`
   // These rules need no types, and loading the project's would take most of a minute.
   const eslint = new ESLint({

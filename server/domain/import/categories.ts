@@ -1,4 +1,4 @@
-import { MAX_CATEGORY_NAME_LENGTH } from '#shared/admin/categories'
+import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
 import type { Database } from '../../db/tables'
 import { MAX_CATEGORY_DEPTH, MAX_NEW_CATEGORIES, tooMany } from './file-limits'
 import { BadRow, figure } from './report'

@@ -1,4 +1,4 @@
-import type { ProductChange } from '#shared/admin/imports'
+import type { ProductChange } from '#shared/catalog-import'
 import { toDecimal } from '#shared/money'
 import { plural } from '#shared/text'
 import type { ProductPlan } from './plan'

@@ -1,4 +1,4 @@
-import { MAX_DESCRIPTION_LENGTH, MAX_SLUG_LENGTH } from '#shared/admin/products'
+import { MAX_DESCRIPTION_LENGTH, MAX_SLUG_LENGTH } from '#shared/product-limits'
 import { ShopError } from '#shared/errors'
 import { slugify } from '#shared/text'
 import { splitList } from './cells'

@@ -1,7 +1,7 @@
 import {
   FILE_TOO_LARGE, type ImportError, type ImportReport, MAX_IMPORT_BYTES, type ProductChange,
-} from '#shared/admin/imports'
-import { MAX_VARIANTS } from '#shared/admin/products'
+} from '#shared/catalog-import'
+import { MAX_VARIANTS } from '#shared/product-limits'
 import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'

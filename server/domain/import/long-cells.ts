@@ -1,4 +1,4 @@
-import { MAX_LINE_LENGTH, MAX_TEXT_LENGTH } from '#shared/admin/products'
+import { MAX_LINE_LENGTH, MAX_TEXT_LENGTH } from '#shared/product-limits'
 import type { Columns } from './columns'
 import { MAX_CELL_LENGTH, MAX_HEADER_LENGTH, MAX_LIST_LENGTH } from './file-limits'
 import { figure, quote, UnreadableFile } from './report'

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { MAX_VALUES_BYTES } from '#shared/admin/products'
+import { MAX_VALUES_BYTES } from '#shared/product-limits'
 import { groupBy } from '../../db/batches'
 import { formerPrice } from '../catalog/display'
 import type { ProductDraft, VariantDraft, VariantFields } from './drafts'

@@ -1,6 +1,6 @@
 import {
   MAX_CATEGORIES, MAX_DESCRIPTION_LENGTH, MAX_IMAGES, MAX_LINE_LENGTH, MAX_PRODUCT_BYTES, MAX_TEXT_LENGTH, MAX_VARIANTS,
-} from '#shared/admin/products'
+} from '#shared/product-limits'
 import { parseList } from '../catalog/display'
 import { BadRow, figure } from './report'
 import type { StoredProduct } from './stored'

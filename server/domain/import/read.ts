@@ -1,4 +1,4 @@
-import { type ImportChoices, type ImportNews, MEANINGS } from '#shared/admin/imports'
+import { type ImportChoices, type ImportNews, MEANINGS } from '#shared/catalog-import'
 import { bare, type Columns, findColumns, type Heading } from './columns'
 import { decode } from './decode'
 import { isHeader, isShopify, isWoo, objectionTo } from './detect'

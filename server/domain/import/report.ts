@@ -1,4 +1,4 @@
-import type { ImportError, ImportWarning } from '#shared/admin/imports'
+import type { ImportError, ImportWarning } from '#shared/catalog-import'
 
 /** A fault that skipping rows cannot get around. */
 export class UnreadableFile extends Error {}

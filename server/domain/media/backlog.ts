@@ -1,4 +1,4 @@
-import type { ImageBacklog } from '#shared/admin/media'
+import type { ImageBacklog } from '#shared/image-files'
 import { pictureUrl } from '#shared/media'
 import type { Database } from '../../db/tables'
 import { isAddress } from './sources'

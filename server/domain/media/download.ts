@@ -2,7 +2,7 @@ import { lookup } from 'node:dns'
 import http, { type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
-import { IMAGE_TOO_LARGE, MAX_IMAGE_BYTES } from '#shared/admin/media'
+import { IMAGE_TOO_LARGE, MAX_IMAGE_BYTES } from '#shared/image-files'
 import { ShopError } from '#shared/errors'
 
 export type AddressRule = (address: string) => boolean

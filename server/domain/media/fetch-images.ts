@@ -1,5 +1,5 @@
 import pLimit from 'p-limit'
-import type { ImageFailure } from '#shared/admin/media'
+import type { ImageFailure } from '#shared/image-files'
 import { ShopError } from '#shared/errors'
 import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'

@@ -1,6 +1,6 @@
 import { readFile, realpath, stat } from 'node:fs/promises'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
-import { IMAGE_TOO_LARGE, MAX_IMAGE_BYTES } from '#shared/admin/media'
+import { IMAGE_TOO_LARGE, MAX_IMAGE_BYTES } from '#shared/image-files'
 import { ShopError } from '#shared/errors'
 
 function inside(folder: string, file: string): string {

@@ -1,4 +1,4 @@
-import type { Refund } from '#shared/admin/orders'
+import type { Refund } from '#shared/schemas/refund'
 import { ShopError } from '#shared/errors'
 import { hasFailedRefund } from '#shared/order-history'
 import type { Database } from '../../db/tables'

@@ -1,4 +1,4 @@
-import type { PaymentSettings } from '#shared/admin/settings'
+import type { PaymentSettings } from '#shared/schemas/settings'
 import { fieldError, type ShopError } from '#shared/errors'
 import { formatMoney } from '#shared/money'
 import { INVOICE, NO_WAY_TO_PAY, obstacleTo } from '#shared/payment-offers'

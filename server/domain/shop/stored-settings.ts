@@ -1,4 +1,4 @@
-import { DAYS_TO_PAY, type Look, type PaymentSettings } from '#shared/admin/settings'
+import { DAYS_TO_PAY, type Look, type PaymentSettings } from '#shared/schemas/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
 import { moveRevision } from '../catalog/revision'

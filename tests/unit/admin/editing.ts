@@ -1,6 +1,6 @@
-import { openProduct } from '#server/domain/admin/products/open'
-import { saveProduct } from '#server/domain/admin/products/save'
-import { ProductInput } from '#shared/admin/products'
+import { openProduct } from '#layers/admin/server/domain/products/open'
+import { saveProduct } from '#layers/admin/server/domain/products/save'
+import { ProductInput } from '#layers/admin/shared/products'
 import { parseInput } from '#shared/schemas/parse'
 import { emptyShop } from '../../support/shop'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { listStock, saveStock } from '#server/domain/admin/stock'
+import { listStock, saveStock } from '#layers/admin/server/domain/stock'
 import { addProduct, emptyShop, stockOf } from '../../support/shop'
 import { columnOf } from '../import/files'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { addOption, addValue, removeOption, removeValue } from '#shared/admin/variant-grid'
+import { addOption, addValue, removeOption, removeValue } from '#layers/admin/shared/variant-grid'
 
 const row = (id, ...values) => ({ values, fields: { id, price: '900', stock: '4', sku: `K${id}` } })
 const sizes = [row('1', 'S'), row('2', 'M')]

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { importCatalog } from '#server/domain/import/import-catalog'
-import { FILE_TOO_LARGE, MAX_IMPORT_BYTES, MEANINGS } from '#shared/admin/imports'
+import { FILE_TOO_LARGE, MAX_IMPORT_BYTES, MEANINGS } from '#shared/catalog-import'
 import { emptyShop } from '../../support/shop'
 import { catalogOf, columnOf, importText, productsOf, rowsOf, shopWith, warning } from './files'
 

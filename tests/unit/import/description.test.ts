@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { descriptionText, sanitizeDescription } from '#server/domain/catalog/description'
-import { openProduct } from '#server/domain/admin/products/open'
+import { openProduct } from '#layers/admin/server/domain/products/open'
 import { edit, shopWithShirt } from '../admin/editing'
 import { columnOf, importText, shopWith } from './files'
 

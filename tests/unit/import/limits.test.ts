@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { describe, expect, it } from 'vitest'
-import { savePage } from '#server/domain/admin/pages'
-import { openProduct } from '#server/domain/admin/products/open'
+import { savePage } from '#layers/admin/server/domain/pages'
+import { openProduct } from '#layers/admin/server/domain/products/open'
 import { exportProducts } from '#server/domain/export/products'
 import { splitImages } from '#server/domain/import/cells'
 import {
   MAX_CATEGORIES, MAX_DESCRIPTION_LENGTH, MAX_IMAGES, MAX_LINE_LENGTH, MAX_PRODUCT_BYTES, MAX_TEXT_LENGTH, MAX_VARIANTS,
-} from '#shared/admin/products'
+} from '#shared/product-limits'
 import { emptyShop } from '../../support/shop'
 import { edit, save, shopWithShirt } from '../admin/editing'
 import { columnOf, importText, rowsOf, shopWith, warning } from './files'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { findCategory, saveCategory } from '#server/domain/admin/categories'
+import { findCategory, saveCategory } from '#layers/admin/server/domain/categories'
 import { emptyShop } from '../../support/shop'
 import { save } from '../admin/editing'
 import { categoriesOf, columnOf, importText, rowsOf, shopWith } from './files'

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { isPublicAddress } from '#server/domain/media/addresses'
 import { downloadFile } from '#server/domain/media/download'
-import { MAX_IMAGE_BYTES } from '#shared/admin/media'
+import { MAX_IMAGE_BYTES } from '#shared/image-files'
 import { pictureHost } from '../../support/pictures'
 
 const anywhere = () => true

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { describeOrder } from '../../../server/domain/admin/orders'
+import { describeOrder } from '#layers/admin/server/domain/orders'
 import { refundOrder } from '../../../server/domain/orders/manage'
 import { requireOrder } from '../../../server/domain/orders/read'
 import { refused } from './buying'

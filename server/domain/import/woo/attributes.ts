@@ -1,4 +1,4 @@
-import { MAX_VARIANTS } from '#shared/admin/products'
+import { MAX_VARIANTS } from '#shared/product-limits'
 import { fold, slugify } from '#shared/text'
 import { groupBy } from '../../../db/batches'
 import { splitList } from '../cells'

@@ -1,4 +1,4 @@
-import { MAX_VARIANTS } from '#shared/admin/products'
+import { MAX_VARIANTS } from '#shared/product-limits'
 import type { Flag } from '../../../db/tables'
 import { splitImages } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { type AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
+
+const { category, done } = defineProps<{ category: AdminCategory | null, done: () => Promise<void> }>()
+
+const store = useAdminCategoriesStore()
+const form = useAdminForm({
+  route: category ? `PUT /api/admin/categories/${category.id}` : 'POST /api/admin/categories',
+  schema: CategoryInput,
+  record: category ?? {},
+  save: async (input) => {
+    const saved = await (category ? store.update(category.id, input) : store.create(input))
+    await done()
+    return saved
+  },
+})
+</script>
+
+<template>
+  <AdminForm :form="form">
+    <div class="panel">
+      <BaseField name="name" label="Name" autocomplete="off" :hint="category ? `Its address stays /categories/${category.slug}.` : undefined" />
+    </div>
+  </AdminForm>
+</template>

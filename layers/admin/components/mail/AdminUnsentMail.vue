@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import * as v from 'valibot'
+import { MAIL_KINDS, type UnsentMail } from '#layers/admin/shared/mail'
+
+const { mail } = defineProps<{ mail: UnsentMail }>()
+
+const store = useAdminMailStore()
+const toast = useToastStore()
+const form = useForm({ route: `POST /api/admin/mail/${mail.id}/resend`, schema: v.object({}), send })
+
+async function send(): Promise<void> {
+  await store.act(mail.id, 'resend')
+  toast.show('It is on its way. If it fails again, it comes back to this list.')
+  // The button that has the focus is about to go.
+  document.querySelector('main')?.focus()
+  await store.load(store.filter)
+}
+</script>
+
+<template>
+  <li class="admin-mail panel stack">
+    <div>
+      <h2>{{ MAIL_KINDS[mail.kind] }}</h2>
+      <p class="muted small">
+        <template v-if="mail.orderNumber"><a :href="`/admin/orders/${mail.orderNumber}`">Order {{ mail.orderNumber }}</a> · </template>
+        {{ mail.to }} · <BaseDate :iso="mail.queuedAt" with-time />
+      </p>
+    </div>
+    <p>{{ mail.reason }}</p>
+    <p v-if="mail.retryAt" class="muted small">Next try: <BaseDate :iso="mail.retryAt" with-time /></p>
+    <BaseForm v-else class="stack" :route="form.route" @submit="form.submit">
+      <BaseFormProblem :problem="form.problem" />
+      <div><BaseButton look="outline" :busy="form.pending">Send again<span class="visually-hidden"> to {{ mail.to }}</span></BaseButton></div>
+    </BaseForm>
+  </li>
+</template>

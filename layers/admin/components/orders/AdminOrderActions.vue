@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import type { AdminOrder, OrderAction } from '#layers/admin/shared/orders'
+
+const { order } = defineProps<{ order: AdminOrder }>()
+
+const store = useAdminOrdersStore()
+const toast = useToastStore()
+const money = useMoney()
+
+const tracking = ref('')
+const repaidElsewhere = ref(false)
+// What has been sent may never come back.
+const restock = ref(order.status !== 'shipped')
+watch(() => order.status, status => restock.value = status !== 'shipped')
+
+const total = computed(() => money(order.total, order.currency))
+const howRepaid = computed(() => {
+  if (!order.paymentState) return 'Repay the money yourself'
+  return repaidElsewhere.value ? 'No money is sent' : 'The money goes back the way it came'
+})
+const can = (action: OrderAction): boolean => order.actions.includes(action)
+
+async function act(action: OrderAction, input?: object): Promise<void> {
+  const { number, status } = await store.act(order.number, action, input)
+  toast.show(`Order ${number} is ${status}.`)
+  // The button that had the focus has gone with its action.
+  document.querySelector('main')?.focus()
+}
+</script>
+
+<template>
+  <BaseButton :href="`/admin/orders/${order.number}/slip`" look="outline">Packing slip</BaseButton>
+  <AdminConfirm v-if="can('cancel')" label="Cancel order" question="Cancel this order?" :action="() => act('cancel')">
+    <p>Its items go back into stock. This cannot be undone.</p>
+  </AdminConfirm>
+  <AdminConfirm v-if="can('refund')" label="Refund" :question="`Refund ${total}?`" :action="() => act('refund', { restock, repaidElsewhere })">
+    <p>{{ howRepaid }}. The buyer is told by email.</p>
+    <label v-if="order.status !== 'cancelled'" class="admin-tick"><input v-model="restock" type="checkbox"> Put the items back into stock</label>
+    <label v-if="order.paymentState" class="admin-tick"><input v-model="repaidElsewhere" type="checkbox"> It was repaid elsewhere, so only record it</label>
+  </AdminConfirm>
+  <AdminConfirm
+    v-if="can('record_repayment')"
+    label="Record as repaid"
+    :question="`Have you repaid ${total} another way?`"
+    :action="() => act('refund', { repaidElsewhere: true })"
+  />
+  <AdminConfirm v-if="can('pay')" label="Mark as paid" :question="`Have you received ${total}?`" look="solid" :action="() => act('pay')" />
+  <AdminConfirm v-if="can('ship')" label="Ship" question="Mark this order as shipped?" look="solid" :action="() => act('ship', { tracking })">
+    <BaseFieldFrame id="tracking" v-slot="{ control }" label="Tracking number (optional)" hint="The buyer is told by email.">
+      <input v-model="tracking" v-bind="control" autocomplete="off">
+    </BaseFieldFrame>
+  </AdminConfirm>
+</template>

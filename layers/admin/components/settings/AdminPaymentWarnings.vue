@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
+import type { FormValues } from '#shared/forms'
+
+// From the form as it stands, so that the merchant is warned before they save.
+const { values } = defineProps<{ values: FormValues }>()
+
+const order = useOrderStore()
+const money = useMoney()
+
+const warnings = computed(() => {
+  const { invoice, invoiceLimit = '', instructions = '' } = values
+  const settings = { invoice: Boolean(invoice), invoiceLimit: /^\d+$/.test(invoiceLimit) ? Number(invoiceLimit) : null, instructions }
+  return paymentWarnings(settings, order.options?.paymentMethods ?? [], money)
+})
+</script>
+
+<template>
+  <BaseNotice v-if="warnings.length" kind="warning">
+    <p v-for="warning in warnings" :key="warning">{{ warning }}</p>
+  </BaseNotice>
+</template>

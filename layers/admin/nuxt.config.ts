@@ -1,0 +1,6 @@
+export default defineNuxtConfig({
+  components: [{ path: 'components', pathPrefix: false }],
+
+  // A fork may keep back-office code of its own in these folders of the root. Nuxt scans no subfolder by default.
+  imports: { dirs: ['~/composables/admin', '~/stores/admin'] },
+})

@@ -1,0 +1,9 @@
+import { removeCategory } from '../../../domain/categories'
+import { defineRoute } from '#server/utils/errors'
+import { idParam } from '#server/utils/input'
+import { useDb } from '#server/utils/shop'
+
+export default defineRoute(async (event) => {
+  await removeCategory(useDb(), idParam(event, 'id'))
+  return {}
+})

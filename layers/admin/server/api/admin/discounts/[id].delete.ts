@@ -1,0 +1,9 @@
+import { removeDiscount } from '../../../domain/discounts'
+import { defineRoute } from '#server/utils/errors'
+import { idParam } from '#server/utils/input'
+import { useDb } from '#server/utils/shop'
+
+export default defineRoute(async (event) => {
+  await removeDiscount(useDb(), idParam(event, 'id'))
+  return {}
+})

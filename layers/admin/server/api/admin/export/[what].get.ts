@@ -1,0 +1,13 @@
+import { Readable } from 'node:stream'
+import { exportOrders } from '#server/domain/export/orders'
+import { exportProducts } from '#server/domain/export/products'
+import { defineRoute } from '#server/utils/errors'
+import { nothingHere, textParam } from '#server/utils/input'
+import { useDb, useSettings } from '#server/utils/shop'
+
+export default defineRoute((event) => {
+  const what = textParam(event, 'what')
+  if (what !== 'products' && what !== 'orders') throw nothingHere()
+  setResponseHeaders(event, { 'content-type': 'text/csv; charset=utf-8', 'content-disposition': `attachment; filename="${what}.csv"` })
+  return Readable.from(what === 'orders' ? exportOrders(useDb()) : exportProducts(useDb(), useSettings().siteUrl))
+})

@@ -1,0 +1,9 @@
+import { resendMail } from '../../../../domain/mail'
+import { defineRoute } from '#server/utils/errors'
+import { idParam } from '#server/utils/input'
+import { useDb } from '#server/utils/shop'
+
+export default defineRoute(async (event) => {
+  await resendMail(useDb(), idParam(event, 'id'))
+  return {}
+})

@@ -1,0 +1,11 @@
+import { describeOrder } from '../../../../domain/orders'
+import { cancelOrder } from '#server/domain/orders/manage'
+import { defineRoute } from '#server/utils/errors'
+import { idParam } from '#server/utils/input'
+import { useProviders } from '#server/utils/payments'
+import { useDb, useSettings } from '#server/utils/shop'
+
+export default defineRoute(async (event) => {
+  const order = await cancelOrder(useDb(), useProviders(), idParam(event, 'number'))
+  return describeOrder(useDb(), useSettings().locale, order)
+})

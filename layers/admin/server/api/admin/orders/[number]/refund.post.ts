@@ -1,0 +1,13 @@
+import { describeOrder } from '../../../../domain/orders'
+import { refundOrder } from '#server/domain/orders/manage'
+import { defineRoute } from '#server/utils/errors'
+import { idParam, readInput } from '#server/utils/input'
+import { useProviders } from '#server/utils/payments'
+import { useDb, useSettings } from '#server/utils/shop'
+import { Refund } from '#shared/schemas/refund'
+
+export default defineRoute(async (event) => {
+  const refund = await readInput(event, Refund)
+  const order = await refundOrder(useDb(), useProviders(), idParam(event, 'number'), refund)
+  return describeOrder(useDb(), useSettings().locale, order)
+})

@@ -1,0 +1,6 @@
+import { findPage } from '../../../domain/pages'
+import { defineRoute } from '#server/utils/errors'
+import { idParam } from '#server/utils/input'
+import { useDb } from '#server/utils/shop'
+
+export default defineRoute(event => findPage(useDb(), idParam(event, 'id')))

@@ -1,0 +1,7 @@
+import { savePage } from '../../../domain/pages'
+import { defineRoute } from '#server/utils/errors'
+import { idParam, readInput } from '#server/utils/input'
+import { useDb } from '#server/utils/shop'
+import { PageInput } from '#layers/admin/shared/pages'
+
+export default defineRoute(async event => savePage(useDb(), await readInput(event, PageInput), idParam(event, 'id')))

@@ -1,0 +1,68 @@
+import type { AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
+import { fieldError } from '#shared/errors'
+import type { Page } from '#shared/types/catalog'
+import type { Database } from '#server/db/tables'
+import { lockJob, lockRows, transact } from '#server/db/transactions'
+import { refreshProducts } from '#server/domain/catalog/refresh'
+import { moveRevision } from '#server/domain/catalog/revision'
+import { nameKey, slugOfName, Slugs, spelledSlug } from '#server/domain/import/slug'
+import { found } from './lists'
+import { requireVersion, versioned } from './versions'
+
+/** All on one page, since a product's form offers every one. */
+export async function listCategories(db: Database): Promise<Page<AdminCategory>> {
+  const rows = await db.selectFrom('categories').leftJoin('product_categories', 'category_id', 'id')
+    .select(({ fn }) => ['id', 'slug', 'name', fn.count<number>('product_id').as('products')])
+    .groupBy('id').orderBy(eb => eb.fn('lower', ['name'])).execute()
+  const items = rows.map(({ name, ...row }) => ({ ...row, ...versioned({ name }) }))
+  return { items, total: items.length, page: 1, pageSize: Math.max(items.length, 1) }
+}
+
+export async function findCategory(db: Database, id: number): Promise<AdminCategory> {
+  return found((await listCategories(db)).items.find(item => item.id === id), 'category')
+}
+
+/** The category that an import would take this name for. */
+function findTwin(name: string, own: AdminCategory | undefined, all: AdminCategory[]): AdminCategory | undefined {
+  const key = nameKey(name)
+  // An import can put one name under two parents, and each must save as it is.
+  if (own && nameKey(own.name) === key) return undefined
+  const atAddress = own ? undefined : all.find(item => item.slug === spelledSlug(name))
+  const wasRenamed = atAddress && slugOfName(atAddress.name) !== slugOfName(name)
+  return wasRenamed ? atAddress : all.find(item => nameKey(item.name) === key)
+}
+
+/** Without an id it makes a new category. One that is renamed keeps its address, so links and imports still find it. */
+export function saveCategory(db: Database, { name, version }: CategoryInput, id?: number): Promise<AdminCategory> {
+  const slug = spelledSlug(name)
+  return transact(db, async (trx) => {
+    await lockJob(trx, 'edit catalogue')
+    const { items } = await listCategories(trx)
+    const own = id === undefined ? undefined : found(items.find(item => item.id === id), 'category')
+    if (own) requireVersion(own, { version })
+    if (!slug) throw fieldError('INVALID_INPUT', 'name', 'Use some letters or digits.')
+    const twin = findTwin(name, own, items)
+    if (twin) throw fieldError('NAME_TAKEN', 'name', `“${twin.name}” has this name or address. Choose another.`)
+
+    const write = own
+      ? trx.updateTable('categories').set({ name }).where('id', '=', own.id).returning(['id', 'slug'])
+      : trx.insertInto('categories').values({ name, slug: new Slugs(items.map(item => item.slug)).take(slug) })
+          .returning(['id', 'slug'])
+    const row = await write.executeTakeFirstOrThrow()
+    await moveRevision(trx)
+    return { ...row, ...versioned({ name }), products: own?.products ?? 0 }
+  })
+}
+
+/** Its products stay in the shop. */
+export function removeCategory(db: Database, id: number): Promise<void> {
+  return transact(db, async (trx) => {
+    await lockJob(trx, 'edit catalogue')
+    const links = await trx.selectFrom('product_categories').select('product_id').where('category_id', '=', id).execute()
+    const productIds = links.map(link => link.product_id)
+    await lockRows(trx, 'products', productIds)
+    await trx.deleteFrom('categories').where('id', '=', id).execute()
+    await refreshProducts(trx, productIds)
+    await moveRevision(trx)
+  })
+}

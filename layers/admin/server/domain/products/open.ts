@@ -1,0 +1,63 @@
+import type { AdminProduct } from '#layers/admin/shared/products'
+import type { Database } from '#server/db/tables'
+import { parseList, toPicture } from '#server/domain/catalog/display'
+import { found } from '../lists'
+import { versioned } from '../versions'
+import { toEditable } from './editable-description'
+
+/** A one-line field would drop the break, and join the words. */
+function oneLine(text: string): string {
+  return text.replace(/[\r\n]+/g, ' ')
+}
+
+export async function openProduct(db: Database, id: number): Promise<AdminProduct> {
+  const product = found(await db.selectFrom('products').selectAll().where('id', '=', id).executeTakeFirst(), 'product')
+  const links = await db.selectFrom('product_categories').select('category_id')
+    .where('product_id', '=', id).orderBy('category_id').execute()
+  const images = await db.selectFrom('images').selectAll().where('product_id', '=', id).orderBy('position').execute()
+  const rows = await db.selectFrom('variants').selectAll()
+    .where('product_id', '=', id).where('removed', '=', 0).orderBy('position').execute()
+
+  const details = {
+    title: product.title,
+    slug: product.slug,
+    description: toEditable(product.description_html),
+    brand: product.brand,
+    type: product.type,
+    tags: parseList(product.tags).join(', '),
+    status: product.status,
+    seoTitle: oneLine(product.seo_title),
+    seoDescription: product.seo_description,
+    categoryIds: links.map(link => link.category_id),
+    options: parseList(product.option_names),
+  }
+  const variants = rows.map(row => ({
+    id: row.id,
+    values: parseList(row.option_values),
+    sku: oneLine(row.sku),
+    barcode: oneLine(row.barcode),
+    price: row.price,
+    compareAtPrice: row.compare_at_price,
+    cost: row.cost,
+    stock: row.stock,
+    stockWas: row.stock,
+    backorder: Boolean(row.backorder),
+    grams: row.grams,
+    taxable: Boolean(row.taxable),
+    requiresShipping: Boolean(row.requires_shipping),
+    image: images.find(image => image.id === row.image_id)?.source ?? '',
+  }))
+  // Neither a sale nor a finished download makes the form stale.
+  const { version } = versioned({
+    details,
+    variants: variants.map(variant => ({ ...variant, stock: null, stockWas: null })),
+    images: images.map(({ source, alt }) => ({ source, alt })),
+  })
+  return {
+    ...details,
+    id,
+    variants,
+    images: images.map(image => ({ source: image.source, alt: image.alt, picture: toPicture(image) })),
+    version,
+  }
+}

@@ -1,0 +1,89 @@
+import { type Insertable, type Selectable, sql } from 'kysely'
+import type { VariantInput } from '#layers/admin/shared/products'
+import { fieldError } from '#shared/errors'
+import type { Database, Tables } from '#server/db/tables'
+import { requireCounts } from '../stock'
+
+type Stored = Selectable<Tables['variants']>
+
+interface Match {
+  input: VariantInput
+  identity: string
+  /** Undefined for a variant that the product never had. */
+  row: Stored | undefined
+}
+
+/** By id, so that a renamed variant stays in carts and orders. Failing that by values, so that a removed one revives. */
+function match(inputs: VariantInput[], stored: Stored[]): Match[] {
+  const byId = new Map(stored.map(row => [row.id, row]))
+  const named = new Set(inputs.map(input => input.id))
+  const spare = new Map(stored.filter(row => !named.has(row.id)).map(row => [row.option_values, row]))
+  return inputs.map((input) => {
+    const identity = JSON.stringify(input.values)
+    const row = input.id === null ? spare.get(identity) : byId.get(input.id)
+    if (input.id !== null && !row) throw fieldError('INVALID_INPUT', 'variants', 'Send only this product’s variants.')
+    return { input, identity, row }
+  })
+}
+
+function toColumns(input: VariantInput): Omit<Insertable<Tables['variants']>, 'product_id' | 'option_values' | 'position'> {
+  return {
+    sku: input.sku,
+    barcode: input.barcode,
+    price: input.price,
+    compare_at_price: input.compareAtPrice,
+    cost: input.cost,
+    backorder: input.backorder ? 1 : 0,
+    grams: input.grams,
+    taxable: input.taxable ? 1 : 0,
+    requires_shipping: input.requiresShipping ? 1 : 0,
+    removed: 0,
+  }
+}
+
+/** No two of a product's rows may hold the same values, even for a moment, so those that are in the way move first. */
+async function makeRoom(trx: Database, matches: Match[], stored: Stored[]): Promise<void> {
+  const renamed = matches.flatMap(({ row, identity }) => row && row.option_values !== identity ? [row.id] : [])
+  if (renamed.length) {
+    await trx.updateTable('variants').set({ option_values: sql`cast(id as text)` }).where('id', 'in', renamed).execute()
+  }
+
+  const kept = new Set(matches.map(({ row }) => row))
+  const wanted = new Set(matches.map(({ identity }) => identity))
+  const held = new Set(stored.map(row => row.option_values))
+  for (const row of stored.filter(row => !kept.has(row) && (!row.removed || wanted.has(row.option_values)))) {
+    let values = row.option_values
+    if (wanted.has(values)) {
+      // Trailing spaces make the text unique while it still reads as the same list, for carts that hold the variant.
+      while (held.has(values)) values += ' '
+      held.add(values)
+    }
+    await trx.updateTable('variants').set({ removed: 1, option_values: values }).where('id', '=', row.id).execute()
+  }
+}
+
+export async function saveVariants(
+  trx: Database,
+  productId: number,
+  inputs: VariantInput[],
+  imageIds: Map<string, number>,
+): Promise<void> {
+  const stored = await trx.selectFrom('variants').selectAll().where('product_id', '=', productId).execute()
+  const matches = match(inputs, stored)
+  requireCounts(matches.flatMap(({ input, row }, index) =>
+    row && !row.removed ? [{ ...input, id: row.id, present: row.stock, field: `variants.${index}.stock` }] : []))
+  await makeRoom(trx, matches, stored)
+
+  for (const [position, { input, identity, row }] of matches.entries()) {
+    const untouched = row && !row.removed && input.stock === input.stockWas
+    const columns = {
+      ...toColumns(input),
+      option_values: identity,
+      position,
+      stock: untouched ? row.stock : input.stock,
+      image_id: imageIds.get(input.image) ?? null,
+    }
+    if (row) await trx.updateTable('variants').set(columns).where('id', '=', row.id).execute()
+    else await trx.insertInto('variants').values({ ...columns, product_id: productId }).execute()
+  }
+}

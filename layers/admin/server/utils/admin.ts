@@ -1,0 +1,15 @@
+import type { H3Event } from 'h3'
+import { SETTINGS_FORMS, type SettingsGroup } from '#layers/admin/shared/settings'
+import type { ListFilter } from '#layers/admin/shared/versioned'
+import { firstText } from '#shared/listing-query'
+import { nothingHere, textParam } from '#server/utils/input'
+
+export function readFilter(event: H3Event): ListFilter {
+  return Object.fromEntries(Object.entries(getQuery(event)).map(([name, value]) => [name, firstText(value)]))
+}
+
+export function settingsGroupParam(event: H3Event): SettingsGroup {
+  const group = textParam(event, 'group')
+  if (!Object.hasOwn(SETTINGS_FORMS, group)) throw nothingHere()
+  return group as SettingsGroup
+}

@@ -1,0 +1,12 @@
+import * as v from 'valibot'
+import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
+import { requiredText } from '#shared/schemas/fields'
+import { Version, type Versioned } from './versioned'
+
+export const CategoryInput = v.object({
+  name: requiredText('Give the category a name.', MAX_CATEGORY_NAME_LENGTH),
+  version: Version,
+})
+export type CategoryInput = v.InferOutput<typeof CategoryInput>
+
+export type AdminCategory = Versioned<{ id: number, slug: string, name: string, products: number }>

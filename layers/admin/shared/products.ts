@@ -1,0 +1,117 @@
+import * as v from 'valibot'
+import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
+import {
+  MAX_DESCRIPTION_LENGTH, MAX_LINE_LENGTH, MAX_SLUG_LENGTH, MAX_TEXT_LENGTH, MAX_VALUES_BYTES,
+} from '#shared/product-limits'
+import { Id, Tick, wholeNumber } from '#shared/schemas/fields'
+import { Amount } from '#shared/schemas/rates'
+import type { Picture } from '#shared/types/catalog'
+import { StockInput } from './stock'
+import { Version, type Versioned } from './versioned'
+
+// Forks import these from `#shared/admin/products`.
+export { MAX_PRODUCT_BYTES, MAX_VARIANTS } from '#shared/product-limits'
+
+export const PRODUCT_STATUSES = { active: 'Active', draft: 'Draft', archived: 'Archived' } as const
+/** As many as the form offers to add. */
+export const MAX_OPTIONS = 3
+
+/** Laxer than other text, since whatever an import brought in must save again. PostgreSQL cannot store NUL. */
+function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
+  return v.pipe(
+    v.string('Enter this as text.'),
+    v.trim(),
+    v.minLength(whenEmpty ? 1 : 0, whenEmpty),
+    v.maxLength(max, `Use at most ${max} characters.`),
+    v.check(typed => !typed.includes('\0'), 'Use ordinary text.'),
+    v.check(typed => !hasTooManyAccents(typed), TOO_MANY_ACCENTS),
+  )
+}
+
+const Line = v.optional(text(MAX_LINE_LENGTH), '')
+const Money = v.nullish(Amount, null)
+
+const isDistinct = (items: unknown[]): boolean => new Set(items).size === items.length
+
+const VariantInput = v.object({
+  /** Null for a new one. */
+  id: v.nullish(Id, null),
+  /** One for each option. */
+  values: v.optional(v.pipe(
+    v.array(text(MAX_VALUES_BYTES, 'Give every option a value.')),
+    v.check(values => new Blob([JSON.stringify(values)]).size <= MAX_VALUES_BYTES, 'Shorten the option values.'),
+  ), []),
+  sku: Line,
+  barcode: Line,
+  /** Null is not for sale. */
+  price: Money,
+  compareAtPrice: Money,
+  cost: Money,
+  ...StockInput.entries,
+  backorder: Tick,
+  grams: v.optional(wholeNumber(0, 1e12, 'Enter a whole number of grams.'), 0),
+  taxable: Tick,
+  requiresShipping: Tick,
+  /** The source of one of the product's images, or blank. */
+  image: Line,
+})
+export type VariantInput = v.InferOutput<typeof VariantInput>
+
+const ImageInput = v.object({ source: text(MAX_LINE_LENGTH, 'Upload the image again.'), alt: Line })
+export type ImageInput = v.InferOutput<typeof ImageInput>
+
+export const ProductInput = v.pipe(
+  v.object({
+    title: text(MAX_LINE_LENGTH, 'Give the product a title.'),
+    /** Blank to make one from the title. */
+    slug: v.optional(text(MAX_SLUG_LENGTH), ''),
+    /** Plain text or HTML. */
+    description: v.optional(text(MAX_DESCRIPTION_LENGTH), ''),
+    brand: Line,
+    type: Line,
+    /** With commas between them. */
+    tags: v.optional(text(MAX_TEXT_LENGTH), ''),
+    status: v.picklist(['active', 'draft', 'archived'], 'Choose a status.'),
+    seoTitle: Line,
+    seoDescription: v.optional(text(MAX_TEXT_LENGTH), ''),
+    categoryIds: v.optional(v.array(Id), []),
+    options: v.optional(v.pipe(
+      v.array(text(MAX_LINE_LENGTH, 'Name the option, such as Size.')),
+      v.check(names => isDistinct(names), 'Give each option a name of its own.'),
+    ), []),
+    variants: v.pipe(
+      v.array(VariantInput),
+      v.minLength(1, 'Keep at least one variant.'),
+      v.check(all => isDistinct(all.map(({ values }) => JSON.stringify(values))), 'Two variants have the same values.'),
+      v.check(all => isDistinct(all.flatMap(({ id }) => id ?? [])), 'Send each variant once.'),
+    ),
+    images: v.optional(v.pipe(
+      v.array(ImageInput),
+      v.check(all => isDistinct(all.map(({ source }) => source)), 'Add each image once.'),
+    ), []),
+    version: Version,
+  }),
+  v.forward(v.check(
+    ({ options, variants }) => variants.every(({ values }) => values.length === options.length),
+    'Give each variant one value for each option.',
+  ), ['variants']),
+)
+export type ProductInput = v.InferOutput<typeof ProductInput>
+
+export type AdminProduct = Versioned<Omit<ProductInput, 'images'> & {
+  id: number
+  images: (ImageInput & { picture: Picture })[]
+}>
+
+export interface ProductRow {
+  id: number
+  title: string
+  brand: string
+  status: ProductInput['status']
+  picture: Picture | null
+  variants: number
+  /** The lowest. */
+  price: number | null
+  /** Of the variants that are counted, or null where none is. */
+  stock: number | null
+}

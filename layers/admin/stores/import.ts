@@ -1,0 +1,96 @@
+import { skipHydrate } from 'pinia'
+import {
+  FILE_TOO_LARGE, type FileColumn, type ImportChoices, type ImportLine, type ImportProgress, type ImportReport,
+  MAX_IMPORT_BYTES, type ProductChange,
+} from '#shared/catalog-import'
+import { problemOf, ShopError } from '#shared/errors'
+
+const CUT_OFF = 'The connection was lost, or the file has changed. An import is never left half done: '
+  + 'choose the file again to see whether it was taken.'
+
+export const useAdminImportStore = defineStore('admin-import', () => {
+  const app = useNuxtApp()
+  const product = useProductStore()
+
+  /** A File cannot travel in the payload, and the server never has one. */
+  const file = skipHydrate(shallowRef<File | null>(null))
+  const choices = ref<ImportChoices>({})
+  const format = ref<string | null>(null)
+  const columns = shallowRef<FileColumn[]>([])
+  const changes = shallowRef<ProductChange[]>([])
+  const progress = shallowRef<ImportProgress | null>(null)
+  const report = shallowRef<ImportReport | null>(null)
+  /** Whether the report tells of an import, rather than of a preview. */
+  const written = ref(false)
+  const error = ref('')
+
+  function take(line: ImportLine): void {
+    if (line.kind === 'failure') throw new ShopError(line.problem.code, line.problem.message)
+    if (line.kind === 'progress') progress.value = line.progress
+    if (line.kind === 'changes') changes.value = line.changes
+    if (line.kind === 'report') report.value = line.report
+    if (line.kind !== 'columns') return
+    format.value = line.format
+    columns.value = line.columns
+  }
+
+  /** Shows each line as it comes, and gives what to say if no report is among them. */
+  async function readLines(chosen: File, dryRun: boolean, signal: AbortSignal): Promise<string> {
+    const path = `/api/admin/import?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
+    try {
+      if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
+      for await (const line of sendForLines<ImportLine>(path, chosen, signal)) {
+        signal.throwIfAborted()
+        take(line)
+      }
+    }
+    catch (cause) {
+      if (problemOf(cause).code === 'NOT_SIGNED_IN') await app.callHook('session:ended')
+      if (cause instanceof ShopError) return cause.message
+    }
+    return CUT_OFF
+  }
+
+  const loader = useLoader<string>((failure) => {
+    progress.value = null
+    if (!report.value) error.value = failure
+  })
+
+  async function send(dryRun: boolean): Promise<void> {
+    const chosen = file.value
+    if (!chosen) return
+    report.value = null
+    written.value = false
+    error.value = ''
+    progress.value = { stage: 'Reading', done: 0, total: 1 }
+    await loader.load(signal => readLines(chosen, dryRun, signal))
+  }
+
+  /** Shows what the file would change, with these further choices. */
+  function preview(changed: ImportChoices = {}): Promise<void> {
+    Object.assign(choices.value, changed)
+    return send(true)
+  }
+
+  function choose(chosen: File): Promise<void> {
+    file.value = chosen
+    choices.value = {}
+    format.value = null
+    columns.value = []
+    return preview()
+  }
+
+  async function confirm(): Promise<void> {
+    await send(false)
+    written.value = report.value?.errors.length === 0
+    product.$reset()
+  }
+
+  return { file, choices, format, columns, changes, progress, report, written, error, choose, preview, confirm }
+}, {
+  blank: () => ({
+    file: null, choices: {}, format: null, columns: [], changes: [], progress: null, report: null, written: false, error: '',
+  }),
+})
+
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminImportStore, import.meta.hot))

@@ -1,0 +1,35 @@
+import { IMAGE_TOO_LARGE, type ImageBacklog, MAX_IMAGE_BYTES } from '#shared/image-files'
+import type { Upload } from '#layers/admin/shared/media'
+import { ShopError } from '#shared/errors'
+
+export const useAdminMediaStore = defineStore('admin-media', () => {
+  const api = useApi()
+
+  const backlog = shallowRef<ImageBacklog | null>(null)
+  /** How many files are on their way. A form that is saved meanwhile would be without them. */
+  const uploading = ref(0)
+
+  const backlogLoader = useLoader<ImageBacklog>(reply => backlog.value = reply)
+
+  async function upload(file: File): Promise<Upload> {
+    // The server hangs up on a file that is too large, which a browser reports as a lost connection.
+    if (file.size > MAX_IMAGE_BYTES) throw new ShopError('BODY_TOO_LARGE', IMAGE_TOO_LARGE)
+    uploading.value++
+    return api.send<Upload>('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
+      .finally(() => uploading.value = Math.max(uploading.value - 1, 0))
+  }
+
+  function loadBacklog(): Promise<void> {
+    return backlogLoader.load(signal => api.get('/api/admin/images', { signal }))
+  }
+
+  async function downloadBatch(retry: boolean): Promise<void> {
+    backlogLoader.set(await api.send('POST /api/admin/images/download', { retry }))
+  }
+
+  return { backlog, uploading, upload, loadBacklog, downloadBatch }
+}, {
+  blank: () => ({ backlog: null, uploading: 0 }),
+})
+
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminMediaStore, import.meta.hot))

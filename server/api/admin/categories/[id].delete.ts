@@ -1,9 +1,0 @@
-import { removeCategory } from '#server/domain/admin/categories'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(async (event) => {
-  await removeCategory(useDb(), idParam(event, 'id'))
-  return {}
-})

@@ -1,6 +1,0 @@
-import { findDiscount } from '#server/domain/admin/discounts'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(event => findDiscount(useDb(), idParam(event, 'id')))

@@ -1,7 +1,0 @@
-import { saveDiscount } from '#server/domain/admin/discounts'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-import { DiscountInput } from '#shared/admin/discounts'
-
-export default defineRoute(async event => saveDiscount(useDb(), await readInput(event, DiscountInput), idParam(event, 'id')))

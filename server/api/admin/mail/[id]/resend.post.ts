@@ -1,9 +1,0 @@
-import { resendMail } from '#server/domain/admin/mail'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(async (event) => {
-  await resendMail(useDb(), idParam(event, 'id'))
-  return {}
-})

@@ -1,6 +1,0 @@
-import { describeOverview } from '#server/domain/admin/overview'
-import { defineRoute } from '#server/utils/errors'
-import { useProviders } from '#server/utils/payments'
-import { useDb, useSettings } from '#server/utils/shop'
-
-export default defineRoute(() => describeOverview(useDb(), useSettings().locale, useProviders()))

@@ -1,9 +1,0 @@
-import { removePage } from '#server/domain/admin/pages'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(async (event) => {
-  await removePage(useDb(), idParam(event, 'id'))
-  return {}
-})

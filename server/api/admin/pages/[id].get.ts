@@ -1,6 +1,0 @@
-import { findPage } from '#server/domain/admin/pages'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(event => findPage(useDb(), idParam(event, 'id')))

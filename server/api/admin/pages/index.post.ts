@@ -1,7 +1,0 @@
-import { savePage } from '#server/domain/admin/pages'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-import { PageInput } from '#shared/admin/pages'
-
-export default defineRoute(async event => savePage(useDb(), await readInput(event, PageInput)))

@@ -1,6 +1,0 @@
-import { archiveProduct } from '#server/domain/admin/products/save'
-import { defineRoute } from '#server/utils/errors'
-import { idParam } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-
-export default defineRoute(event => archiveProduct(useDb(), idParam(event, 'id')))

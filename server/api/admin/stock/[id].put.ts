@@ -1,7 +1,0 @@
-import { saveStock } from '#server/domain/admin/stock'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
-import { useDb } from '#server/utils/shop'
-import { StockInput } from '#shared/admin/stock'
-
-export default defineRoute(async event => saveStock(useDb(), await readInput(event, StockInput), idParam(event, 'id')))

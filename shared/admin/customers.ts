@@ -1,8 +1,0 @@
-import type { User } from '../types/account'
-
-export interface CustomerRow extends User {
-  joinedAt: string
-  orders: number
-  /** Of the orders that are paid or shipped. */
-  spent: number
-}

@@ -1,5 +1,0 @@
-import type { AdminCategory, CategoryInput } from '#shared/admin/categories'
-
-export const useAdminCategoriesStore = defineListStore<AdminCategory, AdminCategory, CategoryInput>('categories')
-
-if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminCategoriesStore, import.meta.hot))

@@ -1,5 +1,0 @@
-import type { CustomerRow } from '#shared/admin/customers'
-
-export const useAdminCustomersStore = defineListStore<CustomerRow>('customers')
-
-if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminCustomersStore, import.meta.hot))

@@ -1,5 +1,0 @@
-import type { AdminDiscount, DiscountInput } from '#shared/admin/discounts'
-
-export const useAdminDiscountsStore = defineListStore<AdminDiscount, AdminDiscount, DiscountInput>('discounts')
-
-if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminDiscountsStore, import.meta.hot))

@@ -1,5 +1,0 @@
-import type { UnsentMail } from '#shared/admin/mail'
-
-export const useAdminMailStore = defineListStore<UnsentMail, object>('mail')
-
-if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminMailStore, import.meta.hot))
