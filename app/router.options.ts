@@ -1,16 +1,5 @@
 import type { RouterConfig } from '@nuxt/schema'
-import { type RouteRecordRaw, START_LOCATION } from 'vue-router'
-
-const sectionOf = (path: string): string | undefined => path.split(/[/?]/)[1]
-
-/**
- * The server builds a router for each request, and that costs more with every page that the shop has. It will show
- * one page, so its section's routes are enough, unless a middleware there could send it elsewhere.
- */
-function routesFor(path: string, routes: readonly RouteRecordRaw[]): readonly RouteRecordRaw[] {
-  const section = routes.filter(route => sectionOf(route.path) === sectionOf(path))
-  return section.length && !section.some(route => route.meta?.middleware) ? section : routes
-}
+import { START_LOCATION } from 'vue-router'
 
 /** The element that the address ends in, as in `#delivery`, where the page has it. */
 function anchorOf(hash: string): { el: HTMLElement, top: number } | undefined {
@@ -19,8 +8,6 @@ function anchorOf(hash: string): { el: HTMLElement, top: number } | undefined {
 }
 
 export default {
-  routes: routes => import.meta.server ? routesFor(useNuxtApp().ssrContext?.url ?? '', routes) : routes,
-
   async scrollBehavior(to, from, savedPosition) {
     // On a hard load the browser has gone to the anchor already.
     if (from === START_LOCATION) return savedPosition ?? false
