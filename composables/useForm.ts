@@ -1,5 +1,4 @@
 import type * as v from 'valibot'
-import type { InjectionKey } from 'vue'
 import { type Problem, problemOf, ShopError } from '#shared/errors'
 import { type FormRoute, type FormValues, fromForm } from '#shared/forms'
 import { parseInput } from '#shared/schemas/parse'
@@ -24,8 +23,6 @@ interface FormOptions<Schema extends v.GenericSchema> {
 }
 
 const NOT_SENT = 'Your session had ended, so this has not been saved yet. We kept what you typed.'
-
-export const FORM: InjectionKey<Form> = Symbol('form')
 
 /** The state of one form, which the BaseFields inside it find by themselves. */
 export function useForm<Schema extends v.GenericSchema>({ route, schema, values, send }: FormOptions<Schema>): Form {

@@ -1,13 +1,6 @@
 import type { RouteLocationNormalized } from 'vue-router'
-import type { NuxtError } from '#app'
-import { DroppedRequest, ERROR_STATUS, problemOf } from '#shared/errors'
+import { DroppedRequest, problemOf } from '#shared/errors'
 import { isPersonalPage, signInPath } from '#shared/paths'
-
-export function toPageError(error: unknown): NuxtError {
-  const { code, message } = problemOf(error)
-  // In the browser only a fatal error shows the error page; on the server "fatal" would log every 404.
-  return createError({ status: ERROR_STATUS[code], message, data: { code, message }, fatal: import.meta.client })
-}
 
 /**
  * Has a page wait for its store: on the server, on arrival in the browser, and before its query changes.

@@ -4,7 +4,7 @@ import { describeShop } from '#server/domain/shop/storefront'
 import { readSettings } from '#server/settings'
 import { productJsonLd } from '#shared/structured-data'
 import type { Product } from '#shared/types/catalog'
-import { chosenVariant } from '../../composables/variantChoice'
+import { chosenVariant } from '../../utils/variantChoice'
 import { shopWith } from './import/files'
 
 const SITE = 'https://shop.example'
