@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Database } from './db/tables'
 import { cleanUp } from './domain/accounts/clean-up'
-import { deliverMail } from './domain/mail/deliver'
+import { deliverMail } from './domain/notifications/deliver'
+import { paymentProviders } from './domain/payment-providers/providers'
 import { expireHolds } from './domain/payments/holds'
 import { expireInvoices } from './domain/payments/invoices'
-import { paymentProviders } from './domain/payments/providers'
 import { log } from './log'
 import type { Settings } from './settings'
 

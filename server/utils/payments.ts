@@ -1,5 +1,5 @@
+import { paymentProviders } from '../domain/payment-providers/providers'
 import type { Provider } from '../domain/payments/provider'
-import { paymentProviders } from '../domain/payments/providers'
 import { useSettings } from './shop'
 
 let providers: Provider[] | undefined

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { hashPassword } from '../../server/domain/accounts/passwords'
-import { writeSetting } from '../../server/domain/shop/stored-settings'
+import { writeSetting } from '../../server/domain/settings/stored-settings'
 import { administrator } from '../support/admin'
 import { ADDRESS, PASSWORD, visitor } from '../support/client'
 import { firstLink, mailFiles } from '../support/mail'

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest'
-import { writeSetting } from '../../server/domain/shop/stored-settings'
+import { writeSetting } from '../../server/domain/settings/stored-settings'
 import { ADDRESS, visitor } from '../support/client'
 import { addProduct } from '../support/shop'
 import { cartOf, refusal, serverForFile } from './harness'

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { expect, it } from 'vitest'
-import { writeSetting } from '#server/domain/shop/stored-settings'
+import { writeSetting } from '#server/domain/settings/stored-settings'
 import { fromDecimal } from '#shared/money'
 import { visitor } from '../support/client'
 import { freePort } from '../support/process'

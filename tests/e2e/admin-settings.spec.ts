@@ -1,4 +1,4 @@
-import { readSetting, writeSetting } from '../../server/domain/shop/stored-settings'
+import { readSetting, writeSetting } from '../../server/domain/settings/stored-settings'
 import { addProduct } from '../support/shop'
 import { expect, holdReply, open, testInEmptyShop as test } from './fixtures'
 

@@ -12,11 +12,11 @@ import { listAllOrders } from '#layers/admin/server/domain/orders'
 import { listProducts as listAllProducts } from '#layers/admin/server/domain/products/list'
 import { backUp, restore } from '#server/domain/backup/backup'
 import { addLine } from '#server/domain/cart/lines'
+import { placeOrder } from '#server/domain/checkout/place-order'
 import { listProducts } from '#server/domain/listing/list'
-import { placeOrder } from '#server/domain/orders/place'
-import { requireOrder, withLines } from '#server/domain/orders/read'
+import { requireOrder, loadOrderDetails } from '#server/domain/orders/read'
+import { readSetting } from '#server/domain/settings/stored-settings'
 import { openShop } from '#server/domain/shop/open'
-import { readSetting } from '#server/domain/shop/stored-settings'
 import { readListingQuery } from '#shared/listing-query'
 import { ADDRESS, PASSWORD } from '../support/client'
 import { addProduct, emptyShop } from '../support/shop'
@@ -72,7 +72,7 @@ it('gives the first release’s orders the days that their buyers last saw, and 
   const db = await emptyShop()
   await restore(db, file, { scratch })
   expect(await readSetting(db, 'payment')).toEqual({ invoice: true, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 30 })
-  expect((await withLines(db, await requireOrder(db, 1001))).daysToPay).toBe(30)
+  expect((await loadOrderDetails(db, await requireOrder(db, 1001))).daysToPay).toBe(30)
   for (const [list, q] of [[listAllOrders, 'BUYER ada'], [listCustomers, 'buyer ada'], [listAllProducts, 'MUG harbour']]) {
     expect([(await list(db, { q })).total > 0, (await list(db, { q: `${q} city` })).total], q).toEqual([true, 0])
   }

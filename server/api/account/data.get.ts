@@ -1,4 +1,4 @@
-import { collectPersonalData } from '#server/domain/accounts/personal-data'
+import { collectPersonalData } from '#server/domain/customers/personal-data'
 import { defineRoute } from '#server/utils/errors'
 import { requireCustomer } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'

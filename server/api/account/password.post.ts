@@ -1,4 +1,5 @@
-import { changePassword, protectSampleCustomer } from '#server/domain/accounts/profile'
+import { changePassword } from '#server/domain/accounts/profile'
+import { protectSampleCustomer } from '#server/domain/accounts/sample-customer'
 import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
 import { requireCustomer, setSessionCookie } from '#server/utils/session'

@@ -1,5 +1,5 @@
-import { signIn } from '#server/domain/accounts/sign-in'
 import { authenticate } from '#server/domain/accounts/users'
+import { signIn } from '#server/domain/customers/sign-in'
 import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
 import { sessionOfCookie, setSessionCookie } from '#server/utils/session'

@@ -1,5 +1,5 @@
 import { resetPassword } from '#server/domain/accounts/password-reset'
-import { signIn } from '#server/domain/accounts/sign-in'
+import { signIn } from '#server/domain/customers/sign-in'
 import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
 import { sessionOfCookie, setSessionCookie } from '#server/utils/session'

@@ -1,5 +1,5 @@
 import { newToken } from '#server/domain/accounts/tokens'
-import { placeOrder } from '#server/domain/orders/place'
+import { placeOrder } from '#server/domain/checkout/place-order'
 import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
 import { useProviders } from '#server/utils/payments'

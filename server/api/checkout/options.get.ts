@@ -1,4 +1,4 @@
-import { checkoutOptions } from '#server/domain/orders/checkout-options'
+import { checkoutOptions } from '#server/domain/checkout/options'
 import { defineRoute } from '#server/utils/errors'
 import { useProviders } from '#server/utils/payments'
 import { useDb, useSettings } from '#server/utils/shop'

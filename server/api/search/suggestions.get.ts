@@ -1,4 +1,4 @@
-import { suggestProducts } from '#server/domain/search/suggestions'
+import { suggestProducts } from '#server/domain/listing/suggestions'
 import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
 import { firstText } from '#shared/listing-query'

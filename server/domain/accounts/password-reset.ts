@@ -6,7 +6,8 @@ import { lockJob, lockRows, transact } from '../../db/transactions'
 import { queueMail } from '../mail/queue'
 import { lockPassword, type PasswordProof } from './password-proof'
 import { hashPassword } from './passwords'
-import { isSampleCustomer, replacePassword } from './profile'
+import { replacePassword } from './profile'
+import { isSampleCustomer } from './sample-customer'
 import { hashToken, newToken } from './tokens'
 
 const LINK_MS = 60 * 60 * 1000

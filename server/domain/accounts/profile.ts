@@ -4,22 +4,11 @@ import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
 import { customerSearchText } from '../search/search-text'
-import { SAMPLE_CUSTOMER } from '../shop/samples'
 import { type PasswordProof, proofStillHolds, provePassword } from './password-proof'
 import { hashPassword } from './passwords'
 import { type CustomerSession, type Session, startSession } from './sessions'
-import { forgetGuesses } from './throttle'
+import { clearFailedSignIns } from './throttle'
 import { newToken } from './tokens'
-
-export function isSampleCustomer(user: Pick<User, 'email'>, demo: boolean): boolean {
-  return demo && user.email === SAMPLE_CUSTOMER.email
-}
-
-/** One visitor must not lock all the others out of the sample shop. */
-export function protectSampleCustomer(user: User, demo: boolean): void {
-  if (!isSampleCustomer(user, demo)) return
-  throw new ShopError('FORBIDDEN', 'Every visitor shares the sample customer. Create your own account to try this.')
-}
 
 function notYourPassword(field: string): ShopError {
   return fieldError('WRONG_CREDENTIALS', field, 'That is not your password. Check it and try again.')
@@ -40,7 +29,7 @@ export async function rename(db: Database, user: User, name: string): Promise<Us
 export async function replacePassword(trx: Database, userId: number, hash: string): Promise<void> {
   const { email } = await trx.updateTable('users').set({ password_hash: hash }).where('id', '=', userId)
     .returning('email').executeTakeFirstOrThrow()
-  await forgetGuesses(trx, email)
+  await clearFailedSignIns(trx, email)
   await trx.deleteFrom('sessions')
     .where('shopper_id', 'in', trx.selectFrom('shoppers').select('id').where('user_id', '=', userId)).execute()
   await trx.deleteFrom('password_resets').where('user_id', '=', userId).execute()

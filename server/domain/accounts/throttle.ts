@@ -73,6 +73,6 @@ export async function throttled<Result>(db: Database, attempt: Attempt, work: ()
 }
 
 /** A new password ends a lock-out, or a stranger's guesses could keep the owner out. */
-export async function forgetGuesses(db: Database, email: string): Promise<void> {
+export async function clearFailedSignIns(db: Database, email: string): Promise<void> {
   await db.deleteFrom('throttles').where('key_hash', '=', keyOf('password', 'account', email)).execute()
 }

@@ -1,7 +1,8 @@
 import type { LineProblem } from '#shared/types/cart'
 import type { Picture } from '#shared/types/catalog'
+import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
-import { parseList, parsePicture, toPicture } from '../catalog/display'
+import { parsePicture, toPicture } from '../catalog/display'
 import { sellable } from '../catalog/stock'
 import type { PricedLine } from '../pricing/quote'
 
@@ -64,6 +65,6 @@ export async function loadCartItems(db: Database, shopperId: number): Promise<Ca
 }
 
 /** Checkout takes these, and leaves the rest in the cart. */
-export function isOnSale(item: CartItem): boolean {
+export function isPurchasable(item: CartItem): boolean {
   return item.sellable > 0
 }

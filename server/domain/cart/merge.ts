@@ -1,6 +1,6 @@
 import type { Database } from '../../db/tables'
 import { setCode } from './code'
-import { isOnSale, loadCartItems } from './items'
+import { isPurchasable, loadCartItems } from './items'
 import { writeLinesThatFit } from './lines'
 
 /** Keeps the lines of both carts, as far as they fit. Where both have one, the larger quantity wins: a sum would be a surprise. */
@@ -17,7 +17,7 @@ export async function mergeCarts(trx: Database, guestId: number, customerId: num
     if (item.quantity > (merged.get(item.variantId)?.quantity ?? 0)) merged.set(item.variantId, item)
   }
   await writeLinesThatFit(trx, customerId, saved, [...merged.values()].map((item) => {
-    const quantity = isOnSale(item) ? Math.min(item.quantity, item.sellable) : item.quantity
+    const quantity = isPurchasable(item) ? Math.min(item.quantity, item.sellable) : item.quantity
     return { ...item, quantity, capped: quantity < item.quantity }
   }))
 }

@@ -1,9 +1,9 @@
 import type { QuoteRequest } from '#shared/schemas/checkout'
 import type { Quote } from '#shared/types/quote'
 import type { Database } from '../../db/tables'
-import { priceCart } from '../pricing/price-cart'
 import { quote } from '../pricing/quote'
 import { loadCartItems } from './items'
+import { priceCart } from './price-cart'
 
 /** A visitor without a session has an empty cart, which costs nothing. */
 export async function quoteCart(db: Database, shopperId: number | undefined, request: QuoteRequest): Promise<Quote> {

@@ -1,8 +1,8 @@
 import type { Cart, CartLine } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
-import { priceCart } from '../pricing/price-cart'
-import { type CartItem, isOnSale, loadCartItems } from './items'
+import { type CartItem, isPurchasable, loadCartItems } from './items'
 import { readLeftOut } from './left-out'
+import { priceCart } from './price-cart'
 
 function noticeOf({ problem, sellable, capped, quantity }: CartItem): string | null {
   switch (problem) {
@@ -15,7 +15,7 @@ function noticeOf({ problem, sellable, capped, quantity }: CartItem): string | n
 
 function toLine(item: CartItem): CartLine {
   const { variantId, slug, title, variantTitle, picture, quantity, unitPrice, problem } = item
-  const total = isOnSale(item) ? unitPrice * quantity : 0
+  const total = isPurchasable(item) ? unitPrice * quantity : 0
   return { variantId, slug, title, variantTitle, picture, quantity, unitPrice, total, problem, notice: noticeOf(item) }
 }
 

@@ -14,7 +14,3 @@ export function toPicture({ source, media, alt }: { source: string, media?: stri
 export function parsePicture(json: string | null): Picture | null {
   return json === null ? null : JSON.parse(json) as Picture
 }
-
-export function parseList(json: string): string[] {
-  return JSON.parse(json) as string[]
-}

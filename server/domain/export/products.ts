@@ -1,12 +1,12 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { batches } from '../../db/batches'
+import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
-import { parseList } from '../catalog/display'
 import { type Category, lineage, loadCategories } from '../import/categories'
 import { joinList, joinPaths } from '../import/cells'
 import { loadProducts, type StoredProduct, type VariantRecord } from '../import/stored'
 import { publicImageUrl } from '../media/sources'
-import { readSetting } from '../shop/stored-settings'
+import { readSetting } from '../settings/stored-settings'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 
 type Cells = Record<string, Cell>

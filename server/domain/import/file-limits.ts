@@ -1,8 +1,7 @@
-import { parseList } from '../catalog/display'
+import { parseList } from '../../db/json'
 import type { Columns } from './columns'
 import type { ProductDraft } from './drafts'
 import { figure, UnreadableFile } from './report'
-import type { TableRow } from './table'
 
 // These bound the time and memory of one import. A small file can ask for a great deal of either.
 
@@ -27,7 +26,7 @@ export function tooMany(limit: number, things: string): UnreadableFile {
 }
 
 /** In every format a row with a price is a variant, and counting these is far quicker than reading them. */
-export function checkPricedRows(rows: TableRow[], columns: Columns<string>): void {
+export function checkPricedRows(rows: { cells: string[] }[], columns: Columns<string>): void {
   const price = columns.get('price') ?? columns.get('regularPrice')
   if (price && rows.filter(row => row.cells[price.index]).length > MAX_FILE_VARIANTS) throw tooMany(MAX_FILE_VARIANTS, 'variants')
 }

@@ -1,4 +1,4 @@
-import { parseList } from '../catalog/display'
+import { parseList } from '../../db/json'
 import { sourceBehind } from '../media/sources'
 import type { Category, CategoryTree } from './categories'
 import type { ImageDraft, ProductDraft } from './drafts'

@@ -1,7 +1,7 @@
 import {
   MAX_CATEGORIES, MAX_DESCRIPTION_LENGTH, MAX_IMAGES, MAX_LINE_LENGTH, MAX_PRODUCT_BYTES, MAX_TEXT_LENGTH, MAX_VARIANTS,
 } from '#shared/product-limits'
-import { parseList } from '../catalog/display'
+import { parseList } from '../../db/json'
 import { BadRow, figure } from './report'
 import type { StoredProduct } from './stored'
 

@@ -4,39 +4,11 @@ import { fold } from '#shared/text'
 import type { Database, Tables } from '../../db/tables'
 import type { ListingFacts } from '../catalog/refresh'
 import { currentRevision } from '../catalog/revision'
+import type { Entry, Term, TermGroup } from './entry'
 import { COMPARE } from './sorting'
 
 // Facet counts visit every matching product. In SQL that is a GROUP BY for each facet; here it is one pass over
 // a few numbers a product, which each process keeps in memory and checks against the database's revision.
-
-/** A brand, or an option's value. Spellings that differ only in case or accents are one term, spelled as the oldest product does. */
-export interface Term {
-  id: number
-  label: string
-  group: TermGroup
-}
-
-export interface TermGroup {
-  name: string
-  terms: Map<string, Term>
-}
-
-export interface EntryVariant {
-  available: boolean
-  price: number | null
-  terms: Term[]
-}
-
-export interface Entry {
-  id: number
-  sortTitle: string
-  price: number | null
-  brand: Term | undefined
-  /** As this product spells it. */
-  brandLabel: string
-  categoryIds: number[]
-  variants: EntryVariant[]
-}
 
 export type Category = Selectable<Tables['categories']>
 

@@ -1,7 +1,8 @@
 import type { ListingQuery } from '#shared/listing-query'
 import { fold } from '#shared/text'
 import type { Facets, FacetValue, OptionFacet } from '#shared/types/catalog'
-import type { CatalogIndex, TermGroup } from './catalog-index'
+import type { CatalogIndex } from './catalog-index'
+import type { TermGroup } from './entry'
 import type { Tally } from './filter'
 import { inSizeOrder } from './size-order'
 

@@ -1,6 +1,7 @@
 import type { ListingQuery } from '#shared/listing-query'
 import { fold } from '#shared/text'
-import type { CatalogIndex, Entry, Term, TermGroup } from './catalog-index'
+import type { CatalogIndex } from './catalog-index'
+import type { Entry, Term, TermGroup } from './entry'
 
 /** What passed the filters, and for each choice how many would pass if it were the one made in its own group. */
 export interface Tally {

@@ -1,5 +1,5 @@
 import type { Sort } from '#shared/listing-query'
-import type { Entry } from './catalog-index'
+import type { Entry } from './entry'
 
 type Compare = (a: Entry, b: Entry) => number
 

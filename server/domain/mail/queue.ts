@@ -19,6 +19,10 @@ export async function queueMail(trx: Database, subject: Subject): Promise<void> 
   await trx.insertInto('mail').values({ ...subject, queued_at: now, due_at: now }).execute()
 }
 
+export function queueOrderMail(trx: Database, kind: OrderMailKind, orderNumber: number): Promise<void> {
+  return queueMail(trx, { kind, order_number: orderNumber })
+}
+
 /** Takes the mail that has been due longest, and keeps other processes from it for the length of a lease. */
 export async function claimMail(db: Database): Promise<QueuedMail | undefined> {
   const now = Date.now()

@@ -7,7 +7,7 @@ import type { Page } from '#shared/types/catalog'
 import type { Order, OrderLine, OrderSummary, OrderView } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
 import { parsePicture } from '../catalog/display'
-import { readSetting } from '../shop/stored-settings'
+import { readSetting } from '../settings/stored-settings'
 
 export type OrderRow = Selectable<Tables['orders']>
 
@@ -49,7 +49,7 @@ export async function linesOf(db: Database, number: number): Promise<OrderLine[]
   }))
 }
 
-export async function withLines(db: Database, order: OrderRow): Promise<Order> {
+export async function loadOrderDetails(db: Database, order: OrderRow): Promise<Order> {
   const events = await eventsOf(db, order.number)
   const terms = order.status === 'awaiting_payment' && !order.payment_state ? await readSetting(db, 'payment') : null
   return {
@@ -75,7 +75,7 @@ export async function withLines(db: Database, order: OrderRow): Promise<Order> {
 }
 
 export async function viewOrder(db: Database, locale: string, row: OrderRow): Promise<OrderView> {
-  const order = await withLines(db, row)
+  const order = await loadOrderDetails(db, row)
   const { country } = order.address
   return { ...order, countryName: new Intl.DisplayNames(locale, { type: 'region' }).of(country) ?? country }
 }

@@ -50,14 +50,14 @@ export function changeOrder<Result>(
   })
 }
 
-export async function record(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
+export async function recordEvent(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
   await trx.insertInto('order_events').values({ order_number: number, kind, reference, happened_at: Date.now() }).execute()
 }
 
 /** The only code that changes a status. Any change ends a hold. */
-export async function move(trx: Database, order: OrderRow, name: Move, columns: Columns = {}): Promise<OrderRow> {
+export async function moveOrder(trx: Database, order: OrderRow, name: Move, columns: Columns = {}): Promise<OrderRow> {
   requireMove(order, name)
-  await record(trx, order.number, name)
+  await recordEvent(trx, order.number, name)
   return trx.updateTable('orders').set({ ...columns, status: MOVES[name].to, hold_until: null })
     .where('number', '=', order.number).returningAll().executeTakeFirstOrThrow()
 }

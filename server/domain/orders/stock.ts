@@ -6,7 +6,7 @@ import type { CartItem } from '../cart/items'
 import { refreshListings } from '../catalog/refresh'
 import { sellable } from '../catalog/stock'
 
-export function shortage({ title, variantId, sellable }: CartItem): ShopError {
+export function outOfStockError({ title, variantId, sellable }: CartItem): ShopError {
   const message = sellable
     ? `Only ${sellable} left of ${title}. Lower the quantity in your cart to go on.`
     : `${title} is no longer available. Nothing was ordered, and your cart is as you left it.`
@@ -27,7 +27,7 @@ export async function takeStock(trx: Database, items: CartItem[]): Promise<void>
       .where('id', '=', item.variantId)
       .where(eb => eb('stock', '>=', item.quantity).or('backorder', '=', 1))
       .executeTakeFirst()
-    if (!numUpdatedRows) throw shortage(item)
+    if (!numUpdatedRows) throw outOfStockError(item)
   }
   await showStock(trx, counted.map(item => ({ productId: item.productId, lowest: item.sellable - item.quantity })))
 }

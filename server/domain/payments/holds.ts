@@ -4,7 +4,7 @@ import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { orderPath, type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder } from '../orders/states'
-import { applyNotice, type Ending, lapse, RECHECK_MS } from './notices'
+import { applyNotice, type CancelReason, cancelUnpaidOrder, RECHECK_MS } from './notices'
 import { isOnline, type Notice, type OnlineOrder, type Provider, providerOf } from './provider'
 
 /** Stripe keeps its page open for at least 30 minutes. The rest allows for slow calls and clocks that differ. */
@@ -14,7 +14,7 @@ export const HOLD_MS = 35 * 60 * 1000
 function discard(db: Database, number: number): Promise<void> {
   return changeOrder(db, number, async (trx, order) => {
     if (order.payment_state !== 'open' || order.payment_url) return
-    await lapse(trx, order, 'failed')
+    await cancelUnpaidOrder(trx, order, 'failed')
     await trx.deleteFrom('orders').where('number', '=', number).execute()
   }).catch((error: unknown) => {
     // A twin request has discarded it first.
@@ -53,7 +53,7 @@ export async function withLatestPayment(db: Database, providers: Provider[], ord
 }
 
 /** Closes the provider's page first, so that a payment made at the last moment still counts. */
-async function endHold(db: Database, providers: Provider[], before: OrderRow, ending: Ending): Promise<OrderRow> {
+async function endHold(db: Database, providers: Provider[], before: OrderRow, ending: CancelReason): Promise<OrderRow> {
   const notice = await ask(providers, before, before.payment_state === 'open' ? 'close' : 'check')
   return changeOrder(db, before.number, async (trx, locked) => {
     if (notice && notice.outcome !== 'expired') await applyNotice(trx, locked, notice)
@@ -65,7 +65,7 @@ async function endHold(db: Database, providers: Provider[], before: OrderRow, en
         .where('number', '=', order.number).execute()
     }
     else {
-      await lapse(trx, order, ending)
+      await cancelUnpaidOrder(trx, order, ending)
       // Money that did not pay for the order was of the wrong amount, and is now owed back.
       if (notice?.outcome === 'paid') await applyNotice(trx, await requireOrder(trx, order.number), notice)
     }

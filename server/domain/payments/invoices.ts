@@ -3,7 +3,7 @@ import { ShopError } from '#shared/errors'
 import type { Database } from '../../db/tables'
 import { type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder } from '../orders/states'
-import { lapse, revive } from './notices'
+import { cancelUnpaidOrder, reviveOrder } from './notices'
 import { isOnline } from './provider'
 
 const DAY_MS = 24 * 60 * 60 * 1000
@@ -16,7 +16,7 @@ export async function expireInvoices(db: Database, closing: AbortSignal): Promis
   for (const { number } of overdue) {
     if (closing.aborted) return
     await changeOrder(db, number, async (trx, order) => {
-      if (order.status === 'awaiting_payment') await lapse(trx, order, 'expired')
+      if (order.status === 'awaiting_payment') await cancelUnpaidOrder(trx, order, 'expired')
     })
   }
 }
@@ -26,6 +26,6 @@ export function isLapsedInvoice(order: OrderRow): boolean {
 }
 
 export async function payLateInvoice(trx: Database, order: OrderRow): Promise<OrderRow> {
-  if (await revive(trx, order)) return requireOrder(trx, order.number)
+  if (await reviveOrder(trx, order)) return requireOrder(trx, order.number)
   throw new ShopError('INSUFFICIENT_STOCK', `Order ${order.number} can no longer be filled. Add its stock first, or repay the buyer.`)
 }

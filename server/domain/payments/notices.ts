@@ -4,9 +4,9 @@ import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { newToken } from '../accounts/tokens'
 import { giveUseBack, recordUse } from '../discounts/uses'
-import { queueOrderMail } from '../mail/order-mail'
+import { queueOrderMail } from '../mail/queue'
 import { eventsOf, type OrderRow } from '../orders/read'
-import { changeOrder, move, record } from '../orders/states'
+import { changeOrder, moveOrder, recordEvent } from '../orders/states'
 import { retakeStock, returnStock } from '../orders/stock'
 import { reclaimCart, returnCart } from './cart-return'
 import { isOnline, type Notice, type Provider } from './provider'
@@ -14,12 +14,12 @@ import { isOnline, type Notice, type Provider } from './provider'
 /** How often the provider is asked about a delayed payment, in case its notice is lost. */
 export const RECHECK_MS = 60 * 60 * 1000
 
-export type Ending = 'expired' | 'given_up' | 'failed'
+export type CancelReason = 'expired' | 'given_up' | 'failed'
 
 /** Cancels an order whose payment came to nothing, and gives back its stock, its code and its cart. */
-export async function lapse(trx: Database, order: OrderRow, ending: Ending): Promise<void> {
+export async function cancelUnpaidOrder(trx: Database, order: OrderRow, ending: CancelReason): Promise<void> {
   // The buyer's form may still hold the old key, and must now be able to make a new order with it.
-  await move(trx, order, ending, { payment_state: 'lapsed', idempotency_key: newToken() })
+  await moveOrder(trx, order, ending, { payment_state: 'lapsed', idempotency_key: newToken() })
   await giveUseBack(trx, order.number)
   await returnStock(trx, order.number)
   await returnCart(trx, order)
@@ -27,7 +27,7 @@ export async function lapse(trx: Database, order: OrderRow, ending: Ending): Pro
 
 async function recordTrouble(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
   log.error({ order: number, kind }, 'A payment needs the merchant’s attention')
-  await record(trx, number, kind, reference)
+  await recordEvent(trx, number, kind, reference)
 }
 
 async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventKind): Promise<void> {
@@ -46,14 +46,14 @@ async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
 }
 
 /** Makes a lapsed order a paid one, if its stock is still there, and says whether it was. */
-export async function revive(trx: Database, order: OrderRow): Promise<boolean> {
+export async function reviveOrder(trx: Database, order: OrderRow): Promise<boolean> {
   // The code comes before the stock only because its lock does.
   if (order.discount_code) await recordUse(trx, order.number, order.discount_code)
   if (!await retakeStock(trx, order.number)) {
     await giveUseBack(trx, order.number)
     return false
   }
-  await move(trx, order, 'revived', { payment_state: isOnline(order) ? 'paid' : null })
+  await moveOrder(trx, order, 'revived', { payment_state: isOnline(order) ? 'paid' : null })
   await reclaimCart(trx, order)
   await queueOrderMail(trx, 'confirmation', order.number)
   return true
@@ -64,10 +64,10 @@ async function takeMoney(trx: Database, order: OrderRow, exact: boolean): Promis
     case 'open':
     case 'processing':
       if (!exact) return recordOnce(trx, order, 'wrong_amount')
-      await move(trx, order, 'paid', { payment_state: 'paid' })
+      await moveOrder(trx, order, 'paid', { payment_state: 'paid' })
       return queueOrderMail(trx, 'confirmation', order.number)
     case 'lapsed':
-      return exact && await revive(trx, order) ? undefined : flagForRefund(trx, order)
+      return exact && await reviveOrder(trx, order) ? undefined : flagForRefund(trx, order)
     case 'withdrawn':
       return flagForRefund(trx, order)
     default:
@@ -84,15 +84,15 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
       return takeMoney(trx, order, notice.amount === order.total && notice.currency === order.currency)
     case 'failed':
     case 'expired':
-      if (order.status === 'awaiting_payment') await lapse(trx, order, notice.outcome)
+      if (order.status === 'awaiting_payment') await cancelUnpaidOrder(trx, order, notice.outcome)
       return
     case 'processing':
       if (!open) return
       await trx.updateTable('orders').set({ payment_state: 'processing', hold_until: Date.now() + RECHECK_MS })
         .where('number', '=', order.number).execute()
-      return record(trx, order.number, 'processing')
+      return recordEvent(trx, order.number, 'processing')
     case 'declined':
-      if (open) await record(trx, order.number, 'declined')
+      if (open) await recordEvent(trx, order.number, 'declined')
       return
     case 'refund_failed':
       return recordFailedRefund(trx, order, notice.refund)

@@ -4,7 +4,7 @@ import { formatMoney } from '#shared/money'
 import { INVOICE, NO_WAY_TO_PAY, obstacleTo } from '#shared/payment-offers'
 import type { PaymentOffer } from '#shared/types/order'
 import type { Database } from '../../db/tables'
-import { readSetting } from '../shop/stored-settings'
+import { readSetting } from '../settings/stored-settings'
 import { type Provider, providerOf } from './provider'
 
 export interface PaymentTerms {

@@ -3,8 +3,8 @@ import { type Selectable, sql } from 'kysely'
 import * as v from 'valibot'
 import { fold } from '#shared/text'
 import { groupBy } from '../../db/batches'
+import { parseList } from '../../db/json'
 import type { Database, Tables } from '../../db/tables'
-import { parseList } from '../catalog/display'
 
 // The two databases differ in what they know of case and accents. So the back office searches a column of plain text,
 // which whatever writes the row keeps up. A change to these rules needs a migration that writes the columns again.

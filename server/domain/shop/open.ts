@@ -1,7 +1,7 @@
 import { migrate } from '../../db/migrate'
 import type { Database } from '../../db/tables'
 import { type Settings, SetupError } from '../../settings'
-import { readSetting, writeSetting } from './stored-settings'
+import { readSetting, writeSetting } from '../settings/stored-settings'
 
 export async function hasProducts(db: Database): Promise<boolean> {
   return Boolean(await db.selectFrom('products').select('id').limit(1).executeTakeFirst())

@@ -1,7 +1,7 @@
 import { decimalsOf } from '#shared/money'
 import type { ShippingMethod } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
-import { readSetting, writeSetting } from './stored-settings'
+import { readSetting, writeSetting } from '../settings/stored-settings'
 
 /** The sample shop's checkout mentions this one. */
 export const SAMPLE_CODE = 'WELCOME10'

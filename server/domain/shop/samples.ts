@@ -1,13 +1,12 @@
 import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
 import { SetupError } from '../../settings'
+import { SAMPLE_CUSTOMER } from '../accounts/sample-customer'
 import { register } from '../accounts/users'
 import { importCatalog } from '../import/import-catalog'
+import { readSetting, writeSetting } from '../settings/stored-settings'
 import { hasProducts } from './open'
 import { addSampleRates } from './sample-rates'
-import { readSetting, writeSetting } from './stored-settings'
-
-export const SAMPLE_CUSTOMER = { email: 'sample@example.com', name: 'Sam Sample', password: 'just-looking' }
 
 async function stockShelves(trx: Database, catalog: Uint8Array): Promise<void> {
   const report = await importCatalog(trx, catalog)

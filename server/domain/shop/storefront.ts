@@ -1,14 +1,14 @@
 import type { Home, Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import type { Settings } from '../../settings'
+import { SAMPLE_CUSTOMER } from '../accounts/sample-customer'
 import { toCard } from '../catalog/cards'
 import { parsePicture, toPicture } from '../catalog/display'
 import { type CountedCategory, stockedCategories } from '../listing/categories'
+import { readSetting } from '../settings/stored-settings'
 import { readableAccent } from './accent'
 import { pageLinks } from './pages'
 import { SAMPLE_CODE } from './sample-rates'
-import { SAMPLE_CUSTOMER } from './samples'
-import { readSetting } from './stored-settings'
 
 async function largestCategories(db: Database): Promise<CountedCategory[]> {
   return (await stockedCategories(db)).slice(0, 6)

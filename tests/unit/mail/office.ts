@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from 'vitest'
-import { deliverMail } from '../../../server/domain/mail/deliver'
+import { deliverMail } from '../../../server/domain/notifications/deliver'
 import { log } from '../../../server/log'
 import { readSettings } from '../../../server/settings'
 import { ADDRESS } from '../../support/client'

@@ -2,8 +2,8 @@ import { startSession } from '../../../server/domain/accounts/sessions'
 import { applyCode } from '../../../server/domain/cart/code'
 import { addLine } from '../../../server/domain/cart/lines'
 import { readCart } from '../../../server/domain/cart/read'
-import { placeOrder } from '../../../server/domain/orders/place'
-import { requireOrder, withLines } from '../../../server/domain/orders/read'
+import { placeOrder } from '../../../server/domain/checkout/place-order'
+import { requireOrder, loadOrderDetails } from '../../../server/domain/orders/read'
 import { ADDRESS } from '../../support/client'
 import { addProduct, emptyShop, stockOf } from '../../support/shop'
 
@@ -24,7 +24,7 @@ export async function shopWithCart({ currency = 'USD', price = 1000, percent = 1
     place: (provider = undefined) =>
       placeOrder(db, provider ? [provider] : [], buyer, { ...details, paymentMethod: provider?.offer.id }, 'key'),
     mails: async () => (await db.selectFrom('mail').select('kind').orderBy('id').execute()).map(mail => mail.kind),
-    order: async (number = 1001) => withLines(db, await requireOrder(db, number)),
+    order: async (number = 1001) => loadOrderDetails(db, await requireOrder(db, number)),
     /** What an order takes, and its end may give back. */
     async books() {
       const { uses } = await db.selectFrom('discount_codes').select('uses').executeTakeFirstOrThrow()

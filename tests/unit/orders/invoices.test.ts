@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { markPaid } from '#server/domain/orders/manage'
+import { markPaid } from '#server/domain/fulfilment/manage-order'
 import { expireInvoices } from '#server/domain/payments/invoices'
 import { changeVariant } from '../../support/shop'
 import { refused, shopWithCart } from './buying'

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { cancelOrder, markPaid, refundOrder, shipOrder } from '../../../server/domain/orders/manage'
-import { writeSetting } from '../../../server/domain/shop/stored-settings'
+import { cancelOrder, markPaid, refundOrder, shipOrder } from '../../../server/domain/fulfilment/manage-order'
+import { writeSetting } from '../../../server/domain/settings/stored-settings'
 import { refused, shopWithCart } from './buying'
 
 const ACTIONS = {

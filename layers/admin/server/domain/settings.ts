@@ -2,7 +2,7 @@ import type { SettingsGroup, SettingsOf } from '#layers/admin/shared/settings'
 import type { Versioned } from '#layers/admin/shared/versioned'
 import type { Database } from '#server/db/tables'
 import { lockJob, transact } from '#server/db/transactions'
-import { readSetting, type StoredSettings, writeSetting } from '#server/domain/shop/stored-settings'
+import { readSetting, type StoredSettings, writeSetting } from '#server/domain/settings/stored-settings'
 import { requireVersion, versioned } from './versions'
 
 export async function openSettings(db: Database, group: SettingsGroup): Promise<Versioned<StoredSettings[SettingsGroup]>> {

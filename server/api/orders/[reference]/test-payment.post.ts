@@ -1,4 +1,4 @@
-import { answerTestPayment } from '#server/domain/payments/test-payment'
+import { answerTestPayment } from '#server/domain/payment-providers/test-payment/provider'
 import { defineRoute } from '#server/utils/errors'
 import { nothingHere, readInput } from '#server/utils/input'
 import { orderParam } from '#server/utils/order'

@@ -1,6 +1,7 @@
 import type { AdminProduct } from '#layers/admin/shared/products'
+import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
-import { parseList, toPicture } from '#server/domain/catalog/display'
+import { toPicture } from '#server/domain/catalog/display'
 import { found } from '../lists'
 import { versioned } from '../versions'
 import { toEditable } from './editable-description'

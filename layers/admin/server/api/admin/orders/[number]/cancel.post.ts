@@ -1,5 +1,5 @@
 import { describeOrder } from '../../../../domain/orders'
-import { cancelOrder } from '#server/domain/orders/manage'
+import { cancelOrder } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useProviders } from '#server/utils/payments'

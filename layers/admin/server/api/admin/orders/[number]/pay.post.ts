@@ -1,5 +1,5 @@
 import { describeOrder } from '../../../../domain/orders'
-import { markPaid } from '#server/domain/orders/manage'
+import { markPaid } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb, useSettings } from '#server/utils/shop'

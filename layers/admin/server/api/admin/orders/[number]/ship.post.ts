@@ -1,5 +1,5 @@
 import { describeOrder } from '../../../../domain/orders'
-import { shipOrder } from '#server/domain/orders/manage'
+import { shipOrder } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam, readInput } from '#server/utils/input'
 import { useDb, useSettings } from '#server/utils/shop'

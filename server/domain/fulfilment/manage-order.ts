@@ -4,13 +4,13 @@ import { hasFailedRefund } from '#shared/order-history'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { giveUseBack } from '../discounts/uses'
-import { queueOrderMail } from '../mail/order-mail'
+import { queueOrderMail } from '../mail/queue'
+import { eventsOf, type OrderRow, requireOrder } from '../orders/read'
+import { changeOrder, moveOrder, recordEvent, requireMove } from '../orders/states'
+import { returnStock } from '../orders/stock'
 import { isLapsedInvoice, payLateInvoice } from '../payments/invoices'
 import { isOnline, type OnlineOrder, type Provider, providerOf } from '../payments/provider'
 import { orderSearchText } from '../search/search-text'
-import { eventsOf, type OrderRow, requireOrder } from './read'
-import { changeOrder, move, record, requireMove } from './states'
-import { returnStock } from './stock'
 
 // What the merchant does to an order. Each refuses with WRONG_ORDER_STATE where the table of moves does.
 
@@ -22,13 +22,13 @@ export function markPaid(db: Database, number: number): Promise<OrderRow> {
     if (isOnline(order)) {
       throw new ShopError('WRONG_ORDER_STATE', `Order ${number} is being paid online. It is marked when the money arrives.`)
     }
-    return move(trx, order, 'paid')
+    return moveOrder(trx, order, 'paid')
   })
 }
 
 export function shipOrder(db: Database, number: number, tracking: string): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
-    const shipped = await move(trx, order, 'shipped', { tracking: tracking || null, search_text: orderSearchText({ ...order, tracking }) })
+    const shipped = await moveOrder(trx, order, 'shipped', { tracking: tracking || null, search_text: orderSearchText({ ...order, tracking }) })
     await queueOrderMail(trx, 'shipped', number)
     return shipped
   })
@@ -37,7 +37,7 @@ export function shipOrder(db: Database, number: number, tracking: string): Promi
 /** For an unpaid order: its stock and its use of a code come back. A paid one is refunded instead. */
 export async function cancelOrder(db: Database, providers: Provider[], number: number): Promise<OrderRow> {
   const cancelled = await changeOrder(db, number, async (trx, order) => {
-    const moved = await move(trx, order, 'cancelled', { payment_state: order.payment_state && 'withdrawn' })
+    const moved = await moveOrder(trx, order, 'cancelled', { payment_state: order.payment_state && 'withdrawn' })
     await giveUseBack(trx, number)
     await returnStock(trx, number)
     return moved
@@ -68,11 +68,11 @@ export async function refundOrder(db: Database, providers: Provider[], number: n
   return changeOrder(db, number, async (trx, order) => {
     const settlesFailedRefund = repaidElsewhere && order.status === 'refunded' && hasFailedRefund(await eventsOf(trx, number))
     if (!settlesFailedRefund) {
-      await move(trx, order, 'refunded', { payment_state: order.payment_state && 'refunded' })
+      await moveOrder(trx, order, 'refunded', { payment_state: order.payment_state && 'refunded' })
       if (restock) await returnStock(trx, number)
       await queueOrderMail(trx, 'refunded', number)
     }
-    if (repaidElsewhere && isOnline(order)) await record(trx, number, 'repaid_elsewhere')
+    if (repaidElsewhere && isOnline(order)) await recordEvent(trx, number, 'repaid_elsewhere')
     return requireOrder(trx, number)
   })
 }

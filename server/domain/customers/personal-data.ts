@@ -1,16 +1,16 @@
 import type { PersonalData } from '#shared/types/account'
 import type { Order } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { listAddresses } from '../accounts/addresses'
+import type { CustomerSession } from '../accounts/sessions'
 import { readCart } from '../cart/read'
-import { withLines } from '../orders/read'
-import { listAddresses } from './addresses'
-import type { CustomerSession } from './sessions'
+import { loadOrderDetails } from '../orders/read'
 
 async function allOrders(db: Database, userId: number): Promise<Order[]> {
   const rows = await db.selectFrom('orders').selectAll().where('user_id', '=', userId).orderBy('number').execute()
   const orders: Order[] = []
   // One at a time, so that a long history does not take every connection.
-  for (const row of rows) orders.push(await withLines(db, row))
+  for (const row of rows) orders.push(await loadOrderDetails(db, row))
   return orders
 }
 

@@ -1,7 +1,7 @@
 import type { Suggestions } from '#shared/types/search'
 import type { Database } from '../../db/tables'
 import { toCard } from '../catalog/cards'
-import { searchProducts } from './search'
+import { searchProducts } from '../search/search'
 
 const SHOWN = 5
 

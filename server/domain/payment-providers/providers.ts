@@ -1,7 +1,7 @@
 import type { Settings } from '../../settings'
-import type { Provider } from './provider'
-import { stripeCheckout } from './stripe/checkout'
-import { testPayment } from './test-payment'
+import type { Provider } from '../payments/provider'
+import { stripeCheckout } from './stripe/provider'
+import { testPayment } from './test-payment/provider'
 
 /** The ways to pay online that the settings turn on. */
 export function paymentProviders(settings: Settings): Provider[] {

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe'
-import type { Notice } from '../provider'
+import type { Notice } from '../../payments/provider'
 import { fromStripeAmount } from './amounts'
 
 export function intentIdOf({ payment_intent: intent }: Stripe.Checkout.Session | Stripe.Refund): string | undefined {

@@ -3,14 +3,14 @@ import type { CheckoutDetails } from '#shared/schemas/checkout'
 import type { Quote } from '#shared/types/quote'
 import type { Database } from '../../db/tables'
 import { lockRows } from '../../db/transactions'
-import { type CartItem, isOnSale, loadCartItems } from '../cart/items'
-import { priceCart } from '../pricing/price-cart'
+import { type CartItem, isPurchasable, loadCartItems } from '../cart/items'
+import { priceCart } from '../cart/price-cart'
+import { outOfStockError } from '../orders/stock'
 import { lacksRegion } from '../pricing/tax'
-import { readSetting } from '../shop/stored-settings'
-import { shortage } from './stock'
+import { readSetting } from '../settings/stored-settings'
 
 /** What the buyer has agreed to pay, and for what. */
-export interface Agreement {
+export interface AgreedQuote {
   items: CartItem[]
   quote: Quote
 }
@@ -35,10 +35,10 @@ function totalChanged(quote: Quote): ShopError {
 }
 
 /** Prices the cart afresh, and refuses unless that is the order that the buyer saw. */
-export async function requireConsent(trx: Database, shopperId: number, details: CheckoutDetails): Promise<Agreement> {
+export async function requireAgreedQuote(trx: Database, shopperId: number, details: CheckoutDetails): Promise<AgreedQuote> {
   const items = await lockCartItems(trx, shopperId)
   const short = items.find(item => item.problem === 'short')
-  if (short) throw shortage(short)
+  if (short) throw outOfStockError(short)
 
   const quote = await priceCart(trx, shopperId, items, details)
   if (lacksRegion(await readSetting(trx, 'tax'), details.address)) {
@@ -48,9 +48,9 @@ export async function requireConsent(trx: Database, shopperId: number, details: 
     throw fieldError('NO_SHIPPING', 'shippingMethod', 'That way of shipping is not on offer for this order. Choose again.')
   }
 
-  const gone = items.find(item => !isOnSale(item))
+  const gone = items.find(item => !isPurchasable(item))
   const changed = quote.total !== details.expectedTotal
-  if (gone && (changed || !quote.lines.length)) throw shortage(gone)
+  if (gone && (changed || !quote.lines.length)) throw outOfStockError(gone)
   if (changed) throw totalChanged(quote)
-  return { items: items.filter(isOnSale), quote }
+  return { items: items.filter(isPurchasable), quote }
 }

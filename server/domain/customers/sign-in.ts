@@ -1,11 +1,11 @@
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { type PasswordProof, proofStillHolds } from '../accounts/password-proof'
+import { endSession, type Session, startSession } from '../accounts/sessions'
+import { wrongCredentials } from '../accounts/users'
 import { mergeCarts } from '../cart/merge'
 import { handOverPayments } from '../payments/cart-return'
 import { mergeWishlists } from '../wishlist/wishlist'
-import { type PasswordProof, proofStillHolds } from './password-proof'
-import { endSession, type Session, startSession } from './sessions'
-import { wrongCredentials } from './users'
 
 /** Always a new session, so that a token planted before sign-in is worth nothing after it. */
 export function signIn(db: Database, proof: PasswordProof, previous: Session | null): Promise<Session> {

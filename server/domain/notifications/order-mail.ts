@@ -5,15 +5,10 @@ import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
-import { opensByToken, orderPath, withLines } from '../orders/read'
-import { type Block, button, type Letter, paragraph, receipt, section } from './layout'
-import { queueMail } from './queue'
+import { type Block, button, type Letter, paragraph, receipt, section } from '../mail/layout'
+import { opensByToken, orderPath, loadOrderDetails } from '../orders/read'
 
 type Money = (amount: number) => string
-
-export function queueOrderMail(trx: Database, kind: OrderMailKind, orderNumber: number): Promise<void> {
-  return queueMail(trx, { kind, order_number: orderNumber })
-}
 
 function news(kind: OrderMailKind, order: Order, money: Money): Omit<Letter, 'to'> {
   switch (kind) {
@@ -51,7 +46,7 @@ function orderReceipt(order: Order, money: Money): Block {
 
 export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKind, number: number): Promise<Letter> {
   const row = await db.selectFrom('orders').selectAll().where('number', '=', number).executeTakeFirstOrThrow()
-  const order = await withLines(db, row)
+  const order = await loadOrderDetails(db, row)
   const money: Money = amount => formatMoney(amount, order.currency, shop.locale)
   // Mail is often read in a browser that is not signed in, where a customer's order would not be found.
   const path = await opensByToken(db, row) ? `/orders/${row.token}` : signInPath(orderPath(row))

@@ -1,7 +1,7 @@
 import type Stripe from 'stripe'
 import { ShopError } from '#shared/errors'
 import { explain } from '../../../explain'
-import type { OnlineOrder } from '../provider'
+import type { OnlineOrder } from '../../payments/provider'
 import { intentIdOf } from './notices'
 
 const DISPUTED = 'The buyer has disputed this payment with their bank, which decides whether the money goes back. Answer the dispute in Stripe’s dashboard.'

@@ -10,20 +10,20 @@ import { setCode } from '../cart/code'
 import { forgetLeftOut } from '../cart/left-out'
 import { deleteLines } from '../cart/lines'
 import { recordUse } from '../discounts/uses'
-import { queueOrderMail } from '../mail/order-mail'
+import { queueOrderMail } from '../mail/queue'
+import { orderPath, type OrderRow, loadOrderDetails } from '../orders/read'
+import { moveOrder, recordEvent } from '../orders/states'
+import { takeStock } from '../orders/stock'
 import { HOLD_MS, openPayment } from '../payments/holds'
 import { readPaymentTerms, requireKnownMethod, requirePaymentMethod } from '../payments/offers'
 import { isOnline, type Provider, providerOf } from '../payments/provider'
 import { orderSearchText } from '../search/search-text'
-import { type Agreement, requireConsent } from './consent'
-import { orderPath, type OrderRow, withLines } from './read'
-import { requireSameOrder } from './repeated-key'
-import { move, record } from './states'
-import { takeStock } from './stock'
+import { type AgreedQuote, requireAgreedQuote } from './agreed-quote'
+import { requireSameOrder } from './idempotency-key'
 
 export type Buyer = Pick<Session, 'shopperId' | 'user'>
 
-async function writeLines(trx: Database, orderNumber: number, { items, quote }: Agreement): Promise<void> {
+async function writeLines(trx: Database, orderNumber: number, { items, quote }: AgreedQuote): Promise<void> {
   await trx.insertInto('order_lines').values(items.map((item, position) => ({
     order_number: orderNumber,
     position,
@@ -47,7 +47,7 @@ function paymentColumns(method: string): Pick<OrderRow, 'payment_method'> & Part
 }
 
 async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, details: CheckoutDetails, key: string): Promise<OrderRow> {
-  const { items, quote } = await requireConsent(trx, buyer.shopperId, details)
+  const { items, quote } = await requireAgreedQuote(trx, buyer.shopperId, details)
   const terms = await readPaymentTerms(trx, providers)
   const method = requirePaymentMethod(terms, details.paymentMethod, quote.total)
   await takeStock(trx, items)
@@ -81,10 +81,10 @@ async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, de
   await setCode(trx, buyer.shopperId, null)
   await forgetLeftOut(trx, buyer.shopperId, 'cart')
   if (buyer.user && details.saveAddress) await addAddressIfRoom(trx, buyer.shopperId, details.address)
-  await record(trx, order.number, 'placed')
+  await recordEvent(trx, order.number, 'placed')
   // An order that is paid online is confirmed when its money arrives.
   if (!isOnline(order)) await queueOrderMail(trx, 'confirmation', order.number)
-  return order.total ? order : move(trx, order, 'paid')
+  return order.total ? order : moveOrder(trx, order, 'paid')
 }
 
 /** Takes the stock, writes the order and empties the cart in one transaction. The same key gives the same order. */
@@ -105,6 +105,6 @@ export async function placeOrder(
     return earlier ? requireSameOrder(earlier, details) : writeOrder(trx, providers, buyer, details, key)
   })
   const provider = row.payment_state === 'open' && !row.payment_url && providerOf(providers, row.payment_method)
-  const order = await withLines(db, provider && isOnline(row) ? await openPayment(db, provider, row) : row)
+  const order = await loadOrderDetails(db, provider && isOnline(row) ? await openPayment(db, provider, row) : row)
   return { order, redirectUrl: order.paymentUrl ?? orderPath(row) }
 }

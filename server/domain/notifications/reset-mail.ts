@@ -1,7 +1,7 @@
 import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import { issueResetToken } from '../accounts/password-reset'
-import { button, type Letter, paragraph } from './layout'
+import { button, type Letter, paragraph } from '../mail/layout'
 
 /** It does not greet by name: anyone can register someone else's address, with a message for a name. */
 export async function writeResetMail(db: Database, shop: Shop, userId: number): Promise<Letter> {

@@ -1,9 +1,9 @@
 import { ShopError } from '#shared/errors'
 import type { TestPayment } from '#shared/schemas/checkout'
-import type { Database } from '../../db/tables'
-import { orderPath, type OrderRow } from '../orders/read'
-import { receiveNotice } from './notices'
-import { isOnline, type Provider } from './provider'
+import type { Database } from '../../../db/tables'
+import { orderPath, type OrderRow } from '../../orders/read'
+import { receiveNotice } from '../../payments/notices'
+import { isOnline, type Provider } from '../../payments/provider'
 
 const ID = 'test'
 

@@ -1,6 +1,6 @@
 import { ShopError } from '#shared/errors'
 import type { CheckoutDetails } from '#shared/schemas/checkout'
-import { orderPath, type OrderRow } from './read'
+import { orderPath, type OrderRow } from '../orders/read'
 
 /** A method that is left out, or that the order had no use for, is no difference. */
 function sameMethod(asked: string, taken: string | null): boolean {

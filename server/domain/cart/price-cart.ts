@@ -1,11 +1,11 @@
 import type { QuoteRequest } from '#shared/schemas/checkout'
 import type { AppliedCode, Quote } from '#shared/types/quote'
 import type { Database } from '../../db/tables'
-import { type CartItem, isOnSale } from '../cart/items'
 import { discountOf, refusalOf } from '../discounts/rules'
 import { countOwnUses } from '../discounts/uses'
-import { readSetting } from '../shop/stored-settings'
-import { type Discount, quote } from './quote'
+import { type Discount, quote } from '../pricing/quote'
+import { readSetting } from '../settings/stored-settings'
+import { type CartItem, isPurchasable } from './items'
 
 /** What checkout knows, and the cart does not yet. */
 type Buyer = QuoteRequest & { email?: string }
@@ -36,7 +36,7 @@ async function judgeCode(
 
 /** Gathers what the pure `quote` needs. The cart, the checkout page and the order all price through this. */
 export async function priceCart(db: Database, shopperId: number, items: CartItem[], buyer?: Buyer): Promise<Quote> {
-  const onSale = items.filter(isOnSale)
+  const onSale = items.filter(isPurchasable)
   const judged = await judgeCode(db, shopperId, onSale, buyer?.email)
   const delivery = buyer && { ...buyer, shipping: await readSetting(db, 'shipping'), tax: await readSetting(db, 'tax') }
   return { ...quote(onSale, judged?.discount ?? null, delivery), code: judged?.code ?? null }

@@ -3,13 +3,13 @@ import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import type { Settings } from '../../settings'
+import { failureOf } from '../mail/failures'
+import { layOut, type Letter } from '../mail/layout'
+import { claimMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from '../mail/queue'
+import { sendBySmtp, writeToFile } from '../mail/transport'
 import { describeShop } from '../shop/storefront'
-import { failureOf } from './failures'
-import { layOut, type Letter } from './layout'
 import { writeOrderMail } from './order-mail'
-import { claimMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from './queue'
 import { writeResetMail } from './reset-mail'
-import { sendBySmtp, writeToFile } from './transport'
 
 function writeLetter(db: Database, shop: Shop, { kind, order_number, user_id }: QueuedMail): Promise<Letter> {
   if (kind === 'password_reset' && user_id) return writeResetMail(db, shop, user_id)

@@ -1,0 +1,28 @@
+/** A brand, or an option's value. Spellings that differ only in case or accents are one term, spelled as the oldest product does. */
+export interface Term {
+  id: number
+  label: string
+  group: TermGroup
+}
+
+export interface TermGroup {
+  name: string
+  terms: Map<string, Term>
+}
+
+export interface EntryVariant {
+  available: boolean
+  price: number | null
+  terms: Term[]
+}
+
+export interface Entry {
+  id: number
+  sortTitle: string
+  price: number | null
+  brand: Term | undefined
+  /** As this product spells it. */
+  brandLabel: string
+  categoryIds: number[]
+  variants: EntryVariant[]
+}
