@@ -3,7 +3,9 @@ import stylistic from '@stylistic/eslint-plugin'
 import { defineConfig } from 'eslint/config'
 import vue from 'eslint-plugin-vue'
 import ts from 'typescript-eslint'
+import { importRules } from './scripts/import-rules.mjs'
 import { storeRules } from './scripts/store-rules.mjs'
+import { FLOORS } from './server/domain/floors.mjs'
 
 export default defineConfig(
   { ignores: ['**/.nuxt', '**/.output', '.output-hydration', '.data', 'test-results', 'playwright-report'] },
@@ -70,6 +72,11 @@ export default defineConfig(
         patterns: [{ regex: '(^#|/)layers/', message: 'Layers import the root. The root never imports a layer.' }],
       }],
     },
+  },
+  {
+    files: ['**/{server,shared,cli}/**/*.ts'],
+    plugins: { imports: importRules },
+    rules: { 'imports/floors': ['error', FLOORS], 'imports/no-cycle': 'error' },
   },
   {
     files: ['{,layers/*/}server/{domain,db}/**', '{,layers/*/}shared/**'],

@@ -1,0 +1,13 @@
+/**
+ * The areas of the domain, one floor to a line. An area may import only areas on lines below its own, and ESLint checks
+ * that. Code that needs several areas belongs above them all, as `checkout` is above `cart`, `orders` and `payments`.
+ */
+export const FLOORS = [
+  ['checkout', 'customers', 'fulfilment', 'payment-providers'],
+  ['notifications', 'payments'],
+  ['export', 'orders', 'shop', 'wishlist'],
+  ['cart', 'import'],
+  ['backup', 'listing', 'media', 'settings'],
+  ['accounts', 'catalog', 'discounts'],
+  ['mail', 'pricing', 'search'],
+]
