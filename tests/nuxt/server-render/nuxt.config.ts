@@ -9,5 +9,5 @@ export default defineNuxtConfig({
   modules: ['@pinia/nuxt', 'pinia-plugin-persistedstate/nuxt'],
   experimental: { payloadExtraction: false },
   alias: { '#shared': fromShop('shared') },
-  imports: { dirs: [fromShop('stores'), fromShop('composables')] },
+  imports: { dirs: [fromShop('stores'), fromShop('composables'), fromShop('utils')] },
 })
