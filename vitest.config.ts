@@ -22,7 +22,14 @@ export default defineConfig({
         test: { name: 'faults', include: ['tests/faults/*.test.ts'], testTimeout: 600_000, fileParallelism: false, sequence: { groupOrder: 1 } },
       },
       await defineVitestProject({
-        test: { name: 'nuxt', include: ['tests/nuxt/**/*.test.ts'], environment: 'nuxt', hookTimeout: 120_000 },
+        test: {
+          name: 'nuxt',
+          include: ['tests/nuxt/**/*.test.ts'],
+          environment: 'nuxt',
+          hookTimeout: 120_000,
+          // This app runs without a server, so there is no visitor to load at start-up.
+          environmentOptions: { nuxt: { overrides: { ignore: ['plugins/2.load-visitor.ts'] } } },
+        },
       }),
     ],
   },

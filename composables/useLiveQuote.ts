@@ -1,6 +1,6 @@
-/** Keeps the quote in step with the checkout form and the cart. It resolves when there is a first one to show. */
+/** Reloads the quote whenever the checkout form or the cart changes. Resolves when the first quote has loaded. */
 export async function useLiveQuote(form: Form): Promise<void> {
-  const app = useNuxtApp()
+  const key = `quote:${useId()}`
   const cart = useCartStore()
   const quote = useQuoteStore()
 
@@ -11,15 +11,15 @@ export async function useLiveQuote(form: Form): Promise<void> {
   })
 
   watch([() => field('address.country'), () => field('address.region'), () => field('shippingMethod')], refresh)
-  // While an order is under way the cart empties, and the total that was agreed to should stay on screen.
+  // Placing an order empties the cart, but the total that the buyer agreed to should stay on screen.
   watch(() => cart.saved, () => form.pending || refresh())
-  // The refusal's own quote knows the buyer's email, and so whether they have used their code before.
+  // Prefer the quote in the error: it knows the buyer's email, and so whether they have used their code before.
   watch(() => form.problem, (problem) => {
     if (problem?.quote) quote.adopt(problem.quote)
-    // With no reply the order may exist, and the second try has to name the same total, not that of an emptied cart.
+    // Without a response the order may exist. A retry must send the same total, not that of the emptied cart.
     else if (problem && problem.code !== 'UNAVAILABLE') void refresh()
   })
 
   if (form.problem?.quote) quote.adopt(form.problem.quote)
-  else if (!app.isHydrating) await refresh()
+  else await callOnce(key, refresh, { mode: 'navigation' })
 }

@@ -3,8 +3,14 @@ import { DroppedRequest, problemOf } from '#shared/errors'
 import { isPersonalPage, signInPath } from '#shared/paths'
 
 /**
- * Has a page wait for its store: on the server, on arrival in the browser, and before its query changes.
- * Not while hydrating, since the payload has brought the state already.
+ * Makes a page wait for a store action. It is Nuxt's `callOnce`, plus what that and `useAsyncData` do not do:
+ *
+ * - When the query changes, it loads before the navigation ends, so the URL and the content change together.
+ * - When the visitor must sign in, or their session has ended, it leads to the sign-in page and not the error page.
+ * - When a store's `$reset` drops the load, it loads again.
+ * - When the visitor has left meanwhile, it ignores a failure and stops the page's setup function.
+ *
+ * A page that needs none of this can use `useAsyncData`, as pages/index.vue does.
  */
 export async function usePageLoad(load: (route: RouteLocationNormalized) => Promise<unknown>): Promise<void> {
   const app = useNuxtApp()
@@ -12,14 +18,20 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
   const router = useRouter()
   const auth = useAuthStore()
   const droppedLoads = useDroppedLoads()
-  let pageIsGone = false
-  onScopeDispose(() => pageIsGone = true)
+  // Equal on the server and during hydration, and new for every other call. With a fixed key, a page would share
+  // the unfinished load of the page before it.
+  const key = `page-load:${useId()}`
+  let isUnmounted = false
+  onScopeDispose(() => isUnmounted = true)
 
-  /** Says whether the page is still wanted. The failure of one that is not is nobody's concern. */
+  /** Resolves to false if the visitor has left the page, or is being redirected from it. */
   async function loadFor(to: RouteLocationNormalized): Promise<boolean> {
-    const [userId, droppedBefore] = [auth.user?.id, droppedLoads()]
+    const userId = auth.user?.id
+    const droppedBefore = droppedLoads()
     const failure = await load(to).then(() => null, (error: unknown) => ({ error }))
-    if (pageIsGone || (userId && userId !== auth.user?.id && isPersonalPage(to.path))) return false
+
+    const wasSignedOut = userId !== undefined && userId !== auth.user?.id
+    if (isUnmounted || (wasSignedOut && isPersonalPage(to.path))) return false
     if (droppedLoads() !== droppedBefore || failure?.error instanceof DroppedRequest) return loadFor(to)
     if (!failure || router.currentRoute.value.path !== to.path) return true
 
@@ -28,8 +40,8 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
     return false
   }
 
-  // Nuxt clears the error page as each navigation ends, so one shown any earlier would only flash.
-  function showOnArrival(error: unknown): void {
+  // Nuxt clears the error page at the end of each navigation, so an error shown earlier would only flash.
+  function showErrorAfterNavigation(error: unknown): void {
     const stop = router.afterEach((_to, _from, failure) => {
       stop()
       if (!failure) showError(toPageError(error))
@@ -38,13 +50,18 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
 
   onBeforeRouteUpdate(async (to, from) => {
     const onlyHashChanges = to.hash !== from.hash && JSON.stringify(to.query) === JSON.stringify(from.query)
-    if (to.path === from.path && !onlyHashChanges) await loadFor(to).catch(showOnArrival)
+    if (to.path === from.path && !onlyHashChanges) await loadFor(to).catch(showErrorAfterNavigation)
   })
 
-  if (app.isHydrating && app.payload.serverRendered) return
-  const isWanted = await loadFor(route).catch((error: unknown) => {
+  let willShow = true
+  try {
+    await callOnce(key, async () => {
+      willShow = await loadFor(route)
+    }, { mode: 'navigation' })
+  }
+  catch (error) {
     throw toPageError(error)
-  })
-  // The rest of the page's setup function would read another page's state, and set the title of a page that never shows.
-  if (!isWanted && import.meta.client) await new Promise(() => undefined)
+  }
+  // Never resolves. The rest of the page's setup function would read another page's state, and set the wrong title.
+  if (!willShow && import.meta.client) await new Promise(() => undefined)
 }

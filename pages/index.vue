@@ -3,7 +3,9 @@ const shop = useShopStore()
 
 useSeo(() => ({ description: shop.home?.intro, image: shop.home?.picture?.url }))
 
-await usePageLoad(shop.loadHome)
+// The data stays in the store. The handler returns `true` so that Nuxt does not run it again during hydration.
+const { error } = await useAsyncData('home', () => shop.loadHome().then(() => true))
+if (error.value) throw toPageError(error.value)
 </script>
 
 <template>

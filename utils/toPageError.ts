@@ -1,8 +1,15 @@
 import type { NuxtError } from '#app'
-import { ERROR_STATUS, problemOf } from '#shared/errors'
+import { problemOf, ShopError } from '#shared/errors'
 
+/** Turns a failed load into an error that, when thrown, shows the error page with the right status. */
 export function toPageError(error: unknown): NuxtError {
+  // In the browser only a fatal error shows the error page. On the server, "fatal" would log every 404.
+  const fatal = import.meta.client
+  if (isNuxtError(error)) {
+    error.fatal ||= fatal
+    return error
+  }
   const { code, message } = problemOf(error)
-  // In the browser only a fatal error shows the error page; on the server "fatal" would log every 404.
-  return createError({ status: ERROR_STATUS[code], message, data: { code, message }, fatal: import.meta.client })
+  const status = error instanceof ShopError ? error.status : 500
+  return createError({ status, message, data: { code, message }, cause: error, fatal })
 }

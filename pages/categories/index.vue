@@ -5,7 +5,8 @@ const shop = useShopStore()
 
 useSeo({ title: 'All categories', description: 'Browse the shop by category.' })
 
-await usePageLoad(shop.loadCategories)
+const { error } = await useAsyncData('categories', () => shop.loadCategories().then(() => true))
+if (error.value) throw toPageError(error.value)
 </script>
 
 <template>

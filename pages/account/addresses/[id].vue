@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { ShopError } from '#shared/errors'
-
 definePageMeta({ middleware: 'signed-in' })
 
 const account = useAccountStore()
@@ -11,7 +9,9 @@ const saved = computed(() => account.addressById(Number(id)))
 
 await usePageLoad(async () => {
   await Promise.all([account.loadAddresses(), order.loadOptions()])
-  if (id !== 'new' && !saved.value) throw new ShopError('NOT_FOUND', 'That address is not in your address book.')
+  if (id !== 'new' && !saved.value) {
+    throw createError({ status: 404, message: 'That address is not in your address book.' })
+  }
 })
 </script>
 

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ShopError } from '#shared/errors'
 import { TestPayment } from '#shared/schemas/checkout'
 
 const store = useOrderStore()
@@ -21,7 +20,9 @@ useSeo({ title: 'Test payment', noindex: true })
 
 await usePageLoad(async () => {
   await store.load(reference)
-  if (!shop.info.demo || order.value?.paymentMethod !== 'test') throw new ShopError('NOT_FOUND', 'This order has no test payment.')
+  if (!shop.info.demo || order.value?.paymentMethod !== 'test') {
+    throw createError({ status: 404, message: 'This order has no test payment.' })
+  }
 })
 </script>
 
