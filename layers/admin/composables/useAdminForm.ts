@@ -1,14 +1,5 @@
 import type * as v from 'valibot'
-import { countItems, type FormRoute, type FormValues } from '#shared/forms'
-
-/** The reverse of `fromForm`: a record as a form's flat text. */
-export function toFormValues(value: unknown, name = ''): FormValues {
-  if (typeof value === 'boolean') return { [name]: value ? 'on' : '' }
-  if (typeof value === 'string' || typeof value === 'number') return { [name]: String(value) }
-  if (!value) return { [name]: '' }
-  return Object.fromEntries(Object.entries(value).flatMap(([key, part]) =>
-    Object.entries(toFormValues(part, name ? `${name}.${key}` : key))))
-}
+import type { FormRoute, FormValues } from '#shared/forms'
 
 /** What was typed or added between two moments. Nothing where a list lost an item, since its fields have then moved. */
 function editsSince(before: FormValues, now: FormValues): FormValues {
@@ -48,33 +39,4 @@ export function useAdminForm<Schema extends v.GenericSchema>({ route, schema, re
   onBeforeRouteLeave(() => form.pending || !auth.isAdmin || !isEdited() || confirm('Leave without saving your changes?'))
 
   return form
-}
-
-export interface FormList {
-  /** Each item's name, such as `zones.0`. Key its fields by it. */
-  names: ComputedRef<string[]>
-  add: (item: unknown) => void
-  remove: (index: number) => void
-}
-
-/** A list inside the form around the calling component, whose items can come and go. */
-export function useFormList(name: string): FormList {
-  const form = inject(FORM)
-  if (!form) throw new Error(`The list "${name}" needs a parent that calls useForm().`)
-
-  const names = computed(() => Array.from({ length: countItems(form.values, name) }, (_, index) => `${name}.${index}`))
-
-  return {
-    names,
-    add: item => form.enter(toFormValues(item, `${name}.${names.value.length}`)),
-    remove(removed) {
-      form.problem = null
-      form.values = Object.fromEntries(Object.entries(form.values).flatMap(([key, text]) => {
-        if (!key.startsWith(`${name}.`)) return [[key, text]]
-        const [position, ...rest] = key.slice(name.length + 1).split('.')
-        const index = Number(position)
-        return index === removed ? [] : [[[name, index > removed ? index - 1 : index, ...rest].join('.'), text]]
-      }))
-    },
-  }
 }

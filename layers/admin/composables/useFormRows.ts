@@ -1,4 +1,3 @@
-import type { GridRow } from '#layers/admin/shared/variant-grid'
 import type { FormValues } from '#shared/forms'
 
 /** The items of a list in a form, each with its fields by their own names. */
@@ -22,21 +21,5 @@ export function useFormRows(form: Form, name: string): WritableComputedRef<FormV
       form.problem = null
       form.values = { ...Object.fromEntries(others), ...toFormValues(rows, name) }
     },
-  })
-}
-
-export function toGridRow(variant: FormValues): GridRow {
-  const entries = Object.entries(variant)
-  return {
-    values: entries.filter(([key]) => key.startsWith('values.')).map(([, value]) => value),
-    fields: Object.fromEntries(entries.filter(([key]) => !key.startsWith('values.'))),
-  }
-}
-
-export function useVariantGrid(form: Form): WritableComputedRef<GridRow[]> {
-  const variants = useFormRows(form, 'variants')
-  return computed({
-    get: () => variants.value.map(toGridRow),
-    set: rows => variants.value = rows.map(({ values, fields }) => ({ ...fields, ...toFormValues(values, 'values') })),
   })
 }
