@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { problemOf } from '#shared/errors'
 
-// A button that asks first. Its slot explains, and may hold controls whose values the action reads.
+// A button that asks for confirmation in a dialog.
+// Its slot holds the explanation, and any controls whose values the action reads.
 const { label, question, action, look = 'outline' } = defineProps<{
   label: string
   question: string
@@ -12,10 +13,10 @@ const { label, question, action, look = 'outline' } = defineProps<{
 const id = useId()
 const dialog = useTemplateRef('dialog')
 const busy = ref(false)
-const refusal = ref('')
+const errorMessage = ref('')
 
 function ask(): void {
-  refusal.value = ''
+  errorMessage.value = ''
   dialog.value?.showModal()
 }
 
@@ -27,7 +28,7 @@ async function proceed(): Promise<void> {
     dialog.value?.close()
   }
   catch (error) {
-    refusal.value = problemOf(error).message
+    errorMessage.value = problemOf(error).message
   }
   finally {
     busy.value = false
@@ -41,7 +42,7 @@ async function proceed(): Promise<void> {
     <form class="stack" @submit.prevent="proceed">
       <h2 :id="id">{{ question }}</h2>
       <slot />
-      <BaseNotice v-if="refusal">{{ refusal }}</BaseNotice>
+      <BaseNotice v-if="errorMessage">{{ errorMessage }}</BaseNotice>
       <div class="row">
         <BaseButton type="button" look="outline" @click="dialog?.close()">Go back</BaseButton>
         <BaseButton :busy="busy">{{ label }}</BaseButton>

@@ -21,7 +21,15 @@ async function apply(): Promise<void> {
 
 <template>
   <form class="admin-filters" role="search" @submit.prevent="apply">
-    <input v-model="values.q" class="control" type="search" name="q" :aria-label="search" :placeholder="search" @search="apply">
+    <input
+      v-model="values.q"
+      class="control"
+      type="search"
+      name="q"
+      :aria-label="search"
+      :placeholder="search"
+      @search="apply"
+    >
     <select
       v-for="{ name, label, options } in choices"
       :key="name"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 const { form, action = 'Save' } = defineProps<{ form: Form, action?: string }>()
 
-// A fault in a list as a whole has no field of its own to stand beside, so every message is given here too.
+// An error about a whole list has no field to show it, so field errors are also shown beside the button.
 const message = computed(() => {
   const [first, ...more] = Object.values(form.problem?.fields ?? {}).filter(Boolean)
   if (!form.problem?.fields) return form.problem?.message

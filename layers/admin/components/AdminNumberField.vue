@@ -2,13 +2,18 @@
 // Shows a number as people write it, and sends it as the API takes it. Without a notation it is an amount of money.
 defineOptions({ inheritAttrs: false })
 
-const { name, label, hint, notation } = defineProps<{ name: string, label: string, hint?: string, notation?: Notation }>()
+const { name, label, hint, notation } = defineProps<{
+  name: string
+  label: string
+  hint?: string
+  notation?: Notation
+}>()
 
 const { currency } = useShopStore().info
 const { id, value, error } = useField(name)
 const { show, read } = notation ?? moneyNotation(currency)
 
-// Text that is no such number is sent in quotes, for the schema to refuse.
+// Invalid text is sent in quotes, so that the schema refuses it.
 const toStored = (text: string): string => text.trim() && String(read(text) ?? `"${text}"`)
 const toTyped = (stored: string): string => /^\d+$/.test(stored) ? show(Number(stored)) : stored.slice(1, -1)
 
@@ -19,7 +24,7 @@ watch(value, (stored) => {
   if (stored !== toStored(typed.value)) typed.value = toTyped(stored)
 })
 
-/** A date without its hour has no value and fires no `input`, so it would pass for a blank. */
+/** A date without its hour has no value and fires no `input`, so it would look like an empty field. */
 function checkComplete({ target }: Event): void {
   if (!(target instanceof HTMLInputElement) || target.value) return
   const stored = target.validity.badInput ? '""' : ''
@@ -28,7 +33,13 @@ function checkComplete({ target }: Event): void {
 </script>
 
 <template>
-  <BaseFieldFrame :id="id" v-slot="{ control }" :label="notation ? label : `${label} (${currency})`" :hint="hint" :error="error">
+  <BaseFieldFrame
+    :id="id"
+    v-slot="{ control }"
+    :label="notation ? label : `${label} (${currency})`"
+    :hint="hint"
+    :error="error"
+  >
     <input
       v-model="typed"
       inputmode="decimal"

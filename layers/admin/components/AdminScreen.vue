@@ -6,7 +6,9 @@ useSeo(() => ({ title, noindex: true }))
 
 <template>
   <div class="admin-screen stack">
-    <a v-if="back" class="admin-back small muted" :href="back.href"><BaseIcon name="arrow-left" :size="16" /> {{ back.label }}</a>
+    <NuxtLink v-if="back" class="admin-back small muted" :to="back.href">
+      <BaseIcon name="arrow-left" :size="16" /> {{ back.label }}
+    </NuxtLink>
     <div class="row apart">
       <h1>{{ title }}</h1>
       <div class="row"><slot name="actions" /></div>

@@ -5,7 +5,7 @@ const { page, label, columns, numeric = [], empty } = defineProps<{
   page: Page<Row> | null
   label: string
   columns: string[]
-  /** The columns that are set to the right. Their cells take the class `numeric`. */
+  /** The columns that are right-aligned. Their cells take the class `numeric`. */
   numeric?: string[]
   /** What to say where there are no rows. */
   empty: string
@@ -21,7 +21,11 @@ const router = useRouter()
     <div class="admin-table" role="region" :aria-label="label" tabindex="0">
       <table>
         <thead>
-          <tr><th v-for="column in columns" :key="column" scope="col" :class="{ numeric: numeric.includes(column) }">{{ column }}</th></tr>
+          <tr>
+            <th v-for="column in columns" :key="column" scope="col" :class="{ numeric: numeric.includes(column) }">
+              {{ column }}
+            </th>
+          </tr>
         </thead>
         <tbody>
           <tr v-for="(row, index) in page.items" :key="index"><slot :row="row" /></tr>

@@ -1,7 +1,7 @@
 import type * as v from 'valibot'
 import type { FormRoute, FormValues } from '#shared/forms'
 
-/** What was typed or added between two moments. Nothing where a list lost an item, since its fields have then moved. */
+/** The fields that changed between two snapshots. None if a list lost an item, since its fields then have new names. */
 function editsSince(before: FormValues, now: FormValues): FormValues {
   if (Object.keys(before).some(name => !(name in now))) return {}
   return Object.fromEntries(Object.entries(now).filter(([name, text]) => text !== before[name]))
@@ -10,14 +10,16 @@ function editsSince(before: FormValues, now: FormValues): FormValues {
 interface AdminFormOptions<Schema extends v.GenericSchema> {
   route: FormRoute
   schema: Schema
-  /** What the form opens with. */
+  /** The form's initial values. */
   record: object
-  /** Gives the record as it was saved, whose new version the form goes on with. */
+  /** Returns the saved record. The form continues with its values and its new version. */
   save: (input: v.InferOutput<Schema>) => Promise<object>
 }
 
-/** `useForm` for editing a record. It says when that is saved, and asks before unsaved work is left behind. */
-export function useAdminForm<Schema extends v.GenericSchema>({ route, schema, record, save }: AdminFormOptions<Schema>): Form {
+/** `useForm` for editing a record. It shows a toast after saving, and asks before the user leaves unsaved work. */
+export function useAdminForm<Schema extends v.GenericSchema>(
+  { route, schema, record, save }: AdminFormOptions<Schema>,
+): Form {
   const auth = useAuthStore()
   const toast = useToastStore()
 
@@ -36,7 +38,8 @@ export function useAdminForm<Schema extends v.GenericSchema>({ route, schema, re
 
   const isEdited = (): boolean => Object.keys({ ...form.values, ...savedValues })
     .some(name => (form.values[name] ?? '') !== (savedValues[name] ?? ''))
-  onBeforeRouteLeave(() => form.pending || !auth.isAdmin || !isEdited() || confirm('Leave without saving your changes?'))
+  onBeforeRouteLeave(() =>
+    form.pending || !auth.isAdmin || !isEdited() || confirm('Leave without saving your changes?'))
 
   return form
 }

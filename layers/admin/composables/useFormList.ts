@@ -7,7 +7,7 @@ export interface FormList {
   remove: (index: number) => void
 }
 
-/** A list inside the form around the calling component, whose items can come and go. */
+/** Adds and removes the items of a list in the parent component's form. */
 export function useFormList(name: string): FormList {
   const form = inject(FORM)
   if (!form) throw new Error(`The list "${name}" needs a parent that calls useForm().`)

@@ -1,6 +1,6 @@
 import type { AdminOrder } from '#layers/admin/shared/orders'
 
-/** The order that the address names, and never the next one, which the store opens while this page still shows. */
+/** The order in the URL. It stays the same while the store loads the next page's order. */
 export async function useOpenOrder(): Promise<ComputedRef<AdminOrder | undefined>> {
   const store = useAdminOrdersStore()
   const { number } = useRoute().params

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// As text, because the build joins every other style into the one sheet that shoppers load.
+// Imported as text, because the build puts all other CSS into the one stylesheet that shoppers download.
 import styles from '../assets/css/index.css?inline'
 
 const mounted = useMounted()

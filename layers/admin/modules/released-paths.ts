@@ -15,7 +15,7 @@ const RELEASED_PATHS = {
   '#shared/admin/variant-grid': '../shared/variant-grid.ts',
   '#shared/admin/versioned': '../shared/versioned.ts',
   '#server/utils/admin': '../server/utils/admin.ts',
-  '#server/utils/imports': '../server/utils/imports.ts',
+  '#server/utils/imports': '../server/utils/deprecated-imports.ts',
 }
 
 /**

@@ -6,7 +6,7 @@ import { Version, type Versioned } from './versioned'
 
 export const DISCOUNT_KINDS = ['percent', 'amount', 'free_shipping'] as const
 
-const Moment = v.nullish(wholeNumber(0, 8e15, 'Enter a date and time.'), null)
+const Timestamp = v.nullish(wholeNumber(0, 8e15, 'Enter a date and time.'), null)
 const Limit = v.nullish(wholeNumber(1, 1_000_000_000), null)
 
 export const DiscountInput = v.pipe(
@@ -16,15 +16,18 @@ export const DiscountInput = v.pipe(
     /** Hundredths of a percent, or minor units. */
     value: v.optional(Amount, 0),
     minimumSpend: v.optional(Amount, 0),
-    startsAt: Moment,
-    endsAt: Moment,
+    startsAt: Timestamp,
+    endsAt: Timestamp,
     maxUses: Limit,
     maxUsesEach: Limit,
     version: Version,
   }),
   v.forward(v.check(({ kind, value }) => kind === 'free_shipping' || value > 0, 'Enter more than zero.'), ['value']),
   v.forward(v.check(({ kind, value }) => kind !== 'percent' || value <= 10_000, 'Enter at most 100.'), ['value']),
-  v.forward(v.check(({ startsAt, endsAt }) => (startsAt ?? 0) < (endsAt ?? Infinity), 'End it after it starts.'), ['endsAt']),
+  v.forward(
+    v.check(({ startsAt, endsAt }) => (startsAt ?? 0) < (endsAt ?? Infinity), 'End it after it starts.'),
+    ['endsAt'],
+  ),
 )
 export type DiscountInput = v.InferOutput<typeof DiscountInput>
 

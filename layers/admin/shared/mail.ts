@@ -5,7 +5,7 @@ export const MAIL_KINDS = {
   password_reset: 'Password reset',
 }
 
-/** A mail that has failed at least once, and has not gone since. */
+/** A mail that has failed at least once, and has not been sent since. */
 export interface UnsentMail {
   id: number
   kind: keyof typeof MAIL_KINDS

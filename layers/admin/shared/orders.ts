@@ -12,7 +12,7 @@ export type OrderAction = 'pay' | 'ship' | 'cancel' | 'refund' | 'record_repayme
 export interface AdminOrderRow extends OrderSummary {
   name: string
   email: string
-  /** Money came for an order that cannot be filled. */
+  /** The buyer paid for an order that cannot be filled. */
   refundDue: boolean
 }
 

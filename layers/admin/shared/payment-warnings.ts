@@ -1,6 +1,6 @@
 import { INVOICE } from '#shared/payment-offers'
-import type { PaymentOffer } from '#shared/types/order'
 import type { PaymentSettings } from '#shared/schemas/settings'
+import type { PaymentOffer } from '#shared/types/order'
 
 /** What would keep a buyer from paying, in words for the merchant. Of the offers, only the online ones count. */
 export function paymentWarnings(
@@ -11,10 +11,15 @@ export function paymentWarnings(
   const online = offers.filter(offer => offer.id !== INVOICE)
   const warnings: string[] = []
   if (invoice && !instructions.trim()) warnings.push('Buyers can order by invoice, but are not told how to pay it.')
-  if (!online.length && !invoice) warnings.push('Buyers have no way to pay. Offer invoices, or give the server your Stripe keys.')
-  if (!online.length && invoice && invoiceLimit !== null) warnings.push(`Buyers have no way to pay more than ${money(invoiceLimit)}.`)
+  if (!online.length && !invoice) {
+    warnings.push('Buyers have no way to pay. Offer invoices, or give the server your Stripe keys.')
+  }
+  if (!online.length && invoice && invoiceLimit !== null) {
+    warnings.push(`Buyers have no way to pay more than ${money(invoiceLimit)}.`)
+  }
   for (const { step } of online) {
-    if (step) warnings.push(`Only totals in steps of ${money(step)} can be paid online. The shop never rounds a total to fit.`)
+    if (!step) continue
+    warnings.push(`Only totals in steps of ${money(step)} can be paid online. The shop never rounds a total to fit.`)
   }
   return warnings
 }

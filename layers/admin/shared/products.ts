@@ -13,10 +13,10 @@ import { Version, type Versioned } from './versioned'
 export { MAX_PRODUCT_BYTES, MAX_VARIANTS } from '#shared/product-limits'
 
 export const PRODUCT_STATUSES = { active: 'Active', draft: 'Draft', archived: 'Archived' } as const
-/** As many as the form offers to add. */
+/** The form lets the merchant add this many options. */
 export const MAX_OPTIONS = 3
 
-/** Laxer than other text, since whatever an import brought in must save again. PostgreSQL cannot store NUL. */
+/** Less strict than other text fields, so that imported text can be saved again. PostgreSQL cannot store NUL. */
 function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
   return v.pipe(
     v.string('Enter this as text.'),
@@ -43,7 +43,7 @@ const VariantInput = v.object({
   ), []),
   sku: Line,
   barcode: Line,
-  /** Null is not for sale. */
+  /** Null means that it is not for sale. */
   price: Money,
   compareAtPrice: Money,
   cost: Money,

@@ -4,7 +4,7 @@ import { wholeNumber } from '#shared/schemas/fields'
 /** How many rows of the stock table are fetched at a time. */
 export const STOCK_BATCH = 100
 
-/** Null is not counted. Below zero, more were ordered than there are. */
+/** Null means that stock is not counted. Below zero, more were ordered than there are. */
 const Count = v.nullish(wholeNumber(-1e12, 1e12, 'Enter a whole number, or leave it blank.'), null)
 
 export const StockInput = v.object({
@@ -23,7 +23,7 @@ export interface StockRow {
   stock: number | null
 }
 
-/** Every match is named at once, so that rows keep their places while their counts change. */
+/** Has the ids of all matching variants, so that rows keep their places while their counts change. */
 export interface StockList {
   ids: number[]
   firstRows: StockRow[]

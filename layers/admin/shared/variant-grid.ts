@@ -14,12 +14,12 @@ function withValue(row: GridRow, option: number, value: string): GridRow {
   return { ...row, values: row.values.map((old, index) => index === option ? value : old) }
 }
 
-function firstOfEach(rows: GridRow[]): GridRow[] {
+function withoutDuplicates(rows: GridRow[]): GridRow[] {
   const seen = new Set<string>()
   return rows.filter(row => !seen.has(keyOf(row)) && seen.add(keyOf(row)))
 }
 
-/** A new variant is priced like its sibling, but has none of its units or codes. */
+/** A new variant is priced like its sibling, but has no stock, SKU or barcode. */
 function siblingOf({ values, fields }: GridRow): GridRow {
   return { values, fields: { ...fields, id: '', sku: '', barcode: '', stock: fields.stock ? '0' : '', stockWas: '' } }
 }
@@ -32,9 +32,9 @@ export function addOption(rows: GridRow[]): GridRow[] {
   return rows.map(row => ({ ...row, values: [...row.values, ''] }))
 }
 
-/** Of the variants that only this option told apart, the first stays. */
+/** Of variants that differ only in this option, the first one stays. */
 export function removeOption(rows: GridRow[], option: number): GridRow[] {
-  return firstOfEach(rows.map(row => ({ ...row, values: row.values.filter((_, index) => index !== option) })))
+  return withoutDuplicates(rows.map(row => ({ ...row, values: row.values.filter((_, index) => index !== option) })))
 }
 
 export function renameValue(rows: GridRow[], option: number, from: string, to: string): GridRow[] {
@@ -46,13 +46,13 @@ export function removeValue(rows: GridRow[], option: number, value: string): Gri
 }
 
 /**
- * An option's first value goes to the variants that there are. Any other makes the variants that it lacks, or
- * brings them back from `saved`.
+ * An option's first value is given to the existing variants. Each further value creates the missing variants, or
+ * restores them from `saved`.
  */
 export function addValue(rows: GridRow[], option: number, value: string, saved: GridRow[]): GridRow[] {
   if (!valuesOf(rows, option).length) return renameValue(rows, option, '', value)
   const ids = new Set(rows.map(row => row.fields.id))
   const dropped = new Map(saved.filter(row => !ids.has(row.fields.id)).map(row => [keyOf(row), row]))
   const made = rows.map(row => withValue(row, option, value)).map(row => dropped.get(keyOf(row)) ?? siblingOf(row))
-  return firstOfEach([...rows, ...made])
+  return withoutDuplicates([...rows, ...made])
 }

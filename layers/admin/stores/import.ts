@@ -39,7 +39,7 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     const path = `/api/admin/import?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
     try {
       if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
-      for await (const line of sendForLines<ImportLine>(path, chosen, signal)) {
+      for await (const line of postFileAndReadLines<ImportLine>(path, chosen, signal)) {
         signal.throwIfAborted()
         take(line)
       }

@@ -1,6 +1,6 @@
+import { ShopError } from '#shared/errors'
 import { IMAGE_TOO_LARGE, type ImageBacklog, MAX_IMAGE_BYTES } from '#shared/image-files'
 import type { Upload } from '#layers/admin/shared/media'
-import { ShopError } from '#shared/errors'
 
 export const useAdminMediaStore = defineStore('admin-media', () => {
   const api = useApi()

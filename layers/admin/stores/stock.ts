@@ -1,9 +1,9 @@
-import { STOCK_BATCH, StockInput, type StockList, type StockRow } from '#layers/admin/shared/stock'
-import type { ListFilter } from '#layers/admin/shared/versioned'
 import { DroppedRequest, problemOf } from '#shared/errors'
 import { fromForm } from '#shared/forms'
 import { firstText, type RawQuery } from '#shared/listing-query'
 import { parseInput } from '#shared/schemas/parse'
+import { STOCK_BATCH, StockInput, type StockList, type StockRow } from '#layers/admin/shared/stock'
+import type { ListFilter } from '#layers/admin/shared/versioned'
 
 /** What was typed into a row. It is kept here, since the row's component goes when it scrolls out of view. */
 export interface StockEdit {

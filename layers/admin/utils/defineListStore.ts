@@ -1,9 +1,9 @@
 import type { SetupStoreDefinition } from 'pinia'
 import type { ComputedRef, ShallowRef } from 'vue'
-import type { ListFilter } from '#layers/admin/shared/versioned'
 import type { FormRoute } from '#shared/forms'
 import { firstText, type RawQuery } from '#shared/listing-query'
 import type { Page } from '#shared/types/catalog'
+import type { ListFilter } from '#layers/admin/shared/versioned'
 
 export interface ListStore<Row, Item, Input> {
   page: ShallowRef<Page<Row> | null>

@@ -1,7 +1,7 @@
 import { decimalsOf } from '#shared/money'
 import { fromScaled, toScaled } from '#shared/scaled'
 
-/** How a number that is stored one way is typed another. Text that is no such number gives null. */
+/** Converts between a stored number and the text in its field. `read` returns null for invalid text. */
 export interface Notation {
   show: (stored: number) => string
   read: (typed: string) => number | null
@@ -9,12 +9,15 @@ export interface Notation {
 
 /** `19.99` for 1999, with either decimal mark. */
 export function decimalNotation(decimals: number): Notation {
-  return { show: stored => toScaled(stored, decimals), read: typed => fromScaled(typed.trim().replace(',', '.'), decimals) }
+  return {
+    show: stored => toScaled(stored, decimals),
+    read: typed => fromScaled(typed.trim().replace(',', '.'), decimals),
+  }
 }
 
 export function moneyNotation(currency: string): Notation {
   const exact = decimalNotation(decimalsOf(currency))
-  // 1,000 may be a thousand, and must not be taken for one.
+  // `1,000` may mean a thousand, so it must not be read as 1.000.
   const mayBeThousands = (typed: string): boolean => decimalsOf(currency) < 3 && /[.,]\d{3}/.test(typed)
   return { ...exact, read: typed => mayBeThousands(typed) ? null : exact.read(typed) }
 }

@@ -1,5 +1,5 @@
-import type { GridRow } from '#layers/admin/shared/variant-grid'
 import type { FormValues } from '#shared/forms'
+import type { GridRow } from '#layers/admin/shared/variant-grid'
 
 /** Separates a variant's option values from its other form fields. */
 export function toGridRow(variant: FormValues): GridRow {

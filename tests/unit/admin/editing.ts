@@ -1,4 +1,4 @@
-import { openProduct } from '#layers/admin/server/domain/products/open'
+import { findAdminProduct } from '#layers/admin/server/domain/products/find'
 import { saveProduct } from '#layers/admin/server/domain/products/save'
 import { ProductInput } from '#layers/admin/shared/products'
 import { parseInput } from '#shared/schemas/parse'
@@ -8,7 +8,7 @@ export const save = async (db, product) => saveProduct(db, parseInput(ProductInp
 
 /** Opens the product, and saves it with what `change` gives. */
 export async function edit(db, id, change) {
-  const product = await openProduct(db, id)
+  const product = await findAdminProduct(db, id)
   return save(db, { ...product, ...change(product) })
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { listCategories, removeCategory, saveCategory } from '#layers/admin/server/domain/categories'
 import { listProducts } from '#layers/admin/server/domain/products/list'
-import { openProduct } from '#layers/admin/server/domain/products/open'
+import { findAdminProduct } from '#layers/admin/server/domain/products/find'
 import { archiveProduct } from '#layers/admin/server/domain/products/save'
 import { findProduct } from '#server/domain/catalog/product'
 import { stockedCategories } from '#server/domain/listing/categories'
@@ -60,7 +60,7 @@ test('a count that was changed after a sale is refused with the present one, and
 
   await expect(save(db, { ...shirt, title: 'Top', variants: [small, { ...medium, stock: 9 }] })).rejects.toMatchObject(
     refused('STALE', { fields: { 'variants.1.stock': expect.stringContaining('now 3') }, counts: { [medium.id]: 3 } }))
-  expect([await stockOf(db, medium.id), (await openProduct(db, shirt.id)).title]).toEqual([3, 'Shirt'])
+  expect([await stockOf(db, medium.id), (await findAdminProduct(db, shirt.id)).title]).toEqual([3, 'Shirt'])
 })
 
 test('a removed variant revives with its id', async () => {
@@ -75,7 +75,7 @@ test('a removed variant revives with its id', async () => {
 test('variants keep their ids however values are renamed, swapped, dropped and reused', async () => {
   const { db, shirt } = await shopWithShirt()
   await fc.assert(fc.asyncProperty(fc.shuffledSubarray(['S', 'M', 'L', 'XL'], { minLength: 1 }), async (sizes) => {
-    const { variants: before } = await openProduct(db, shirt.id)
+    const { variants: before } = await findAdminProduct(db, shirt.id)
     const oldIds = await columnOf(db, 'variants', 'id')
     const wanted = sizes.map((size, index) => ({ ...before[index], values: [size] }))
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { descriptionText, sanitizeDescription } from '#server/domain/catalog/description'
-import { openProduct } from '#layers/admin/server/domain/products/open'
+import { findAdminProduct } from '#layers/admin/server/domain/products/find'
 import { edit, shopWithShirt } from '../admin/editing'
 import { columnOf, importText, shopWith } from './files'
 
@@ -82,7 +82,7 @@ it('adds no break to Shopify\'s HTML, in the import or in a later edit', async (
   expect(await columnOf(db, 'products', 'description_html')).toEqual([html])
 
   await edit(db, id, ({ description }) => ({ description: description.replace('Oiled', 'Waxed') }))
-  expect((await openProduct(db, id)).description).toBe('Made of <b>oak</b> and ash\n\n<ul>\n<li>Waxed</li>\n</ul>')
+  expect((await findAdminProduct(db, id)).description).toBe('Made of <b>oak</b> and ash\n\n<ul>\n<li>Waxed</li>\n</ul>')
 })
 
 it('keeps a heading’s id for links to end in, unless the page or a script could take it for its own', () => {

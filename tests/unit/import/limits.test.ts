@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { describe, expect, it } from 'vitest'
 import { savePage } from '#layers/admin/server/domain/pages'
-import { openProduct } from '#layers/admin/server/domain/products/open'
+import { findAdminProduct } from '#layers/admin/server/domain/products/find'
 import { exportProducts } from '#server/domain/export/products'
 import { splitImages } from '#server/domain/import/cells'
 import {
@@ -122,7 +122,7 @@ it('takes no product that is larger than the back office can send', async () => 
   const fileOf = length => `Title,Price,Size,SKU,Image\n${many(500, n => `A,1,${n},${'é'.repeat(length)},${n}${'a'.repeat(200)}`)}`
   let length = 3800
   while ((await importText(db, fileOf(length))).errors.length) length -= 100
-  const bytes = Buffer.byteLength(JSON.stringify(await openProduct(db, (await columnOf(db, 'products', 'id'))[0])))
+  const bytes = Buffer.byteLength(JSON.stringify(await findAdminProduct(db, (await columnOf(db, 'products', 'id'))[0])))
   expect(bytes).toBeLessThanOrEqual(MAX_PRODUCT_BYTES)
   expect(bytes).toBeGreaterThan(MAX_PRODUCT_BYTES * 0.9)
 })

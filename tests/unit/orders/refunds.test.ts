@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { describeOrder } from '#layers/admin/server/domain/orders'
+import { toAdminOrder } from '#layers/admin/server/domain/orders'
 import { refundOrder } from '../../../server/domain/fulfilment/manage-order'
 import { requireOrder } from '../../../server/domain/orders/read'
 import { refused } from './buying'
@@ -14,7 +14,7 @@ async function paidShop() {
     /** As from Stripe's dashboard, where a refund has none of the shop's metadata. */
     failRefund: (id = 're_1', changes = {}) => shop.post('refund.failed', { id, payment_intent, metadata: {}, ...changes }),
     events: async () => (await shop.order()).history.map(event => event.kind).slice(2),
-    actions: async () => (await describeOrder(shop.db, 'en', await requireOrder(shop.db, 1001))).actions,
+    actions: async () => (await toAdminOrder(shop.db, 'en', await requireOrder(shop.db, 1001))).actions,
   }
 }
 

@@ -19,7 +19,12 @@ const form = useAdminForm({
 <template>
   <AdminForm :form="form">
     <div class="panel">
-      <BaseField name="name" label="Name" autocomplete="off" :hint="category ? `Its address stays /categories/${category.slug}.` : undefined" />
+      <BaseField
+        name="name"
+        label="Name"
+        autocomplete="off"
+        :hint="category ? `Its address stays /categories/${category.slug}.` : undefined"
+      />
     </div>
   </AdminForm>
 </template>

@@ -41,7 +41,13 @@ const form = useAdminForm({
         <BaseField name="maxUsesEach" label="Uses for each customer" inputmode="numeric" placeholder="No limit" />
       </div>
       <div class="admin-fields wide">
-        <AdminNumberField name="startsAt" label="Starts" type="datetime-local" :notation="LOCAL_TIME" hint="In your own time zone." />
+        <AdminNumberField
+          name="startsAt"
+          label="Starts"
+          type="datetime-local"
+          :notation="LOCAL_TIME"
+          hint="In your own time zone."
+        />
         <AdminNumberField name="endsAt" label="Ends" type="datetime-local" :notation="LOCAL_TIME" />
       </div>
     </section>

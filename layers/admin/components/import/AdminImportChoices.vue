@@ -19,9 +19,9 @@ const ENCODINGS = {
 
 const store = useAdminImportStore()
 const meanings = computed(() => new Map(store.choices.map))
-const filled = computed(() => store.columns.filter(column => column.header && column.sample))
+const filledColumns = computed(() => store.columns.filter(column => column.header && column.sample))
 
-// It opens by itself where the file is refused, and stays as the merchant leaves it while they put that right.
+// The panel opens when the file has errors. It never closes by itself, since the merchant may be using it.
 const open = ref(false)
 watchEffect(() => {
   if (store.report?.errors.length) open.value = true
@@ -29,7 +29,7 @@ watchEffect(() => {
 
 const valueOf = (event: Event): string => (event.target as HTMLSelectElement).value
 
-function mean(header: string, meaning: string): Promise<void> {
+function setMeaning(header: string, meaning: string): Promise<void> {
   return store.preview({ map: [...new Map(meanings.value).set(header, meaning)].filter(([, given]) => given) })
 }
 
@@ -48,14 +48,25 @@ function setDecimal(mark: string): Promise<void> {
         </select>
       </BaseFieldFrame>
       <BaseFieldFrame id="encoding" v-slot="{ control }" label="Encoding">
-        <select v-bind="control" :value="store.choices.encoding ?? ''" @change="store.preview({ encoding: valueOf($event) || undefined })">
+        <select
+          v-bind="control"
+          :value="store.choices.encoding ?? ''"
+          @change="store.preview({ encoding: valueOf($event) || undefined })"
+        >
           <option v-for="(label, name) in ENCODINGS" :key="name" :value="name">{{ label }}</option>
         </select>
       </BaseFieldFrame>
     </div>
     <div class="admin-import-columns">
-      <BaseFieldFrame v-for="({ header, sample, used }, index) in filled" :id="`column-${index}`" :key="index" v-slot="{ control }" :label="header" :hint="sample">
-        <select v-bind="control" :value="meanings.get(header) ?? ''" @change="mean(header, valueOf($event))">
+      <BaseFieldFrame
+        v-for="({ header, sample, used }, index) in filledColumns"
+        :id="`column-${index}`"
+        :key="index"
+        v-slot="{ control }"
+        :label="header"
+        :hint="sample"
+      >
+        <select v-bind="control" :value="meanings.get(header) ?? ''" @change="setMeaning(header, valueOf($event))">
           <option value="">{{ used && !meanings.has(header) ? 'Understood' : 'Not used' }}</option>
           <option v-for="meaning in MEANINGS" :key="meaning" :value="meaning">{{ meaning }}</option>
         </select>

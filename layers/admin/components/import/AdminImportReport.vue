@@ -9,8 +9,8 @@ const { report } = defineProps<{ report: ImportReport }>()
 const store = useAdminImportStore()
 const changing = computed(() => report.created + report.updated)
 
-/** The importer names its way out as a flag, which here is a choice below. */
-function inScreenWords(message: string): string {
+/** The importer's messages suggest command-line flags. On this screen, those are the fields below. */
+function withoutFlags(message: string): string {
   return message
     .replace(/Add --decimal .*/, 'Choose the decimal mark below.')
     .replace(/ with --map.*/, ' below.')
@@ -23,11 +23,15 @@ function inScreenWords(message: string): string {
   <section v-if="report.errors.length" class="panel stack">
     <h2>This file cannot be imported yet</h2>
     <ul class="admin-findings" aria-label="Errors">
-      <li v-for="(error, index) in report.errors.slice(0, SHOWN)" :key="index">{{ inScreenWords(describeError(error)) }}</li>
+      <li v-for="(error, index) in report.errors.slice(0, SHOWN)" :key="index">
+        {{ withoutFlags(describeError(error)) }}
+      </li>
     </ul>
     <p v-if="report.errors.length > SHOWN" class="muted">And {{ report.errors.length - SHOWN }} more.</p>
     <div v-if="report.errors[0]?.row && !store.choices.skipBadRows" class="row">
-      <BaseButton type="button" look="outline" @click="store.preview({ skipBadRows: true })">Leave out {{ plural(report.errors.length, 'bad row') }}</BaseButton>
+      <BaseButton type="button" look="outline" @click="store.preview({ skipBadRows: true })">
+        Leave out {{ plural(report.errors.length, 'bad row') }}
+      </BaseButton>
     </div>
   </section>
 
@@ -45,7 +49,7 @@ function inScreenWords(message: string): string {
       <h3 class="eyebrow">{{ plural(report.warnings.length, 'warning') }}</h3>
       <ul class="admin-findings" aria-label="Warnings">
         <li v-for="{ message, rows } in report.warnings.slice(0, SHOWN)" :key="message">
-          {{ inScreenWords(message) }} <span v-if="rows.length" class="muted">{{ describeRows(rows) }}</span>
+          {{ withoutFlags(message) }} <span v-if="rows.length" class="muted">{{ describeRows(rows) }}</span>
         </li>
       </ul>
     </template>

@@ -11,7 +11,7 @@ const form = useForm({ route: `POST /api/admin/mail/${mail.id}/resend`, schema: 
 async function send(): Promise<void> {
   await store.act(mail.id, 'resend')
   toast.show('It is on its way. If it fails again, it comes back to this list.')
-  // The button that has the focus is about to go.
+  // The focused button is about to be removed.
   document.querySelector('main')?.focus()
   await store.load(store.filter)
 }
@@ -22,7 +22,9 @@ async function send(): Promise<void> {
     <div>
       <h2>{{ MAIL_KINDS[mail.kind] }}</h2>
       <p class="muted small">
-        <template v-if="mail.orderNumber"><a :href="`/admin/orders/${mail.orderNumber}`">Order {{ mail.orderNumber }}</a> · </template>
+        <template v-if="mail.orderNumber">
+          <NuxtLink :to="`/admin/orders/${mail.orderNumber}`">Order {{ mail.orderNumber }}</NuxtLink> ·
+        </template>
         {{ mail.to }} · <BaseDate :iso="mail.queuedAt" with-time />
       </p>
     </div>
@@ -30,7 +32,11 @@ async function send(): Promise<void> {
     <p v-if="mail.retryAt" class="muted small">Next try: <BaseDate :iso="mail.retryAt" with-time /></p>
     <BaseForm v-else class="stack" :route="form.route" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
-      <div><BaseButton look="outline" :busy="form.pending">Send again<span class="visually-hidden"> to {{ mail.to }}</span></BaseButton></div>
+      <div>
+        <BaseButton look="outline" :busy="form.pending">
+          Send again<span class="visually-hidden"> to {{ mail.to }}</span>
+        </BaseButton>
+      </div>
     </BaseForm>
   </li>
 </template>

@@ -18,13 +18,13 @@ const status = computed(() => {
   if (pending.value) return `${plural(pending.value, 'picture')} to download. Shoppers see a picture once it is here.`
   return failed.value ? `${plural(failed.value, 'picture')} could not be downloaded.` : 'Every picture is downloaded.'
 })
-let onPage = true
+let isMounted = true
 
 function showError(cause: unknown): void {
   error.value = problemOf(cause).message
 }
 
-/** What is pending, or else what failed. The server keeps each batch, so any process can take the next. */
+/** Downloads the pending pictures, or else retries the failed ones. The server saves its progress after each batch. */
 async function download(): Promise<void> {
   if (running.value) return
   running.value = true
@@ -32,7 +32,7 @@ async function download(): Promise<void> {
   total.value = pending.value || failed.value
   try {
     await media.downloadBatch(!pending.value)
-    while (pending.value && onPage) await media.downloadBatch(false)
+    while (pending.value && isMounted) await media.downloadBatch(false)
   }
   catch (cause) {
     showError(cause)
@@ -44,7 +44,7 @@ onMounted(async () => {
   await media.loadBacklog().catch(showError)
   if (auto && pending.value) await download()
 })
-onUnmounted(() => onPage = false)
+onUnmounted(() => isMounted = false)
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { problemOf } from '#shared/errors'
 import { MAX_IMAGE_MB } from '#shared/image-files'
 import type { Upload } from '#layers/admin/shared/media'
-import { problemOf } from '#shared/errors'
 
 const { multiple = false, label } = defineProps<{ multiple?: boolean, label: string }>()
 const emit = defineEmits<{ uploaded: [upload: Upload] }>()
@@ -11,7 +11,7 @@ const queue = shallowReactive<File[]>([])
 const errors = ref<string[]>([])
 
 /** One at a time, so that pictures arrive in the order they were chosen. */
-async function take(files: File[]): Promise<void> {
+async function upload(files: File[]): Promise<void> {
   const busy = queue.length > 0
   queue.push(...files)
   if (busy) return
@@ -30,9 +30,18 @@ async function take(files: File[]): Promise<void> {
 
 <template>
   <div class="admin-upload">
-    <AdminFileDrop :label="label" accept="image/jpeg,image/png,image/webp,image/avif,image/gif" :multiple="multiple" @chosen="take">
-      <template v-if="queue[0]">Uploading {{ queue[0].name }}{{ queue.length > 1 ? `, then ${queue.length - 1} more` : '' }}…</template>
-      <template v-else>Or drop {{ multiple ? 'them' : 'it' }} here. JPEG, PNG, WebP, AVIF or GIF, up to {{ MAX_IMAGE_MB }} MB.</template>
+    <AdminFileDrop
+      :label="label"
+      accept="image/jpeg,image/png,image/webp,image/avif,image/gif"
+      :multiple="multiple"
+      @chosen="upload"
+    >
+      <template v-if="queue[0]">
+        Uploading {{ queue[0].name }}{{ queue.length > 1 ? `, then ${queue.length - 1} more` : '' }}…
+      </template>
+      <template v-else>
+        Or drop {{ multiple ? 'them' : 'it' }} here. JPEG, PNG, WebP, AVIF or GIF, up to {{ MAX_IMAGE_MB }} MB.
+      </template>
     </AdminFileDrop>
     <BaseNotice v-if="errors.length">
       <p v-for="(error, index) in errors" :key="index">{{ error }}</p>

@@ -9,7 +9,7 @@ const money = useMoney()
 
 const tracking = ref('')
 const repaidElsewhere = ref(false)
-// What has been sent may never come back.
+// Shipped items may never be returned, so by default they are not restocked.
 const restock = ref(order.status !== 'shipped')
 watch(() => order.status, status => restock.value = status !== 'shipped')
 
@@ -23,7 +23,7 @@ const can = (action: OrderAction): boolean => order.actions.includes(action)
 async function act(action: OrderAction, input?: object): Promise<void> {
   const { number, status } = await store.act(order.number, action, input)
   toast.show(`Order ${number} is ${status}.`)
-  // The button that had the focus has gone with its action.
+  // The focused button has been removed, since its action is no longer possible.
   document.querySelector('main')?.focus()
 }
 </script>
@@ -33,10 +33,19 @@ async function act(action: OrderAction, input?: object): Promise<void> {
   <AdminConfirm v-if="can('cancel')" label="Cancel order" question="Cancel this order?" :action="() => act('cancel')">
     <p>Its items go back into stock. This cannot be undone.</p>
   </AdminConfirm>
-  <AdminConfirm v-if="can('refund')" label="Refund" :question="`Refund ${total}?`" :action="() => act('refund', { restock, repaidElsewhere })">
+  <AdminConfirm
+    v-if="can('refund')"
+    label="Refund"
+    :question="`Refund ${total}?`"
+    :action="() => act('refund', { restock, repaidElsewhere })"
+  >
     <p>{{ howRepaid }}. The buyer is told by email.</p>
-    <label v-if="order.status !== 'cancelled'" class="admin-tick"><input v-model="restock" type="checkbox"> Put the items back into stock</label>
-    <label v-if="order.paymentState" class="admin-tick"><input v-model="repaidElsewhere" type="checkbox"> It was repaid elsewhere, so only record it</label>
+    <label v-if="order.status !== 'cancelled'" class="admin-checkbox">
+      <input v-model="restock" type="checkbox"> Put the items back into stock
+    </label>
+    <label v-if="order.paymentState" class="admin-checkbox">
+      <input v-model="repaidElsewhere" type="checkbox"> It was repaid elsewhere, so only record it
+    </label>
   </AdminConfirm>
   <AdminConfirm
     v-if="can('record_repayment')"
@@ -44,9 +53,26 @@ async function act(action: OrderAction, input?: object): Promise<void> {
     :question="`Have you repaid ${total} another way?`"
     :action="() => act('refund', { repaidElsewhere: true })"
   />
-  <AdminConfirm v-if="can('pay')" label="Mark as paid" :question="`Have you received ${total}?`" look="solid" :action="() => act('pay')" />
-  <AdminConfirm v-if="can('ship')" label="Ship" question="Mark this order as shipped?" look="solid" :action="() => act('ship', { tracking })">
-    <BaseFieldFrame id="tracking" v-slot="{ control }" label="Tracking number (optional)" hint="The buyer is told by email.">
+  <AdminConfirm
+    v-if="can('pay')"
+    label="Mark as paid"
+    :question="`Have you received ${total}?`"
+    look="solid"
+    :action="() => act('pay')"
+  />
+  <AdminConfirm
+    v-if="can('ship')"
+    label="Ship"
+    question="Mark this order as shipped?"
+    look="solid"
+    :action="() => act('ship', { tracking })"
+  >
+    <BaseFieldFrame
+      id="tracking"
+      v-slot="{ control }"
+      label="Tracking number (optional)"
+      hint="The buyer is told by email."
+    >
       <input v-model="tracking" v-bind="control" autocomplete="off">
     </BaseFieldFrame>
   </AdminConfirm>

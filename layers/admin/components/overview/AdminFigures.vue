@@ -11,9 +11,13 @@ const sumOf = (key: 'total' | 'orders'): number => overview.sales.reduce((sum, d
   <dl class="admin-figures">
     <div class="panel"><dt class="eyebrow">Sales, 30 days</dt><dd>{{ money(sumOf('total')) }}</dd></div>
     <div class="panel"><dt class="eyebrow">Paid orders</dt><dd>{{ sumOf('orders') }}</dd></div>
-    <div class="panel"><dt class="eyebrow"><a href="/admin/orders?status=paid">To ship</a></dt><dd>{{ overview.toShip.total }}</dd></div>
     <div class="panel">
-      <dt class="eyebrow"><a href="/admin/orders?status=awaiting_payment">Unpaid</a></dt><dd>{{ overview.awaitingPayment }}</dd>
+      <dt class="eyebrow"><NuxtLink to="/admin/orders?status=paid">To ship</NuxtLink></dt>
+      <dd>{{ overview.toShip.total }}</dd>
+    </div>
+    <div class="panel">
+      <dt class="eyebrow"><NuxtLink to="/admin/orders?status=awaiting_payment">Unpaid</NuxtLink></dt>
+      <dd>{{ overview.awaitingPayment }}</dd>
     </div>
   </dl>
 </template>

@@ -2,14 +2,20 @@
 import type { Overview } from '#layers/admin/shared/orders'
 
 const { variants } = defineProps<{ variants: Overview['lowStock'] }>()
+
+const editPath = (productId: number): string => `/admin/products/${productId}`
 </script>
 
 <template>
   <section class="panel stack">
-    <div class="row apart"><h2>Low stock</h2> <a class="text-button" href="/admin/stock?low=true">All low stock</a></div>
+    <div class="row apart">
+      <h2>Low stock</h2> <NuxtLink class="text-button" to="/admin/stock?low=true">All low stock</NuxtLink>
+    </div>
     <ul v-if="variants.length" class="admin-rows">
       <li v-for="{ variantId, productId, title, variantTitle, stock } in variants" :key="variantId">
-        <span><a :href="`/admin/products/${productId}`">{{ title }}</a> <span class="muted">{{ variantTitle }}</span></span>
+        <span>
+          <NuxtLink :to="editPath(productId)">{{ title }}</NuxtLink> <span class="muted">{{ variantTitle }}</span>
+        </span>
         <span class="admin-tag">{{ stock > 0 ? `${stock} left` : 'None left' }}</span>
       </li>
     </ul>

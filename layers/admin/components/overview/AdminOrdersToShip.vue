@@ -8,11 +8,15 @@ const money = useMoney()
 
 <template>
   <section class="panel stack">
-    <div class="row apart"><h2>Orders to ship</h2> <a class="text-button" href="/admin/orders?status=paid">All to ship</a></div>
+    <div class="row apart">
+      <h2>Orders to ship</h2> <NuxtLink class="text-button" to="/admin/orders?status=paid">All to ship</NuxtLink>
+    </div>
     <ul v-if="orders.length" class="admin-rows">
-      <li v-for="order in orders" :key="order.number">
-        <span><a :href="`/admin/orders/${order.number}`">Order {{ order.number }}</a> <span class="muted">{{ order.name }}</span></span>
-        <span>{{ money(order.total, order.currency) }}</span>
+      <li v-for="{ number, name, total, currency } in orders" :key="number">
+        <span>
+          <NuxtLink :to="`/admin/orders/${number}`">Order {{ number }}</NuxtLink> <span class="muted">{{ name }}</span>
+        </span>
+        <span>{{ money(total, currency) }}</span>
       </li>
     </ul>
     <p v-else class="muted">Nothing is waiting to be packed.</p>

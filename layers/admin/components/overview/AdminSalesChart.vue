@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { SalesDay } from '#layers/admin/shared/orders'
 import { plural } from '#shared/text'
+import type { SalesDay } from '#layers/admin/shared/orders'
 
 const { days } = defineProps<{ days: SalesDay[] }>()
 

@@ -20,7 +20,12 @@ const form = useAdminForm({
   <AdminForm :form="form">
     <section class="panel stack">
       <BaseField name="title" label="Title" />
-      <BaseField name="body" label="Text" :rows="18" hint="Plain text, with a blank line between paragraphs, or simple HTML." />
+      <BaseField
+        name="body"
+        label="Text"
+        :rows="18"
+        hint="Plain text, with a blank line between paragraphs, or simple HTML."
+      />
     </section>
   </AdminForm>
 </template>

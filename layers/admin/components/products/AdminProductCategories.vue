@@ -21,6 +21,6 @@ function toggle(id: number): void {
         <input type="checkbox" :checked="chosen.includes(id)" @change="toggle(id)">{{ name }}
       </label>
     </div>
-    <p v-else class="small muted">None yet. <a href="/admin/categories">Make a category</a></p>
+    <p v-else class="small muted">None yet. <NuxtLink to="/admin/categories">Make a category</NuxtLink></p>
   </fieldset>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { type AdminProduct, PRODUCT_STATUSES, ProductInput } from '#layers/admin/shared/products'
 import { problemOf } from '#shared/errors'
 import { slugify } from '#shared/text'
+import { type AdminProduct, PRODUCT_STATUSES, ProductInput } from '#layers/admin/shared/products'
 
 const { product } = defineProps<{ product: AdminProduct | null }>()
 
@@ -17,7 +17,7 @@ const form: Form = useAdminForm({
   save: async (input) => {
     const id = product?.id
     const saved = await (id ? store.update(id, input) : store.create(input)).catch((error: unknown) => {
-      takePresentCounts(input, problemOf(error).counts ?? {})
+      acceptCurrentCounts(input, problemOf(error).counts ?? {})
       throw error
     })
     // The shop's menu lists the categories that have products.
@@ -27,8 +27,8 @@ const form: Form = useAdminForm({
   },
 })
 
-/** The merchant is now told these counts, so the next save may replace them. */
-function takePresentCounts({ variants }: ProductInput, counts: Record<string, number | null>): void {
+/** The error shows the merchant these stock counts, so the next save may overwrite them. */
+function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, number | null>): void {
   for (const [index, { id }] of variants.entries()) {
     if (id && id in counts) form.values[`variants.${index}.stockWas`] = String(counts[id] ?? '')
   }
@@ -40,7 +40,12 @@ function takePresentCounts({ variants }: ProductInput, counts: Record<string, nu
     <div class="admin-product">
       <section class="panel stack">
         <BaseField name="title" label="Title" autocomplete="off" />
-        <BaseField name="description" label="Description" :rows="8" hint="Plain text, with a blank line between paragraphs, or simple HTML." />
+        <BaseField
+          name="description"
+          label="Description"
+          :rows="8"
+          hint="Plain text, with a blank line between paragraphs, or simple HTML."
+        />
         <div class="admin-fields">
           <BaseField name="brand" label="Brand" />
           <BaseField name="type" label="Type" />
@@ -57,7 +62,12 @@ function takePresentCounts({ variants }: ProductInput, counts: Record<string, nu
     <section class="panel stack">
       <h2>Search engines</h2>
       <div class="admin-fields wide">
-        <BaseField name="slug" label="Address" :placeholder="slugify(form.values.title ?? '')" hint="What follows /products/. Changing it breaks old links." />
+        <BaseField
+          name="slug"
+          label="Address"
+          :placeholder="slugify(form.values.title ?? '')"
+          hint="What follows /products/. Changing it breaks old links."
+        />
         <BaseField name="seoTitle" label="Page title" :placeholder="form.values.title" />
       </div>
       <BaseField name="seoDescription" label="Summary" :rows="2" hint="If blank, the start of the description." />

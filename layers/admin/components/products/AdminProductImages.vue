@@ -44,10 +44,22 @@ function remove(index: number): void {
           :hint="pictures.get(source)?.url ? undefined : 'Not downloaded yet, so shoppers do not see it.'"
         />
         <div>
-          <button type="button" class="icon-button" :aria-label="`Move image ${index + 1} earlier`" :aria-disabled="index === 0" @click="move(index, -1)">
+          <button
+            type="button"
+            class="icon-button"
+            :aria-label="`Move image ${index + 1} earlier`"
+            :aria-disabled="index === 0"
+            @click="move(index, -1)"
+          >
             <BaseIcon name="arrow-left" :size="18" />
           </button>
-          <button type="button" class="icon-button" :aria-label="`Move image ${index + 1} later`" :aria-disabled="index === images.length - 1" @click="move(index, 1)">
+          <button
+            type="button"
+            class="icon-button"
+            :aria-label="`Move image ${index + 1} later`"
+            :aria-disabled="index === images.length - 1"
+            @click="move(index, 1)"
+          >
             <BaseIcon name="arrow-right" :size="18" />
           </button>
           <button type="button" class="icon-button" :aria-label="`Remove image ${index + 1}`" @click="remove(index)">
@@ -56,7 +68,9 @@ function remove(index: number): void {
         </div>
       </li>
     </ol>
-    <p class="small muted">The first image stands for the product in lists. Alt text describes it to those who cannot see it.</p>
+    <p class="small muted">
+      The first image stands for the product in lists. Alt text describes it to those who cannot see it.
+    </p>
     <AdminImageUpload multiple label="Add images" @uploaded="add" />
   </section>
 </template>

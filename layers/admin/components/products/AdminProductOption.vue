@@ -7,34 +7,34 @@ const grid = defineModel<GridRow[]>({ required: true })
 defineEmits<{ remove: [] }>()
 
 const id = useId()
-const adder = useTemplateRef('adder')
+const newValueInput = useTemplateRef('newValueInput')
 const typed = ref('')
-const refusal = ref('')
+const errorMessage = ref('')
 
 const values = computed(() => valuesOf(grid.value, option))
 
 function add(): void {
   const value = typed.value.trim()
   if (!value) return
-  const grown = addValue(grid.value, option, value, saved)
-  refusal.value = grown.length > MAX_VARIANTS ? `That would make more than ${MAX_VARIANTS} variants.` : ''
-  if (refusal.value) return
-  grid.value = grown
+  const withNewValue = addValue(grid.value, option, value, saved)
+  errorMessage.value = withNewValue.length > MAX_VARIANTS ? `That would make more than ${MAX_VARIANTS} variants.` : ''
+  if (errorMessage.value) return
+  grid.value = withNewValue
   typed.value = ''
 }
 
-// Only once the typing is done: on the way from "S" to "XS" and back, two values would merge.
+// On `change`, not on `input`: half-typed text could equal another value, and the two would merge.
 function rename(from: string, event: Event): void {
   const input = event.target as HTMLInputElement
   const to = input.value.trim()
-  refusal.value = to !== from && values.value.includes(to) ? `There is a “${to}” already.` : ''
-  if (to && !refusal.value) grid.value = renameValue(grid.value, option, from, to)
+  errorMessage.value = to !== from && values.value.includes(to) ? `There is a “${to}” already.` : ''
+  if (to && !errorMessage.value) grid.value = renameValue(grid.value, option, from, to)
   else input.value = from
 }
 
 function remove(value: string): void {
   grid.value = removeValue(grid.value, option, value)
-  adder.value?.focus()
+  newValueInput.value?.focus()
 }
 </script>
 
@@ -42,15 +42,35 @@ function remove(value: string): void {
   <div class="admin-item admin-option" role="group" :aria-label="`Option ${option + 1}`">
     <div>
       <BaseField :name="`options.${option}`" label="Option name" placeholder="Size" autocomplete="off" />
-      <BaseFieldFrame :id="id" v-slot="{ control }" label="Values" :error="refusal || undefined">
+      <BaseFieldFrame :id="id" v-slot="{ control }" label="Values" :error="errorMessage || undefined">
         <div class="admin-values">
           <span v-for="(value, index) in values" :key="index">
-            <input :value="value" :size="value.length" :aria-label="`Rename ${value}`" @change="rename(value, $event)" @keydown.enter.prevent="adder?.focus()">
-            <button v-if="values.length > 1" type="button" :aria-label="`Remove the value ${value}`" @click="remove(value)">
+            <input
+              :value="value"
+              :size="value.length"
+              :aria-label="`Rename ${value}`"
+              @change="rename(value, $event)"
+              @keydown.enter.prevent="newValueInput?.focus()"
+            >
+            <button
+              v-if="values.length > 1"
+              type="button"
+              :aria-label="`Remove the value ${value}`"
+              @click="remove(value)"
+            >
               <BaseIcon name="close" :size="14" />
             </button>
           </span>
-          <input ref="adder" v-model="typed" v-bind="control" placeholder="Add one, then Enter" autocomplete="off" enterkeyhint="enter" @blur="add" @keydown.enter.prevent="add">
+          <input
+            ref="newValueInput"
+            v-model="typed"
+            v-bind="control"
+            placeholder="Add one, then Enter"
+            autocomplete="off"
+            enterkeyhint="enter"
+            @blur="add"
+            @keydown.enter.prevent="add"
+          >
         </div>
       </BaseFieldFrame>
     </div>

@@ -9,30 +9,56 @@ const { form, name, title, pictures, removable } = defineProps<{
 }>()
 defineEmits<{ remove: [] }>()
 
-const FOLDED = ['compareAtPrice', 'cost', 'barcode', 'grams']
+const COLLAPSED_FIELDS = ['compareAtPrice', 'cost', 'barcode', 'grams']
 
 const opened = ref(false)
-const unfolded = computed(() => opened.value || !title)
+const expanded = computed(() => opened.value || !title)
 
-watch(() => FOLDED.some(field => form.problem?.fields?.[`${name}.${field}`]), faulty => opened.value ||= faulty)
+watch(
+  () => COLLAPSED_FIELDS.some(field => form.problem?.fields?.[`${name}.${field}`]),
+  hasError => opened.value ||= hasError,
+)
 </script>
 
 <template>
-  <div class="admin-variant" :class="{ named: title }" :role="title ? 'group' : undefined" :aria-label="title || undefined">
-    <input v-for="field in ['id', 'stockWas']" :key="field" type="hidden" :name="`${name}.${field}`" :value="form.values[`${name}.${field}`]">
+  <div
+    class="admin-variant"
+    :class="{ named: title }"
+    :role="title ? 'group' : undefined"
+    :aria-label="title || undefined"
+  >
+    <input
+      v-for="field in ['id', 'stockWas']"
+      :key="field"
+      type="hidden"
+      :name="`${name}.${field}`"
+      :value="form.values[`${name}.${field}`]"
+    >
     <strong v-if="title">{{ title }}</strong>
     <div class="admin-variant-main">
       <AdminNumberField :name="`${name}.price`" label="Price" placeholder="Not for sale" />
-      <BaseField :name="`${name}.stock`" label="Stock" inputmode="numeric" placeholder="Not counted" autocomplete="off" />
+      <BaseField
+        :name="`${name}.stock`"
+        label="Stock"
+        inputmode="numeric"
+        placeholder="Not counted"
+        autocomplete="off"
+      />
       <BaseField :name="`${name}.sku`" label="SKU" autocomplete="off" />
     </div>
     <div v-if="title" class="admin-variant-actions">
       <button type="button" class="text-button" :aria-expanded="opened" @click="opened = !opened">More</button>
-      <button v-if="removable" type="button" class="icon-button" :aria-label="`Remove ${title}`" @click="$emit('remove')">
+      <button
+        v-if="removable"
+        type="button"
+        class="icon-button"
+        :aria-label="`Remove ${title}`"
+        @click="$emit('remove')"
+      >
         <BaseIcon name="close" :size="18" />
       </button>
     </div>
-    <div v-show="unfolded" class="admin-variant-more stack">
+    <div v-show="expanded" class="admin-variant-more stack">
       <div class="admin-fields">
         <AdminNumberField :name="`${name}.compareAtPrice`" label="Compare at" />
         <AdminNumberField :name="`${name}.cost`" label="Cost" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { plural } from '#shared/text'
 import { MAX_OPTIONS, type VariantInput } from '#layers/admin/shared/products'
 import { addOption, removeOption } from '#layers/admin/shared/variant-grid'
-import { plural } from '#shared/text'
 
 const { form, saved } = defineProps<{ form: Form, saved: VariantInput[] }>()
 
@@ -13,7 +13,8 @@ const images = useFormRows(form, 'images')
 const savedGrid = computed(() => saved.map(variant => toGridRow(toFormValues(variant))))
 const pictures = computed(() => [
   { value: '', label: 'None' },
-  ...images.value.map(({ source = '', alt }, index) => ({ value: source, label: `Image ${index + 1}${alt ? `: ${alt}` : ''}` })),
+  ...images.value.map(({ source = '', alt }, index) =>
+    ({ value: source, label: `Image ${index + 1}${alt ? `: ${alt}` : ''}` })),
 ])
 
 async function add(): Promise<void> {
@@ -33,8 +34,17 @@ function remove(option: number): void {
 <template>
   <section ref="section" class="panel stack">
     <h2>Options</h2>
-    <p v-if="!options.names.value.length" class="muted">If it comes in several sizes or colours, each can have its own price and stock.</p>
-    <AdminProductOption v-for="(name, index) in options.names.value" :key="name" v-model="grid" :option="index" :saved="savedGrid" @remove="remove(index)" />
+    <p v-if="!options.names.value.length" class="muted">
+      If it comes in several sizes or colours, each can have its own price and stock.
+    </p>
+    <AdminProductOption
+      v-for="(name, index) in options.names.value"
+      :key="name"
+      v-model="grid"
+      :option="index"
+      :saved="savedGrid"
+      @remove="remove(index)"
+    />
     <div v-if="options.names.value.length < MAX_OPTIONS">
       <BaseButton type="button" look="outline" @click="add">Add an option</BaseButton>
     </div>
@@ -52,7 +62,13 @@ function remove(option: number): void {
       @remove="grid = grid.filter((_, other) => other !== index)"
     />
     <template v-for="({ values }, index) in grid" :key="index">
-      <input v-for="(value, option) in values" :key="option" type="hidden" :name="`variants.${index}.values.${option}`" :value="value">
+      <input
+        v-for="(value, option) in values"
+        :key="option"
+        type="hidden"
+        :name="`variants.${index}.values.${option}`"
+        :value="value"
+      >
     </template>
   </section>
 </template>

@@ -8,7 +8,13 @@ const picked = computed({
 </script>
 
 <template>
-  <BaseFieldFrame :id="id" v-slot="{ control }" label="Accent colour" hint="It is darkened or lightened as far as each theme needs to stay readable." :error="error">
+  <BaseFieldFrame
+    :id="id"
+    v-slot="{ control }"
+    label="Accent colour"
+    hint="It is darkened or lightened as far as each theme needs to stay readable."
+    :error="error"
+  >
     <div class="admin-colour">
       <input v-model="picked" class="control" type="color" aria-label="Pick the accent">
       <input v-model="value" name="accent" placeholder="#a2432a" v-bind="control">

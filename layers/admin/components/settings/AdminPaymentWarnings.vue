@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
 import type { FormValues } from '#shared/forms'
+import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
 
-// From the form as it stands, so that the merchant is warned before they save.
+// These are the form's unsaved values, so that the merchant is warned before they save.
 const { values } = defineProps<{ values: FormValues }>()
 
 const order = useOrderStore()
@@ -10,7 +10,8 @@ const money = useMoney()
 
 const warnings = computed(() => {
   const { invoice, invoiceLimit = '', instructions = '' } = values
-  const settings = { invoice: Boolean(invoice), invoiceLimit: /^\d+$/.test(invoiceLimit) ? Number(invoiceLimit) : null, instructions }
+  const limit = /^\d+$/.test(invoiceLimit) ? Number(invoiceLimit) : null
+  const settings = { invoice: Boolean(invoice), invoiceLimit: limit, instructions }
   return paymentWarnings(settings, order.options?.paymentMethods ?? [], money)
 })
 </script>

@@ -13,7 +13,13 @@ function add(): void {
   <section class="panel stack">
     <h2>Rates</h2>
     <p v-if="!rates.names.value.length" class="muted">With no rates, the shop adds no tax.</p>
-    <div v-for="(rate, index) in rates.names.value" :key="rate" class="admin-item" role="group" :aria-label="`Rate ${index + 1}`">
+    <div
+      v-for="(rate, index) in rates.names.value"
+      :key="rate"
+      class="admin-item"
+      role="group"
+      :aria-label="`Rate ${index + 1}`"
+    >
       <div class="admin-fields">
         <BaseField :name="`${rate}.country`" label="Country" :options="countries" />
         <BaseField :name="`${rate}.region`" label="Region" placeholder="All" />

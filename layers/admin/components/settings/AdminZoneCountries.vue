@@ -15,10 +15,12 @@ const nameOf = (code: string): string => countries.find(country => country.code 
 // To the API a zone without countries is for everywhere else. Here that has to be chosen.
 const everywhereElse = computed({
   get: () => !codes.value.length && !wanted.value,
-  set: ticked => wanted.value = ticked ? '' : 'on',
+  set: checked => wanted.value = checked ? '' : 'on',
 })
 /** A country that is picked counts as added. With none at all a blank is sent, for the schema to refuse. */
-const sendsPicked = computed(() => codes.value.length ? picked.value && !codes.value.includes(picked.value) : !everywhereElse.value)
+const sendsPicked = computed(() => codes.value.length
+  ? picked.value && !codes.value.includes(picked.value)
+  : !everywhereElse.value)
 const error = computed(() => sendsPicked.value && !picked.value && form?.problem?.fields?.[`${name}.0`]
   ? 'Choose a country, or tick “Everywhere else”.'
   : undefined)
@@ -53,7 +55,7 @@ function remove(index: number): void {
       <BaseButton type="button" look="outline" @click="add">Add country</BaseButton>
     </div>
   </BaseFieldFrame>
-  <label v-if="!codes.length && !picked" class="admin-tick">
+  <label v-if="!codes.length && !picked" class="admin-checkbox">
     <input v-model="everywhereElse" type="checkbox"> Everywhere else: every country that is in no other zone
   </label>
 </template>

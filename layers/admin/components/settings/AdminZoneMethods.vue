@@ -6,7 +6,13 @@ const kilograms = decimalNotation(3)
 </script>
 
 <template>
-  <div v-for="(method, index) in methods.names.value" :key="method" class="admin-item" role="group" :aria-label="`Method ${index + 1}`">
+  <div
+    v-for="(method, index) in methods.names.value"
+    :key="method"
+    class="admin-item"
+    role="group"
+    :aria-label="`Method ${index + 1}`"
+  >
     <div class="admin-fields">
       <BaseField :name="`${method}.name`" label="Method" />
       <AdminNumberField :name="`${method}.price`" label="Price" />
@@ -18,5 +24,7 @@ const kilograms = decimalNotation(3)
       <BaseIcon name="close" :size="18" />
     </button>
   </div>
-  <div><button type="button" class="text-button" @click="methods.add({ name: '', price: '' })">Add a method</button></div>
+  <div>
+    <button type="button" class="text-button" @click="methods.add({ name: '', price: '' })">Add a method</button>
+  </div>
 </template>

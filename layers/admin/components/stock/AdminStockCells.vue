@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { StockRow } from '#layers/admin/shared/stock'
 import { LOW_STOCK } from '#shared/limits'
+import type { StockRow } from '#layers/admin/shared/stock'
 import type { StockEdit } from '#layers/admin/stores/stock'
 
 const { row, edit, active } = defineProps<{ row: StockRow, edit?: StockEdit, active: boolean }>()
@@ -13,7 +13,7 @@ const text = computed({
   set: typed => store.edit(row.id, { text: typed, state: 'typed' }),
 })
 
-/** A refused count is sent again by Enter alone, never by merely passing through. */
+/** Only Enter sends a refused count again. Moving the focus through its field does not. */
 async function saveIf(...states: StockEdit['state'][]): Promise<void> {
   const latest = store.edits[row.id]
   if (latest && states.includes(latest.state)) await store.save(row, latest.text)
@@ -22,14 +22,16 @@ async function saveIf(...states: StockEdit['state'][]): Promise<void> {
 
 <template>
   <div role="rowheader">
-    <a :href="`/admin/products/${row.productId}`" :tabindex="active ? 0 : -1">{{ row.title }}</a>
+    <NuxtLink :to="`/admin/products/${row.productId}`" :tabindex="active ? 0 : -1">{{ row.title }}</NuxtLink>
     <p v-if="edit?.refusal" :id="id" class="admin-stock-refusal">{{ edit.refusal }}</p>
     <p v-else class="small muted">{{ row.values.join(' / ') }}</p>
   </div>
   <span class="admin-stock-sku small muted" role="cell">{{ row.sku }}</span>
   <div class="admin-stock-count" role="cell">
     <BaseIcon v-if="edit?.state === 'saved'" name="check" :size="18" />
-    <span v-else-if="row.stock !== null && row.stock <= LOW_STOCK" class="admin-tag admin-low">{{ row.stock > 0 ? 'Low' : 'Out' }}</span>
+    <span v-else-if="row.stock !== null && row.stock <= LOW_STOCK" class="admin-tag admin-low">
+      {{ row.stock > 0 ? 'Low' : 'Out' }}
+    </span>
     <input
       v-model="text"
       class="control"

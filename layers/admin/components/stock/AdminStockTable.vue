@@ -3,9 +3,9 @@ import { plural } from '#shared/text'
 
 // A virtual list. Rows have one height, so the scroll position alone says which are in view.
 const ROW_PX = 64
-const MOST_IN_VIEW = 14
-const SPARE = 8
-const STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
+const MAX_VISIBLE_ROWS = 14
+const EXTRA_ROWS = 8
+const ROWS_BY_KEY: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
 
 const store = useAdminStockStore()
 const table = useTemplateRef('table')
@@ -15,7 +15,8 @@ const top = ref(0)
 const active = ref(0)
 
 const shown = computed(() => {
-  const near = Array.from({ length: MOST_IN_VIEW + 2 * SPARE }, (_, offset) => top.value - SPARE + offset)
+  const first = top.value - EXTRA_ROWS
+  const near = Array.from({ length: MAX_VISIBLE_ROWS + 2 * EXTRA_ROWS }, (_, offset) => first + offset)
   return [...new Set([...near, active.value])].sort((a, b) => a - b).flatMap((index) => {
     const id = store.ids[index]
     return id === undefined ? [] : [{ id, index }]
@@ -23,17 +24,17 @@ const shown = computed(() => {
 })
 
 watch(shown, (places, _, onCleanup) => {
-  // Rows that only fly past are not worth a request.
+  // Wait a moment, so that fast scrolling does not fetch every row that it passes.
   const timer = setTimeout(() => places.forEach(({ index }) => void store.reach(index)), 40)
   onCleanup(() => clearTimeout(timer))
 })
 
-function follow(): void {
+function trackScroll(): void {
   top.value = Math.floor((table.value?.scrollTop ?? 0) / ROW_PX)
 }
 
-async function step(from: number, event: KeyboardEvent): Promise<void> {
-  const rows = STEPS[event.key]
+async function moveFocus(from: number, event: KeyboardEvent): Promise<void> {
+  const rows = ROWS_BY_KEY[event.key]
   if (!rows || !(event.target instanceof HTMLInputElement)) return
   event.preventDefault()
   const to = Math.min(Math.max(from + rows, 0), store.ids.length - 1)
@@ -52,8 +53,8 @@ async function step(from: number, event: KeyboardEvent): Promise<void> {
       role="table"
       aria-label="Stock of each variant"
       :aria-rowcount="store.ids.length + 1"
-      :style="{ '--row': `${ROW_PX}px`, '--most': MOST_IN_VIEW }"
-      @scroll.passive="follow"
+      :style="{ '--row': `${ROW_PX}px`, '--most': MAX_VISIBLE_ROWS }"
+      @scroll.passive="trackScroll"
     >
       <div class="admin-stock-head eyebrow" role="row" aria-rowindex="1">
         <span role="columnheader">Variant</span>
@@ -68,9 +69,14 @@ async function step(from: number, event: KeyboardEvent): Promise<void> {
           :aria-rowindex="index + 2"
           :style="{ top: `${index * ROW_PX}px` }"
           @focusin="active = index"
-          @keydown="step(index, $event)"
+          @keydown="moveFocus(index, $event)"
         >
-          <AdminStockCells v-if="store.rows[id]" :row="store.rows[id]" :edit="store.edits[id]" :active="index === active" />
+          <AdminStockCells
+            v-if="store.rows[id]"
+            :row="store.rows[id]"
+            :edit="store.edits[id]"
+            :active="index === active"
+          />
           <span v-else class="muted" role="cell">Loading…</span>
         </div>
       </div>

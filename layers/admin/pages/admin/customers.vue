@@ -21,7 +21,11 @@ await usePageLoad(route => store.load(route.query))
       <th scope="row">{{ row.name }} <span v-if="row.role === 'admin'" class="admin-tag">Administrator</span></th>
       <td><a :href="`mailto:${encodeURIComponent(row.email)}`">{{ row.email }}</a></td>
       <td><BaseDate :iso="row.joinedAt" /></td>
-      <td class="numeric"><a :href="`/admin/orders?customer=${row.id}`" :aria-label="`${row.orders} orders of ${row.name}`">{{ row.orders }}</a></td>
+      <td class="numeric">
+        <NuxtLink :to="`/admin/orders?customer=${row.id}`" :aria-label="`${row.orders} orders of ${row.name}`">
+          {{ row.orders }}
+        </NuxtLink>
+      </td>
       <td class="numeric">{{ money(row.spent) }}</td>
     </AdminTable>
   </AdminScreen>

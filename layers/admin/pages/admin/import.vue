@@ -17,7 +17,7 @@ const status = computed(() => {
 
 async function confirm(): Promise<void> {
   writing.value = true
-  // The button that has the focus is about to go.
+  // The focused button is about to be removed.
   document.querySelector('main')?.focus()
   await store.confirm()
   writing.value = false
@@ -25,14 +25,22 @@ async function confirm(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen title="Import and export" intro="Bring products from Shopify, WooCommerce or a spreadsheet. You see what will change before anything does.">
+  <AdminScreen
+    title="Import and export"
+    intro="Bring products from Shopify, WooCommerce or a spreadsheet. You see what will change before anything does."
+  >
     <template #actions>
       <BaseButton href="/api/admin/export/products" look="outline" download>Export products</BaseButton>
       <BaseButton href="/api/admin/export/orders" look="outline" download>Export orders</BaseButton>
     </template>
 
     <div class="admin-upload">
-      <AdminFileDrop label="Choose a CSV file" accept=".csv,.tsv,.txt,text/csv" :disabled="writing" @chosen="store.choose($event[0])">
+      <AdminFileDrop
+        label="Choose a CSV file"
+        accept=".csv,.tsv,.txt,text/csv"
+        :disabled="writing"
+        @chosen="store.choose($event[0])"
+      >
         {{ store.file?.name ?? `Or drop it here. Up to ${MAX_IMPORT_MB} MB. Title and Price columns are enough.` }}
       </AdminFileDrop>
       <p role="status" :class="{ 'visually-hidden': !store.progress }">{{ status }}</p>
@@ -41,7 +49,9 @@ async function confirm(): Promise<void> {
     <BaseNotice v-if="store.error">{{ store.error }}</BaseNotice>
 
     <AdminImportReport v-if="store.report" v-slot="{ changing }" :report="store.report">
-      <div v-if="store.written" class="row"><BaseButton href="/admin/products" look="outline">See the products</BaseButton></div>
+      <div v-if="store.written" class="row">
+        <BaseButton href="/admin/products" look="outline">See the products</BaseButton>
+      </div>
       <div v-else-if="changing" class="row apart">
         <label class="row"><input v-model="withPictures" type="checkbox"> Download the pictures too</label>
         <BaseButton type="button" @click="confirm">Import {{ plural(changing, 'product') }}</BaseButton>

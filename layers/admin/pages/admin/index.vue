@@ -14,13 +14,15 @@ const { overview } = storeToRefs(store)
   <AdminScreen title="Overview">
     <template v-if="overview">
       <BaseNotice v-if="overview.refundsDue">
-        Money has come for <a href="/admin/orders?status=refund_due">{{ plural(overview.refundsDue, 'order') }}</a> that cannot be filled. Please refund it.
+        Money has come for
+        <NuxtLink to="/admin/orders?status=refund_due">{{ plural(overview.refundsDue, 'order') }}</NuxtLink>
+        that cannot be filled. Please refund it.
       </BaseNotice>
       <BaseNotice v-if="overview.unsentMail" kind="warning">
-        <a href="/admin/mail">{{ plural(overview.unsentMail, 'mail') }}</a> could not be sent.
+        <NuxtLink to="/admin/mail">{{ plural(overview.unsentMail, 'mail') }}</NuxtLink> could not be sent.
       </BaseNotice>
       <BaseNotice v-if="overview.paymentWarnings.length" kind="warning">
-        {{ overview.paymentWarnings.join(' ') }} <a href="/admin/payment">Open the payment settings</a>
+        {{ overview.paymentWarnings.join(' ') }} <NuxtLink to="/admin/payment">Open the payment settings</NuxtLink>
       </BaseNotice>
       <AdminFigures :overview="overview" />
       <AdminSalesChart :days="overview.sales" />

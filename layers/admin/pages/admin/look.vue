@@ -14,7 +14,11 @@ await usePageLoad(() => settings.load('look'))
         <h2>The shop</h2>
         <BaseField name="name" label="Name" :placeholder="shop.info.name" />
         <AdminAccentField />
-        <AdminPictureField name="logo" label="Logo" hint="It stands in place of the name, on light and on dark pages." />
+        <AdminPictureField
+          name="logo"
+          label="Logo"
+          hint="It stands in place of the name, on light and on dark pages."
+        />
       </section>
       <section class="panel stack">
         <h2>Home page</h2>

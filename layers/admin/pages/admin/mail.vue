@@ -7,7 +7,10 @@ await usePageLoad(route => store.load(route.query))
 </script>
 
 <template>
-  <AdminScreen title="Unsent mail" intro="Where the fault may be the shop’s or its mail server’s, a mail is tried again for five days.">
+  <AdminScreen
+    title="Unsent mail"
+    intro="Where the fault may be the shop’s or its mail server’s, a mail is tried again for five days."
+  >
     <template v-if="store.page?.total">
       <ul class="stack" aria-label="Unsent mail">
         <AdminUnsentMail v-for="mail in store.page.items" :key="mail.id" :mail="mail" />

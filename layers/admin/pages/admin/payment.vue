@@ -1,6 +1,11 @@
 <script setup lang="ts">
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
+const LIMIT_HINT = 'Anyone can order by invoice, and an unpaid order keeps its items off sale. '
+  + 'A limit bounds what one order can hold.'
+const DAYS_HINT = 'An unpaid order is then cancelled, and its items go back on sale. '
+  + 'You can still mark it as paid while they last. Orders already placed keep their days.'
+
 const settings = useAdminSettingsStore()
 const order = useOrderStore()
 
@@ -8,7 +13,10 @@ await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions
 </script>
 
 <template>
-  <AdminScreen title="Payment" intro="Buyers can pay by invoice or bank transfer. Cards are offered once the server has your Stripe keys.">
+  <AdminScreen
+    title="Payment"
+    intro="Buyers can pay by invoice or bank transfer. Cards are offered once the server has your Stripe keys."
+  >
     <AdminSettingsForm v-slot="{ form }" group="payment">
       <AdminPaymentWarnings :values="form.values" />
       <div class="panel stack">
@@ -17,7 +25,7 @@ await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions
           name="invoiceLimit"
           label="Largest total"
           placeholder="No limit"
-          hint="Anyone can order by invoice, and an unpaid order keeps its items off sale. A limit bounds what one order can hold."
+          :hint="LIMIT_HINT"
         />
         <BaseField
           name="instructions"
@@ -29,7 +37,7 @@ await usePageLoad(() => Promise.all([settings.load('payment'), order.loadOptions
           name="daysToPay"
           label="Days to pay"
           inputmode="numeric"
-          hint="An unpaid order is then cancelled, and its items go back on sale. You can still mark it as paid while they last. Orders already placed keep their days."
+          :hint="DAYS_HINT"
         />
       </div>
     </AdminSettingsForm>

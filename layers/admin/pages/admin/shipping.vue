@@ -8,7 +8,10 @@ await usePageLoad(() => Promise.all([settings.load('shipping'), order.loadOption
 </script>
 
 <template>
-  <AdminScreen title="Shipping" intro="A buyer is offered the methods of the zone that their country is in, in this order.">
+  <AdminScreen
+    title="Shipping"
+    intro="A buyer is offered the methods of the zone that their country is in, in this order."
+  >
     <AdminSettingsForm group="shipping"><AdminZones /></AdminSettingsForm>
   </AdminScreen>
 </template>

@@ -3,7 +3,9 @@ import { LOW_STOCK } from '#shared/limits'
 
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
-const CHOICES = [{ name: 'low', label: 'Stock level', options: { '': 'Any level', 'true': `Low: ${LOW_STOCK} or fewer` } }]
+const CHOICES = [
+  { name: 'low', label: 'Stock level', options: { '': 'Any level', 'true': `Low: ${LOW_STOCK} or fewer` } },
+]
 
 const store = useAdminStockStore()
 
@@ -11,9 +13,16 @@ await usePageLoad(route => store.load(route.query))
 </script>
 
 <template>
-  <AdminScreen title="Stock" intro="A count is saved as you leave it. Enter and the arrow keys move between rows, and Escape undoes your typing.">
+  <AdminScreen
+    title="Stock"
+    intro="A count is saved as you leave it. Enter and the arrow keys move between rows, and Escape undoes your typing."
+  >
     <AdminFilters :filter="store.filter" search="Title, option or SKU" :choices="CHOICES" />
     <AdminStockTable v-if="store.ids.length" :key="JSON.stringify(store.filter)" />
-    <BaseEmpty v-else :title="store.filter.q || store.filter.low ? 'Nothing matches' : 'No products yet'" role="status" />
+    <BaseEmpty
+      v-else
+      :title="store.filter.q || store.filter.low ? 'Nothing matches' : 'No products yet'"
+      role="status"
+    />
   </AdminScreen>
 </template>

@@ -8,7 +8,10 @@ await usePageLoad(() => Promise.all([settings.load('tax'), order.loadOptions()])
 </script>
 
 <template>
-  <AdminScreen title="Tax" intro="Tax follows the delivery address. A region’s rate replaces its country’s, so give the combined figure.">
+  <AdminScreen
+    title="Tax"
+    intro="Tax follows the delivery address. A region’s rate replaces its country’s, so give the combined figure."
+  >
     <AdminSettingsForm group="tax">
       <div class="panel"><BaseCheckbox name="pricesIncludeTax" label="My prices already include tax" /></div>
       <AdminTaxRates />

@@ -1,12 +1,12 @@
-import type { AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
-import { fieldError } from '#shared/errors'
-import type { Page } from '#shared/types/catalog'
 import type { Database } from '#server/db/tables'
 import { lockJob, lockRows, transact } from '#server/db/transactions'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { moveRevision } from '#server/domain/catalog/revision'
 import { nameKey, slugOfName, Slugs, spelledSlug } from '#server/domain/import/slug'
-import { found } from './lists'
+import { fieldError } from '#shared/errors'
+import type { Page } from '#shared/types/catalog'
+import type { AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
+import { requireFound } from './lists'
 import { requireVersion, versioned } from './versions'
 
 /** All on one page, since a product's form offers every one. */
@@ -19,30 +19,32 @@ export async function listCategories(db: Database): Promise<Page<AdminCategory>>
 }
 
 export async function findCategory(db: Database, id: number): Promise<AdminCategory> {
-  return found((await listCategories(db)).items.find(item => item.id === id), 'category')
+  return requireFound((await listCategories(db)).items.find(item => item.id === id), 'category')
 }
 
-/** The category that an import would take this name for. */
-function findTwin(name: string, own: AdminCategory | undefined, all: AdminCategory[]): AdminCategory | undefined {
+/** Another category that an import would match with this name. */
+function findDuplicate(name: string, own: AdminCategory | undefined, all: AdminCategory[]): AdminCategory | undefined {
   const key = nameKey(name)
-  // An import can put one name under two parents, and each must save as it is.
+  // An import can put one name under two parents, and both categories must still be saveable.
   if (own && nameKey(own.name) === key) return undefined
-  const atAddress = own ? undefined : all.find(item => item.slug === spelledSlug(name))
-  const wasRenamed = atAddress && slugOfName(atAddress.name) !== slugOfName(name)
-  return wasRenamed ? atAddress : all.find(item => nameKey(item.name) === key)
+  const withSameSlug = own ? undefined : all.find(item => item.slug === spelledSlug(name))
+  const wasRenamed = withSameSlug && slugOfName(withSameSlug.name) !== slugOfName(name)
+  return wasRenamed ? withSameSlug : all.find(item => nameKey(item.name) === key)
 }
 
-/** Without an id it makes a new category. One that is renamed keeps its address, so links and imports still find it. */
+/** Creates a category if there is no id. A renamed one keeps its slug, so links and imports still find it. */
 export function saveCategory(db: Database, { name, version }: CategoryInput, id?: number): Promise<AdminCategory> {
   const slug = spelledSlug(name)
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit catalogue')
     const { items } = await listCategories(trx)
-    const own = id === undefined ? undefined : found(items.find(item => item.id === id), 'category')
+    const own = id === undefined ? undefined : requireFound(items.find(item => item.id === id), 'category')
     if (own) requireVersion(own, { version })
     if (!slug) throw fieldError('INVALID_INPUT', 'name', 'Use some letters or digits.')
-    const twin = findTwin(name, own, items)
-    if (twin) throw fieldError('NAME_TAKEN', 'name', `“${twin.name}” has this name or address. Choose another.`)
+    const duplicate = findDuplicate(name, own, items)
+    if (duplicate) {
+      throw fieldError('NAME_TAKEN', 'name', `“${duplicate.name}” has this name or address. Choose another.`)
+    }
 
     const write = own
       ? trx.updateTable('categories').set({ name }).where('id', '=', own.id).returning(['id', 'slug'])
@@ -58,7 +60,8 @@ export function saveCategory(db: Database, { name, version }: CategoryInput, id?
 export function removeCategory(db: Database, id: number): Promise<void> {
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit catalogue')
-    const links = await trx.selectFrom('product_categories').select('product_id').where('category_id', '=', id).execute()
+    const links = await trx.selectFrom('product_categories').select('product_id')
+      .where('category_id', '=', id).execute()
     const productIds = links.map(link => link.product_id)
     await lockRows(trx, 'products', productIds)
     await trx.deleteFrom('categories').where('id', '=', id).execute()

@@ -1,13 +1,13 @@
 import type { Insertable } from 'kysely'
-import type { AdminDiscount, DiscountInput } from '#layers/admin/shared/discounts'
-import type { ListFilter } from '#layers/admin/shared/versioned'
-import { fieldError } from '#shared/errors'
-import type { Page } from '#shared/types/catalog'
 import type { Database, Tables } from '#server/db/tables'
 import { lockJob, transact } from '#server/db/transactions'
 import type { DiscountCode } from '#server/domain/discounts/rules'
-import { found, pageOfRows } from './lists'
-import { keepMatching } from './search'
+import { fieldError } from '#shared/errors'
+import type { Page } from '#shared/types/catalog'
+import type { AdminDiscount, DiscountInput } from '#layers/admin/shared/discounts'
+import type { ListFilter } from '#layers/admin/shared/versioned'
+import { requireFound, paginateRows } from './lists'
+import { filterByWords } from './search'
 import { requireVersion, versioned } from './versions'
 
 function toDiscount(row: DiscountCode): AdminDiscount {
@@ -39,33 +39,34 @@ function toColumns(input: DiscountInput): Insertable<Tables['discount_codes']> {
 
 export async function listDiscounts(db: Database, filter: ListFilter): Promise<Page<AdminDiscount>> {
   const codes = await db.selectFrom('discount_codes').selectAll().orderBy('id', 'desc').execute()
-  return pageOfRows(keepMatching(codes, filter.q, ({ code }) => [code]), filter, toDiscount)
+  return paginateRows(filterByWords(codes, filter.q, ({ code }) => [code]), filter, toDiscount)
 }
 
 export async function findDiscount(db: Database, id: number): Promise<AdminDiscount> {
   const row = await db.selectFrom('discount_codes').selectAll().where('id', '=', id).executeTakeFirst()
-  return toDiscount(found(row, 'code'))
+  return toDiscount(requireFound(row, 'code'))
 }
 
-/** Without an id it makes a new code. */
+/** Creates a code if there is no id. */
 export function saveDiscount(db: Database, input: DiscountInput, id?: number): Promise<AdminDiscount> {
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit discounts')
     if (id) requireVersion(await findDiscount(trx, id), input)
-    const twin = await trx.selectFrom('discount_codes').select('id').where('code', '=', input.code).executeTakeFirst()
-    if (twin && twin.id !== id) throw fieldError('NAME_TAKEN', 'code', 'There is such a code already.')
+    const duplicate = await trx.selectFrom('discount_codes').select('id')
+      .where('code', '=', input.code).executeTakeFirst()
+    if (duplicate && duplicate.id !== id) throw fieldError('NAME_TAKEN', 'code', 'There is such a code already.')
 
     const row = id
       ? trx.updateTable('discount_codes').set(toColumns(input)).where('id', '=', id).returningAll()
       : trx.insertInto('discount_codes').values(toColumns(input)).returningAll()
-    return toDiscount(found(await row.executeTakeFirst(), 'code'))
+    return toDiscount(requireFound(await row.executeTakeFirst(), 'code'))
   })
 }
 
 /** Orders keep the code's text, and carts that hold it lose it. */
 export function removeDiscount(db: Database, id: number): Promise<void> {
   return transact(db, async (trx) => {
-    // First, since checkout too locks the shopper before the code.
+    // Shoppers first: checkout locks rows in the same order, which prevents a deadlock.
     await trx.updateTable('shoppers').set({ discount_code_id: null }).where('discount_code_id', '=', id).execute()
     await trx.deleteFrom('discount_codes').where('id', '=', id).execute()
   })

@@ -1,18 +1,20 @@
-import type { UnsentMail } from '#layers/admin/shared/mail'
-import type { ListFilter } from '#layers/admin/shared/versioned'
-import { ShopError } from '#shared/errors'
-import type { Page } from '#shared/types/catalog'
 import type { Database } from '#server/db/tables'
 import { requeueMail } from '#server/domain/mail/queue'
-import { pageOf } from './lists'
+import { ShopError } from '#shared/errors'
+import type { Page } from '#shared/types/catalog'
+import type { UnsentMail } from '#layers/admin/shared/mail'
+import type { ListFilter } from '#layers/admin/shared/versioned'
+import { paginate } from './lists'
 
 /** Newest first. */
 export function listUnsentMail(db: Database, filter: ListFilter): Promise<Page<UnsentMail>> {
-  const query = db.selectFrom('mail').leftJoin('orders', 'orders.number', 'order_number').leftJoin('users', 'users.id', 'mail.user_id')
+  const query = db.selectFrom('mail')
+    .leftJoin('orders', 'orders.number', 'order_number').leftJoin('users', 'users.id', 'mail.user_id')
     .selectAll('mail').select(eb => eb.fn.coalesce('orders.email', 'users.email').as('email'))
-    .where('mail.status', 'in', ['queued', 'failed']).where(eb => eb('mail.status', '=', 'failed').or('failure', 'is not', null))
+    .where('mail.status', 'in', ['queued', 'failed'])
+    .where(eb => eb('mail.status', '=', 'failed').or('failure', 'is not', null))
     .orderBy('mail.id', 'desc')
-  return pageOf(query, filter, mail => ({
+  return paginate(query, filter, mail => ({
     id: mail.id,
     kind: mail.kind,
     to: mail.email ?? '',
@@ -24,5 +26,6 @@ export function listUnsentMail(db: Database, filter: ListFilter): Promise<Page<U
 }
 
 export async function resendMail(db: Database, id: number): Promise<void> {
-  if (!await requeueMail(db, id)) throw new ShopError('NOT_FOUND', 'There is no such failed mail. It may be on its way already.')
+  if (await requeueMail(db, id)) return
+  throw new ShopError('NOT_FOUND', 'There is no such failed mail. It may be on its way already.')
 }

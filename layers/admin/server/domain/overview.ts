@@ -1,12 +1,12 @@
 import { sql } from 'kysely'
-import type { Overview, SalesDay } from '#layers/admin/shared/orders'
-import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
-import { LOW_STOCK } from '#shared/limits'
-import { formatMoney } from '#shared/money'
 import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
 import { readPaymentTerms } from '#server/domain/payments/offers'
 import type { Provider } from '#server/domain/payments/provider'
+import { LOW_STOCK } from '#shared/limits'
+import { formatMoney } from '#shared/money'
+import type { Overview, SalesDay } from '#layers/admin/shared/orders'
+import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
 import { listUnsentMail } from './mail'
 import { listAllOrders } from './orders'
 
@@ -19,7 +19,9 @@ async function salesByDay(db: Database): Promise<SalesDay[]> {
   const first = Math.floor(Date.now() / DAY_MS) - DAYS + 1
   const rows = await db.selectFrom('orders')
     .select(({ fn }) => [
-      sql<number>`placed_at / ${sql.lit(DAY_MS)}`.as('day'), fn.sum<number>('total').as('total'), fn.countAll<number>().as('orders'),
+      sql<number>`placed_at / ${sql.lit(DAY_MS)}`.as('day'),
+      fn.sum<number>('total').as('total'),
+      fn.countAll<number>().as('orders'),
     ])
     .where('status', 'in', ['paid', 'shipped']).where('placed_at', '>=', first * DAY_MS).groupBy('day').execute()
   return Array.from({ length: DAYS }, (_, offset) => {
@@ -33,8 +35,13 @@ async function lowStock(db: Database): Promise<Overview['lowStock']> {
     .select(['variants.id', 'product_id', 'title', 'option_values', 'stock'])
     .where('stock', '<=', LOW_STOCK).where('removed', '=', 0).where('status', '=', 'active')
     .orderBy('stock').orderBy('variants.id').limit(SHOWN).execute()
-  return rows.map(({ id, product_id, title, option_values, stock }) =>
-    ({ productId: product_id, variantId: id, title, variantTitle: parseList(option_values).join(' / '), stock: stock ?? 0 }))
+  return rows.map(({ id, product_id, title, option_values, stock }) => ({
+    productId: product_id,
+    variantId: id,
+    title,
+    variantTitle: parseList(option_values).join(' / '),
+    stock: stock ?? 0,
+  }))
 }
 
 async function warnAboutPayment(db: Database, locale: string, providers: Provider[]): Promise<string[]> {
@@ -42,7 +49,7 @@ async function warnAboutPayment(db: Database, locale: string, providers: Provide
   return paymentWarnings(settings, offers, amount => formatMoney(amount, currency, locale))
 }
 
-export async function describeOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {
+export async function readOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {
   const toShip = await listAllOrders(db, { status: 'paid' })
   return {
     sales: await salesByDay(db),

@@ -1,28 +1,29 @@
-import type { AdminPage, PageInput, PageRow } from '#layers/admin/shared/pages'
-import type { ListFilter } from '#layers/admin/shared/versioned'
-import { fieldError } from '#shared/errors'
-import { slugify } from '#shared/text'
-import type { Page } from '#shared/types/catalog'
 import type { Database } from '#server/db/tables'
 import { lockJob, transact } from '#server/db/transactions'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { moveRevision } from '#server/domain/catalog/revision'
 import { slugForTitle } from '#server/domain/import/slug'
-import { found, pageOfRows } from './lists'
-import { keepMatching } from './search'
+import { fieldError } from '#shared/errors'
+import { slugify } from '#shared/text'
+import type { Page } from '#shared/types/catalog'
+import type { AdminPage, PageInput, PageRow } from '#layers/admin/shared/pages'
+import type { ListFilter } from '#layers/admin/shared/versioned'
+import { requireFound, paginateRows } from './lists'
+import { filterByWords } from './search'
 import { requireVersion, versioned } from './versions'
 
 export async function listPages(db: Database, filter: ListFilter): Promise<Page<PageRow>> {
   const pages = await db.selectFrom('pages').select(['id', 'slug', 'title']).orderBy('id').execute()
-  return pageOfRows(keepMatching(pages, filter.q, ({ title }) => [title]), filter, row => row)
+  return paginateRows(filterByWords(pages, filter.q, ({ title }) => [title]), filter, row => row)
 }
 
 export async function findPage(db: Database, id: number): Promise<AdminPage> {
-  const row = await db.selectFrom('pages').select(['id', 'slug', 'title', 'body']).where('id', '=', id).executeTakeFirst()
-  return versioned(found(row, 'page'))
+  const row = await db.selectFrom('pages').select(['id', 'slug', 'title', 'body'])
+    .where('id', '=', id).executeTakeFirst()
+  return versioned(requireFound(row, 'page'))
 }
 
-/** Without an id it makes a new page. A page keeps its first address, so that links to it hold. */
+/** Creates a page if there is no id. A page keeps its first slug, so that links to it keep working. */
 export function savePage(db: Database, input: PageInput, id?: number): Promise<AdminPage> {
   const columns = { title: input.title, body: input.body, html: sanitizeDescription(input.body, 'body') }
   return transact(db, async (trx) => {

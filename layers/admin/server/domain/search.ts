@@ -7,23 +7,24 @@ function searchWords(typed = ''): string[] {
   return searchText([typed]).split(/[\s,;]+/).filter(Boolean)
 }
 
-/** The word is never a pattern. */
+/** LIKE's wildcards are escaped, so the word is matched literally. */
 export function contains(text: Expression<string>, word: string): Expression<SqlBool> {
   return sql`${text} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`
 }
 
-/** A row's `search_text`. One that other code has inserted without it is still found by these columns, though with their accents. */
+/** A row's `search_text`. If other code left that empty, these columns are searched, but then accents must match. */
 export function searchTextOr(...columns: string[]): Expression<string> {
-  return sql`coalesce(nullif(search_text, ''), lower(${sql.join(columns.map(column => sql.ref(column)), sql` || ' ' || `)}))`
+  const joined = sql.join(columns.map(column => sql.ref(column)), sql` || ' ' || `)
+  return sql`coalesce(nullif(search_text, ''), lower(${joined}))`
 }
 
-/** With no words it holds for every row. */
+/** With no words, every row matches. */
 export function hasAllWords(text: Expression<string>, typed: string | undefined, has = contains): Expression<SqlBool> {
   return sql`(${sql.join([sql`1 = 1`, ...searchWords(typed).map(word => has(text, word))], sql` and `)})`
 }
 
-/** The same for rows that are read already. */
-export function keepMatching<Row>(rows: Row[], typed: string | undefined, wordsOf: (row: Row) => string[]): Row[] {
+/** `hasAllWords` for rows that are already in memory. */
+export function filterByWords<Row>(rows: Row[], typed: string | undefined, wordsOf: (row: Row) => string[]): Row[] {
   const words = searchWords(typed)
   if (!words.length) return rows
   return rows.filter((row) => {

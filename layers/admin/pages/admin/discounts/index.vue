@@ -7,7 +7,11 @@ const store = useAdminDiscountsStore()
 const money = useMoney()
 
 function benefitOf({ kind, value, minimumSpend }: AdminDiscount): string {
-  const benefit = { percent: `${value / 100}% off`, amount: `${money(value)} off`, free_shipping: 'Free shipping' }[kind]
+  const benefit = {
+    percent: `${value / 100}% off`,
+    amount: `${money(value)} off`,
+    free_shipping: 'Free shipping',
+  }[kind]
   return minimumSpend ? `${benefit}, from ${money(minimumSpend)}` : benefit
 }
 
@@ -18,10 +22,19 @@ await usePageLoad(route => store.load(route.query))
   <AdminScreen title="Discount codes">
     <template #actions><BaseButton href="/admin/discounts/new">New code</BaseButton></template>
     <AdminFilters :filter="store.filter" search="Find a code" />
-    <AdminTable v-slot="{ row }" :page="store.page" label="Codes" :columns="['Code', 'Gives', 'Ends', 'Uses']" :numeric="['Uses']" empty="No codes yet">
-      <th scope="row"><a :href="`/admin/discounts/${row.id}`">{{ row.code }}</a></th>
+    <AdminTable
+      v-slot="{ row }"
+      :page="store.page"
+      label="Codes"
+      :columns="['Code', 'Gives', 'Ends', 'Uses']"
+      :numeric="['Uses']"
+      empty="No codes yet"
+    >
+      <th scope="row"><NuxtLink :to="`/admin/discounts/${row.id}`">{{ row.code }}</NuxtLink></th>
       <td>{{ benefitOf(row) }}</td>
-      <td><BaseDate v-if="row.endsAt" :iso="new Date(row.endsAt).toISOString()" /><span v-else class="muted">Never</span></td>
+      <td>
+        <BaseDate v-if="row.endsAt" :iso="new Date(row.endsAt).toISOString()" /><span v-else class="muted">Never</span>
+      </td>
       <td class="numeric">{{ row.uses }}{{ row.maxUses ? ` of ${row.maxUses}` : '' }}</td>
     </AdminTable>
   </AdminScreen>

@@ -19,8 +19,14 @@ await usePageLoad(route => store.load(route.query))
 
 <template>
   <AdminScreen title="Orders">
-    <AdminFilters :filter="store.filter" search="Number, name or email" :choices="[{ name: 'status', label: 'Status', options: STATUSES }]" />
-    <BaseNotice v-if="store.filter.customer" kind="info">These are one customer’s orders. <a href="/admin/orders">Show everyone’s</a></BaseNotice>
+    <AdminFilters
+      :filter="store.filter"
+      search="Number, name or email"
+      :choices="[{ name: 'status', label: 'Status', options: STATUSES }]"
+    />
+    <BaseNotice v-if="store.filter.customer" kind="info">
+      These are one customer’s orders. <NuxtLink to="/admin/orders" :aria-current="undefined">Show everyone’s</NuxtLink>
+    </BaseNotice>
     <AdminTable
       v-slot="{ row }"
       :page="store.page"
@@ -29,7 +35,7 @@ await usePageLoad(route => store.load(route.query))
       :numeric="['Total']"
       empty="No orders yet"
     >
-      <th scope="row"><a :href="`/admin/orders/${row.number}`">{{ row.number }}</a></th>
+      <th scope="row"><NuxtLink :to="`/admin/orders/${row.number}`">{{ row.number }}</NuxtLink></th>
       <td><BaseDate :iso="row.placedAt" with-time /></td>
       <td>{{ row.name }} <div class="muted small">{{ row.email }}</div></td>
       <td><OrderStatus :status="row.status" /> <span v-if="row.refundDue" class="admin-tag">Refund due</span></td>

@@ -9,9 +9,15 @@ await usePageLoad(route => store.load(route.query))
 <template>
   <AdminScreen title="Pages" intro="Terms, privacy, returns and the like. The footer links to them.">
     <template #actions><BaseButton href="/admin/pages/new">New page</BaseButton></template>
-    <AdminTable v-slot="{ row }" :page="store.page" label="Your pages" :columns="['Title', 'Address']" empty="No pages yet">
-      <th scope="row"><a :href="`/admin/pages/${row.id}`">{{ row.title }}</a></th>
-      <td><a :href="`/pages/${row.slug}`">/pages/{{ row.slug }}</a></td>
+    <AdminTable
+      v-slot="{ row }"
+      :page="store.page"
+      label="Your pages"
+      :columns="['Title', 'Address']"
+      empty="No pages yet"
+    >
+      <th scope="row"><NuxtLink :to="`/admin/pages/${row.id}`">{{ row.title }}</NuxtLink></th>
+      <td><NuxtLink :to="`/pages/${row.slug}`">/pages/{{ row.slug }}</NuxtLink></td>
     </AdminTable>
   </AdminScreen>
 </template>

@@ -7,7 +7,7 @@ const categories = useAdminCategoriesStore()
 
 await usePageLoad(route => Promise.all([store.open(route.params.id), categories.load({})]))
 
-// It follows each save, but not the next product, which the store opens while this page is still shown.
+// Updated after each save. It stays the same while the store loads the next page's product.
 const product = shallowRef(store.current)
 watch(() => store.current, (now) => {
   if (now?.id === product.value?.id) product.value = now
@@ -23,8 +23,15 @@ async function archive(): Promise<void> {
 <template>
   <AdminScreen :title="product?.title ?? 'New product'" :back="{ href: store.listPath, label: 'Products' }">
     <template v-if="product" #actions>
-      <a v-if="product.status === 'active'" :href="`/products/${encodeURIComponent(product.slug)}`">View in shop</a>
-      <AdminConfirm v-if="product.status !== 'archived'" label="Archive" :question="`Archive “${product.title}”?`" :action="archive">
+      <NuxtLink v-if="product.status === 'active'" :to="`/products/${encodeURIComponent(product.slug)}`">
+        View in shop
+      </NuxtLink>
+      <AdminConfirm
+        v-if="product.status !== 'archived'"
+        label="Archive"
+        :question="`Archive “${product.title}”?`"
+        :action="archive"
+      >
         <p>It leaves the shop, and its orders stay as they are. Set its status to Active to bring it back.</p>
       </AdminConfirm>
     </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { PRODUCT_STATUSES } from '#layers/admin/shared/products'
 import { LOW_STOCK } from '#shared/limits'
 import { plural } from '#shared/text'
+import { PRODUCT_STATUSES } from '#layers/admin/shared/products'
 
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
@@ -17,18 +17,33 @@ await usePageLoad(route => store.load(route.query))
   <AdminScreen title="Products">
     <template #actions><BaseButton href="/admin/products/new">New product</BaseButton></template>
     <AdminFilters :filter="store.filter" search="Title, brand, tag or SKU" :choices="CHOICES" />
-    <AdminTable v-slot="{ row }" :page="store.page" label="Your products" :columns="['Product', 'Status', 'Stock', 'From']" :numeric="['Stock', 'From']" empty="No products yet">
+    <AdminTable
+      v-slot="{ row }"
+      :page="store.page"
+      label="Your products"
+      :columns="['Product', 'Status', 'Stock', 'From']"
+      :numeric="['Stock', 'From']"
+      empty="No products yet"
+    >
       <th scope="row">
         <div class="admin-product-name">
           <BasePicture :picture="row.picture" decorative />
           <div>
-            <a :href="`/admin/products/${row.id}`">{{ row.title }}</a>
-            <p class="small muted">{{ [row.brand, row.variants > 1 && plural(row.variants, 'variant')].filter(Boolean).join(' · ') }}</p>
+            <NuxtLink :to="`/admin/products/${row.id}`">{{ row.title }}</NuxtLink>
+            <p class="small muted">
+              {{ [row.brand, row.variants > 1 && plural(row.variants, 'variant')].filter(Boolean).join(' · ') }}
+            </p>
           </div>
         </div>
       </th>
-      <td><span class="admin-tag" :class="{ 'admin-active': row.status === 'active' }">{{ PRODUCT_STATUSES[row.status] }}</span></td>
-      <td class="numeric" :class="row.stock === null ? 'muted' : { 'admin-low': row.stock <= LOW_STOCK }">{{ row.stock ?? 'Not counted' }}</td>
+      <td>
+        <span class="admin-tag" :class="{ 'admin-active': row.status === 'active' }">
+          {{ PRODUCT_STATUSES[row.status] }}
+        </span>
+      </td>
+      <td class="numeric" :class="row.stock === null ? 'muted' : { 'admin-low': row.stock <= LOW_STOCK }">
+        {{ row.stock ?? 'Not counted' }}
+      </td>
       <td class="numeric">{{ row.price === null ? 'No price' : money(row.price) }}</td>
     </AdminTable>
   </AdminScreen>

@@ -3,19 +3,19 @@ import { firstText } from '#shared/listing-query'
 import { parseInput } from '#shared/schemas/parse'
 import { readBytes } from '#server/utils/body'
 import { defineRoute, replyWithError } from '#server/utils/errors'
-import { importApart } from '../../utils/imports'
+import { importInWorker } from '../../utils/import-in-worker'
 import { parseJson } from '#server/utils/input'
 
-// The server keeps nothing between a preview and its confirmation, so any process can take either.
+// The server keeps nothing between a preview and its confirmation, so any process can handle either.
 export default defineRoute(async (event) => {
   const choices = parseInput(ImportChoices, parseJson(firstText(getQuery(event).choices)))
   const bytes = await readBytes(event, MAX_IMPORT_BYTES)
 
   const reply = event.node.res
-  const tell = (line: ImportLine): void => void reply.write(`${JSON.stringify(line)}\n`)
-  // The second header has nginx pass each line on as it comes.
+  const writeLine = (line: ImportLine): void => void reply.write(`${JSON.stringify(line)}\n`)
+  // The second header stops nginx from buffering, so that each line arrives at once.
   setResponseHeaders(event, { 'content-type': 'application/x-ndjson', 'x-accel-buffering': 'no' })
-  await importApart(bytes, choices, tell)
-    .catch((error: unknown) => tell({ kind: 'failure', problem: replyWithError(event, error).data }))
+  await importInWorker(bytes, choices, writeLine)
+    .catch((error: unknown) => writeLine({ kind: 'failure', problem: replyWithError(event, error).data }))
   reply.end()
 })

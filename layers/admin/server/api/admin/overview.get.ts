@@ -1,6 +1,6 @@
-import { describeOverview } from '../../domain/overview'
+import { readOverview } from '../../domain/overview'
 import { defineRoute } from '#server/utils/errors'
 import { useProviders } from '#server/utils/payments'
 import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute(() => describeOverview(useDb(), useSettings().locale, useProviders()))
+export default defineRoute(() => readOverview(useDb(), useSettings().locale, useProviders()))

@@ -1,6 +1,6 @@
-import { ShopError } from '#shared/errors'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { hasWords, mapLooseText } from '#server/domain/catalog/safe-html'
+import { ShopError } from '#shared/errors'
 
 function toPlainText(html: string): string {
   return html.replace(/<\/p><p>|<\/?p>/g, '\n\n').replaceAll('<br />', '\n')
@@ -12,7 +12,7 @@ function savesAs(text: string, html: string): boolean {
     return sanitizeDescription(text) === html
   }
   catch (error) {
-    // What is past a limit must still open.
+    // A description that is over a limit must still open in the form.
     if (error instanceof ShopError) return false
     throw error
   }

@@ -1,10 +1,10 @@
-import { PRODUCT_STATUSES, type ProductRow } from '#layers/admin/shared/products'
-import type { ListFilter } from '#layers/admin/shared/versioned'
-import type { Page } from '#shared/types/catalog'
 import { groupBy } from '#server/db/batches'
 import type { Database, ProductStatus } from '#server/db/tables'
 import { toPicture } from '#server/domain/catalog/display'
-import { pageOf } from '../lists'
+import type { Page } from '#shared/types/catalog'
+import { PRODUCT_STATUSES, type ProductRow } from '#layers/admin/shared/products'
+import type { ListFilter } from '#layers/admin/shared/versioned'
+import { paginate } from '../lists'
 import { hasAllWords, searchTextOr } from '../search'
 
 export async function listProducts(db: Database, filter: ListFilter): Promise<Page<ProductRow>> {
@@ -13,7 +13,7 @@ export async function listProducts(db: Database, filter: ListFilter): Promise<Pa
     .where(hasAllWords(searchTextOr('title', 'brand'), q))
     .$if(Object.hasOwn(PRODUCT_STATUSES, status), all => all.where('status', '=', status as ProductStatus))
     .orderBy('id', 'desc')
-  const page = await pageOf(query, filter, row => row)
+  const page = await paginate(query, filter, row => row)
   const ids = page.items.map(product => product.id)
   if (!ids.length) return { ...page, items: [] }
 

@@ -1,15 +1,15 @@
-import type { AdminProduct, ImageInput, ProductInput } from '#layers/admin/shared/products'
-import { MAX_CATEGORIES, MAX_IMAGES, MAX_SLUG_LENGTH, MAX_VARIANTS } from '#shared/product-limits'
-import { fieldError } from '#shared/errors'
-import { slugify } from '#shared/text'
 import type { Database } from '#server/db/tables'
 import { lockJob, lockRows, transact } from '#server/db/transactions'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { safeSlug, slugForTitle } from '#server/domain/import/slug'
-import { found } from '../lists'
+import { fieldError } from '#shared/errors'
+import { MAX_CATEGORIES, MAX_IMAGES, MAX_SLUG_LENGTH, MAX_VARIANTS } from '#shared/product-limits'
+import { slugify } from '#shared/text'
+import type { AdminProduct, ImageInput, ProductInput } from '#layers/admin/shared/products'
+import { requireFound } from '../lists'
 import { requireVersion } from '../versions'
-import { openProduct } from './open'
+import { findAdminProduct } from './find'
 import { saveVariants } from './variants'
 
 const LISTS = [
@@ -19,20 +19,22 @@ const LISTS = [
 ] as const
 
 /** A product that is already past a limit can be saved, but cannot grow. */
-function requireShortLists(input: ProductInput, before: AdminProduct | undefined): void {
+function requireListsWithinLimits(input: ProductInput, before: AdminProduct | undefined): void {
   for (const [field, limit, message] of LISTS) {
-    if (input[field].length > Math.max(limit, before?.[field].length ?? 0)) throw fieldError('INVALID_INPUT', field, message)
+    const allowed = Math.max(limit, before?.[field].length ?? 0)
+    if (input[field].length > allowed) throw fieldError('INVALID_INPUT', field, message)
   }
 }
 
 async function freeSlug(trx: Database, input: ProductInput, id: number | undefined): Promise<string> {
   const slug = input.slug ? safeSlug(input.slug) : [...slugify(input.title)].slice(0, MAX_SLUG_LENGTH).join('')
   if (!slug) throw fieldError('INVALID_INPUT', 'slug', 'Enter an address with some letters or digits.')
-  const twin = await trx.selectFrom('products').select(['id', 'title']).where('slug', '=', slug).executeTakeFirst()
-  if (!twin || twin.id === id) return slug
+  const duplicate = await trx.selectFrom('products').select(['id', 'title'])
+    .where('slug', '=', slug).executeTakeFirst()
+  if (!duplicate || duplicate.id === id) return slug
   const others = input.slug ? undefined : await trx.selectFrom('products').select(['id', 'slug', 'title']).execute()
   const another = others && slugForTitle(input.title, slug, others.filter(other => other.id !== id))
-  if (!another) throw fieldError('NAME_TAKEN', 'slug', `“${twin.title}” has this address. Enter another.`)
+  if (!another) throw fieldError('NAME_TAKEN', 'slug', `“${duplicate.title}” has this address. Enter another.`)
   return another
 }
 
@@ -41,7 +43,7 @@ async function saveDetails(trx: Database, input: ProductInput, before: AdminProd
   const columns = {
     slug: await freeSlug(trx, input, before?.id),
     title: input.title,
-    // Untouched, these two stay exactly as an import left them.
+    // If they were not edited, these two stay exactly as an import left them.
     description_html: input.description === before?.description ? undefined : sanitizeDescription(input.description),
     tags: input.tags === before?.tags ? undefined : JSON.stringify([...tags]),
     brand: input.brand,
@@ -58,7 +60,7 @@ async function saveDetails(trx: Database, input: ProductInput, before: AdminProd
   return (await write.executeTakeFirstOrThrow()).id
 }
 
-/** A category that was deleted while the form was open is passed over. */
+/** A category that was deleted while the form was open is skipped. */
 async function saveCategories(trx: Database, productId: number, ids: number[]): Promise<void> {
   await trx.deleteFrom('product_categories').where('product_id', '=', productId).execute()
   const categories = ids.length ? await trx.selectFrom('categories').select('id').where('id', 'in', ids).execute() : []
@@ -66,7 +68,7 @@ async function saveCategories(trx: Database, productId: number, ids: number[]): 
   if (links.length) await trx.insertInto('product_categories').values(links).execute()
 }
 
-/** Gives their ids by source. An image that stays keeps its row, and with that its stored copy. */
+/** Returns the images' ids by source. An image that stays keeps its row, and with that its stored copy. */
 async function saveImages(trx: Database, productId: number, images: ImageInput[]): Promise<Map<string, number>> {
   const stored = await trx.selectFrom('images').select(['id', 'source']).where('product_id', '=', productId).execute()
   const ids = new Map<string, number>()
@@ -82,20 +84,20 @@ async function saveImages(trx: Database, productId: number, images: ImageInput[]
   return ids
 }
 
-/** Without an id it makes a new product. */
+/** Creates a product if there is no id. */
 export function saveProduct(db: Database, input: ProductInput, id?: number): Promise<AdminProduct> {
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit catalogue')
     if (id !== undefined) await lockRows(trx, 'products', [id])
-    const before = id === undefined ? undefined : await openProduct(trx, id)
+    const before = id === undefined ? undefined : await findAdminProduct(trx, id)
     if (before) requireVersion(before, input)
-    requireShortLists(input, before)
+    requireListsWithinLimits(input, before)
 
     const productId = await saveDetails(trx, input, before)
     await saveCategories(trx, productId, input.categoryIds)
     await saveVariants(trx, productId, input.variants, await saveImages(trx, productId, input.images))
     await refreshProducts(trx, [productId])
-    return openProduct(trx, productId)
+    return findAdminProduct(trx, productId)
   })
 }
 
@@ -105,7 +107,7 @@ export function archiveProduct(db: Database, id: number): Promise<AdminProduct> 
     await lockRows(trx, 'products', [id])
     const archived = await trx.updateTable('products').set({ status: 'archived', updated_at: Date.now() })
       .where('id', '=', id).returning('id').executeTakeFirst()
-    await refreshProducts(trx, [found(archived, 'product').id])
-    return openProduct(trx, id)
+    await refreshProducts(trx, [requireFound(archived, 'product').id])
+    return findAdminProduct(trx, id)
   })
 }

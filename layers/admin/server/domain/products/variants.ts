@@ -1,8 +1,8 @@
 import { type Insertable, type Selectable, sql } from 'kysely'
-import type { VariantInput } from '#layers/admin/shared/products'
-import { fieldError } from '#shared/errors'
 import type { Database, Tables } from '#server/db/tables'
-import { requireCounts } from '../stock'
+import { fieldError } from '#shared/errors'
+import type { VariantInput } from '#layers/admin/shared/products'
+import { requireCurrentCounts } from '../stock'
 
 type Stored = Selectable<Tables['variants']>
 
@@ -13,7 +13,10 @@ interface Match {
   row: Stored | undefined
 }
 
-/** By id, so that a renamed variant stays in carts and orders. Failing that by values, so that a removed one revives. */
+/**
+ * Finds each input's row by id, so that a renamed variant stays in carts and orders. Without an id it looks at the
+ * option values, so that a removed variant is restored.
+ */
 function match(inputs: VariantInput[], stored: Stored[]): Match[] {
   const byId = new Map(stored.map(row => [row.id, row]))
   const named = new Set(inputs.map(input => input.id))
@@ -26,7 +29,9 @@ function match(inputs: VariantInput[], stored: Stored[]): Match[] {
   })
 }
 
-function toColumns(input: VariantInput): Omit<Insertable<Tables['variants']>, 'product_id' | 'option_values' | 'position'> {
+type EditedColumns = Omit<Insertable<Tables['variants']>, 'product_id' | 'option_values' | 'position'>
+
+function toColumns(input: VariantInput): EditedColumns {
   return {
     sku: input.sku,
     barcode: input.barcode,
@@ -41,8 +46,8 @@ function toColumns(input: VariantInput): Omit<Insertable<Tables['variants']>, 'p
   }
 }
 
-/** No two of a product's rows may hold the same values, even for a moment, so those that are in the way move first. */
-async function makeRoom(trx: Database, matches: Match[], stored: Stored[]): Promise<void> {
+/** Option values are unique within a product, even in mid-transaction. So rows that would clash are changed first. */
+async function freeOptionValues(trx: Database, matches: Match[], stored: Stored[]): Promise<void> {
   const renamed = matches.flatMap(({ row, identity }) => row && row.option_values !== identity ? [row.id] : [])
   if (renamed.length) {
     await trx.updateTable('variants').set({ option_values: sql`cast(id as text)` }).where('id', 'in', renamed).execute()
@@ -70,9 +75,9 @@ export async function saveVariants(
 ): Promise<void> {
   const stored = await trx.selectFrom('variants').selectAll().where('product_id', '=', productId).execute()
   const matches = match(inputs, stored)
-  requireCounts(matches.flatMap(({ input, row }, index) =>
-    row && !row.removed ? [{ ...input, id: row.id, present: row.stock, field: `variants.${index}.stock` }] : []))
-  await makeRoom(trx, matches, stored)
+  requireCurrentCounts(matches.flatMap(({ input, row }, index) =>
+    row && !row.removed ? [{ ...input, id: row.id, current: row.stock, field: `variants.${index}.stock` }] : []))
+  await freeOptionValues(trx, matches, stored)
 
   for (const [position, { input, identity, row }] of matches.entries()) {
     const untouched = row && !row.removed && input.stock === input.stockWas

@@ -10,7 +10,11 @@ function print(): void {
 </script>
 
 <template>
-  <AdminScreen v-if="order" title="Packing slip" :back="{ href: `/admin/orders/${order.number}`, label: `Order ${order.number}` }">
+  <AdminScreen
+    v-if="order"
+    title="Packing slip"
+    :back="{ href: `/admin/orders/${order.number}`, label: `Order ${order.number}` }"
+  >
     <template #actions><BaseButton class="admin-unprinted" @click="print">Print</BaseButton></template>
     <article class="admin-slip panel stack loose">
       <div class="row apart">
@@ -24,7 +28,9 @@ function print(): void {
       </div>
       <div class="admin-table">
         <table>
-          <thead><tr><th scope="col">Item</th><th scope="col">SKU</th><th scope="col" class="numeric">Quantity</th></tr></thead>
+          <thead>
+            <tr><th scope="col">Item</th><th scope="col">SKU</th><th scope="col" class="numeric">Quantity</th></tr>
+          </thead>
           <tbody>
             <tr v-for="line in order.lines" :key="line.variantId">
               <th scope="row">{{ line.title }} <div class="muted small">{{ line.variantTitle }}</div></th>

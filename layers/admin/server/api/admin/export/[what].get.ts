@@ -8,6 +8,9 @@ import { useDb, useSettings } from '#server/utils/shop'
 export default defineRoute((event) => {
   const what = textParam(event, 'what')
   if (what !== 'products' && what !== 'orders') throw nothingHere()
-  setResponseHeaders(event, { 'content-type': 'text/csv; charset=utf-8', 'content-disposition': `attachment; filename="${what}.csv"` })
+  setResponseHeaders(event, {
+    'content-type': 'text/csv; charset=utf-8',
+    'content-disposition': `attachment; filename="${what}.csv"`,
+  })
   return Readable.from(what === 'orders' ? exportOrders(useDb()) : exportProducts(useDb(), useSettings().siteUrl))
 })

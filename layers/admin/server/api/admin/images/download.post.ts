@@ -5,7 +5,7 @@ import { defineRoute } from '#server/utils/errors'
 import { readInput } from '#server/utils/input'
 import { useDb, useSettings } from '#server/utils/shop'
 
-/** Few enough that the slowest batch ends within a proxy's usual minute. */
+/** Small enough that the slowest batch ends before a proxy's usual timeout of one minute. */
 const BATCH = 8
 
 export default defineRoute(async (event) => {

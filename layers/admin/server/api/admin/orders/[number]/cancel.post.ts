@@ -1,4 +1,4 @@
-import { describeOrder } from '../../../../domain/orders'
+import { toAdminOrder } from '../../../../domain/orders'
 import { cancelOrder } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
@@ -7,5 +7,5 @@ import { useDb, useSettings } from '#server/utils/shop'
 
 export default defineRoute(async (event) => {
   const order = await cancelOrder(useDb(), useProviders(), idParam(event, 'number'))
-  return describeOrder(useDb(), useSettings().locale, order)
+  return toAdminOrder(useDb(), useSettings().locale, order)
 })

@@ -1,4 +1,4 @@
-import { describeOrder } from '../../../../domain/orders'
+import { toAdminOrder } from '../../../../domain/orders'
 import { requireOrder } from '#server/domain/orders/read'
 import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
@@ -6,5 +6,5 @@ import { useDb, useSettings } from '#server/utils/shop'
 
 export default defineRoute(async (event) => {
   const order = await requireOrder(useDb(), idParam(event, 'number'))
-  return describeOrder(useDb(), useSettings().locale, order)
+  return toAdminOrder(useDb(), useSettings().locale, order)
 })

@@ -1,4 +1,4 @@
-import { describeOrder } from '../../../../domain/orders'
+import { toAdminOrder } from '../../../../domain/orders'
 import { refundOrder } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam, readInput } from '#server/utils/input'
@@ -9,5 +9,5 @@ import { Refund } from '#shared/schemas/refund'
 export default defineRoute(async (event) => {
   const refund = await readInput(event, Refund)
   const order = await refundOrder(useDb(), useProviders(), idParam(event, 'number'), refund)
-  return describeOrder(useDb(), useSettings().locale, order)
+  return toAdminOrder(useDb(), useSettings().locale, order)
 })

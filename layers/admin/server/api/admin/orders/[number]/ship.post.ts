@@ -1,4 +1,4 @@
-import { describeOrder } from '../../../../domain/orders'
+import { toAdminOrder } from '../../../../domain/orders'
 import { shipOrder } from '#server/domain/fulfilment/manage-order'
 import { defineRoute } from '#server/utils/errors'
 import { idParam, readInput } from '#server/utils/input'
@@ -7,5 +7,5 @@ import { Shipment } from '#layers/admin/shared/orders'
 
 export default defineRoute(async (event) => {
   const { tracking } = await readInput(event, Shipment)
-  return describeOrder(useDb(), useSettings().locale, await shipOrder(useDb(), idParam(event, 'number'), tracking))
+  return toAdminOrder(useDb(), useSettings().locale, await shipOrder(useDb(), idParam(event, 'number'), tracking))
 })

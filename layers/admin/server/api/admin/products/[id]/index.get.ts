@@ -1,6 +1,6 @@
-import { openProduct } from '../../../../domain/products/open'
+import { findAdminProduct } from '../../../../domain/products/find'
 import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
 
-export default defineRoute(event => openProduct(useDb(), idParam(event, 'id')))
+export default defineRoute(event => findAdminProduct(useDb(), idParam(event, 'id')))

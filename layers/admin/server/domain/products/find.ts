@@ -1,18 +1,19 @@
-import type { AdminProduct } from '#layers/admin/shared/products'
 import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
 import { toPicture } from '#server/domain/catalog/display'
-import { found } from '../lists'
+import type { AdminProduct } from '#layers/admin/shared/products'
+import { requireFound } from '../lists'
 import { versioned } from '../versions'
 import { toEditable } from './editable-description'
 
-/** A one-line field would drop the break, and join the words. */
+/** A one-line field would drop a line break, and join the words. */
 function oneLine(text: string): string {
   return text.replace(/[\r\n]+/g, ' ')
 }
 
-export async function openProduct(db: Database, id: number): Promise<AdminProduct> {
-  const product = found(await db.selectFrom('products').selectAll().where('id', '=', id).executeTakeFirst(), 'product')
+export async function findAdminProduct(db: Database, id: number): Promise<AdminProduct> {
+  const stored = await db.selectFrom('products').selectAll().where('id', '=', id).executeTakeFirst()
+  const product = requireFound(stored, 'product')
   const links = await db.selectFrom('product_categories').select('category_id')
     .where('product_id', '=', id).orderBy('category_id').execute()
   const images = await db.selectFrom('images').selectAll().where('product_id', '=', id).orderBy('position').execute()

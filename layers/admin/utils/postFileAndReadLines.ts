@@ -1,0 +1,25 @@
+import { type Problem, ShopError } from '#shared/errors'
+
+/** Posts a file, and yields each line of JSON in the response as it arrives. It works only in the browser. */
+export async function* postFileAndReadLines<Line>(
+  path: string,
+  file: Blob,
+  signal?: AbortSignal,
+): AsyncGenerator<Line> {
+  const headers = { 'content-type': 'application/octet-stream' }
+  const reply = await fetch(path, { method: 'POST', body: file, signal, headers })
+  if (reply.status === 413) {
+    throw new ShopError('BODY_TOO_LARGE', 'The server, or a proxy in front of it, refused a file of this size.')
+  }
+  if (!reply.ok || !reply.body) {
+    const { data } = await reply.json() as { data: Problem }
+    throw new ShopError(data.code, data.message, data)
+  }
+  const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader()
+  let rest = ''
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (rest + chunk.value).split('\n')
+    rest = lines.pop() ?? ''
+    yield* lines.map(line => JSON.parse(line) as Line)
+  }
+}
