@@ -19,7 +19,26 @@ export default defineConfig({
       {
         resolve: { alias },
         // After the rest, since these load the machine, and one of them restarts the database server.
-        test: { name: 'faults', include: ['tests/faults/*.test.ts'], testTimeout: 600_000, fileParallelism: false, sequence: { groupOrder: 1 } },
+        test: {
+          name: 'faults',
+          include: ['tests/faults/*.test.ts'],
+          testTimeout: 600_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        resolve: { alias },
+        // Last, since it builds and type-checks copies of the shop, one on each of two cores.
+        test: {
+          name: 'fork',
+          include: ['tests/fork/*.test.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 900_000,
+          expect: { poll: { timeout: 15_000 } },
+          maxWorkers: 2,
+          sequence: { groupOrder: 2 },
+        },
       },
       await defineVitestProject({
         test: {

@@ -1,0 +1,68 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { signInAsAdmin } from '../../support/admin'
+import { expectPage, newPage, open, watchForReload } from '../browser'
+
+/** The store files of the shop and of every layer. */
+function storeFiles(fork) {
+  return readdirSync(fork.dir).filter(folder => folder === 'stores' || folder === 'layers')
+    .flatMap(folder => readdirSync(join(fork.dir, folder), { recursive: true }).map(path => join(folder, path)))
+    .filter(path => /(^|\/)stores\/.*\.ts$/.test(path) && /\bdefine\w*Store\b/.test(fork.read(path)))
+    // It keeps a cache in a shallowRef, as the released useCache asked, and Pinia's hot update empties those.
+    .filter(path => path !== 'stores/tips.ts')
+}
+
+/** Creates every store in the page. State that is still null gets a value, or its loss could not be seen. */
+async function createStores(page, files) {
+  for (const file of files) {
+    // As text, because Vitest would rewrite an import() in a function.
+    const module = await page.evaluateHandle(`import('/_nuxt/${file}')`)
+    const created = await module.evaluate((exported) => {
+      const app = window.useNuxtApp()
+      const stores = Object.values(exported).filter(value => value.$id).map(use => use(app.$pinia))
+      for (const store of stores) {
+        for (const key in store.$state) store[key] ??= { items: [] }
+      }
+      return stores.length
+    })
+    expect(created, `stores in ${file}`).toBeGreaterThan(0)
+  }
+}
+
+function stateOf(page) {
+  return page.evaluate(() => {
+    const withCollections = (_key, value) => value instanceof Map || value instanceof Set ? [...value] : value
+    const stores = Object.entries(window.useNuxtApp().$pinia.state.value).filter(([id]) => !id.startsWith('__hot'))
+    return JSON.parse(JSON.stringify(Object.fromEntries(stores), withCollections))
+  })
+}
+
+export function hotUpdateCase(shop, fork) {
+  it('F8: keeps the state, without a reload, when any store’s file is edited', async () => {
+    const files = storeFiles(fork)
+    expect(files).toEqual(expect.arrayContaining(['stores/cart.ts', 'stores/auth.ts']))
+
+    const page = await newPage(shop)
+    await signInAsAdmin(page, shop)
+    await open(page, '/products/morning-mug')
+    await page.getByRole('button', { name: 'Add to cart' }).click()
+    await page.getByRole('status').filter({ hasText: 'Cart updated: 1 item' }).waitFor({ state: 'attached' })
+    await createStores(page, files)
+    const hasReloaded = await watchForReload(page)
+    const before = await stateOf(page)
+    expect(before).toMatchObject({ auth: { user: { role: 'admin' } }, cart: { saved: { lines: [{ quantity: 1 }] } } })
+
+    for (const file of files) {
+      const updated = page.waitForEvent('console', message => message.text().endsWith(`hot updated: /${file}`))
+      fork.write(file, `${fork.read(file)}\nconsole.debug('edited')\n`)
+      await updated
+      expect(await hasReloaded(), `a reload after editing ${file}`).toBe(false)
+      expect(await stateOf(page), `the state after editing ${file}`).toEqual(before)
+    }
+
+    await page.getByRole('button', { name: /^One more of/ }).click()
+    await expectPage(page.getByRole('status').filter({ hasText: 'Cart updated: 2 items' })).toBeAttached()
+    await expectPage(page.getByRole('textbox', { name: /^Quantity of/ })).toHaveValue('2')
+  })
+}

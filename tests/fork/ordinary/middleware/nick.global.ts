@@ -1,0 +1,3 @@
+export default defineNuxtRouteMiddleware((to) => {
+  if (to.path === '/greet/route-middleware') useState('nick').value = useCookie('nick').value
+})

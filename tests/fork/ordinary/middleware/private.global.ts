@@ -1,0 +1,3 @@
+export default defineNuxtRouteMiddleware((to) => {
+  if (to.query.private) return navigateTo({ name: 'login' })
+})

@@ -1,0 +1,1 @@
+export default defineEventHandler(event => ({ offer: `Half price for ${event.context.member}` }))

@@ -1,0 +1,1 @@
+export default defineEventHandler(event => ({ nick: String(event.context.nick ?? 'stranger') }))

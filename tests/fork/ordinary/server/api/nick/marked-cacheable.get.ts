@@ -1,0 +1,1 @@
+export default defineEventHandler(event => ({ nick: getCookie(event, 'nick') }))

@@ -1,0 +1,1 @@
+export default defineEventHandler(() => ({ hours: '9 to 5' }))

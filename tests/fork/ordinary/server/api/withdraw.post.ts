@@ -1,0 +1,4 @@
+export default defineEventHandler(async () => {
+  await useStorage().setItem('withdrawn', true)
+  return { withdrawn: true }
+})

@@ -1,0 +1,87 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { visitor } from '../support/client'
+import { startServer } from '../support/server'
+import { hotUpdateCase } from './cases/hot-update'
+import { otherHostCases } from './cases/other-hosts'
+import { isCached, pageCacheCases } from './cases/page-cache'
+import { releasedCases } from './cases/released'
+import { routeCases } from './cases/routes'
+import { createFork } from './copy'
+import { startDevServer } from './dev-server'
+import { startOtherHost } from './other-host'
+
+// One file, so that the fork is built once. The objects are filled in before the first test.
+const fork = {}
+const hosts = {}
+
+beforeAll(async () => {
+  Object.assign(fork, createFork())
+  Object.assign(hosts, { analytics: await startOtherHost(), chat: await startOtherHost() })
+})
+
+afterAll(() => {
+  for (const host of Object.values(hosts)) host.stop()
+  fork.remove?.()
+})
+
+function settings() {
+  return {
+    DEMO: 'true',
+    THIRD_PARTY_HOSTS: `https://analytics.example,${hosts.analytics.origin}`,
+    NUXT_PUBLIC_ANALYTICS_HOST: hosts.analytics.origin,
+    NUXT_PUBLIC_CHAT_HOST: hosts.chat.origin,
+  }
+}
+
+function commonCases(shop, { dev }) {
+  pageCacheCases(shop, { dev })
+  routeCases(shop)
+  otherHostCases(shop, { dev, hosts })
+  releasedCases(shop)
+}
+
+describe('the production build', () => {
+  const shop = {}
+  const start = more => startServer({ ...settings(), ...more }, undefined, join(fork.dir, '.output/server/index.mjs'))
+
+  beforeAll(async () => {
+    const { status, output } = await fork.run('build')
+    if (status !== 0) throw new Error(`The fork does not build:\n${output}`)
+    Object.assign(shop, await start())
+  })
+  afterAll(() => shop.stop?.())
+
+  commonCases(shop, { dev: false })
+
+  it.each(['PAGE_CACHE', 'NUXT_PAGE_CACHE'])('caches no page with %s=false', async (name) => {
+    const uncached = await start({ [name]: 'false' })
+    onTestFinished(uncached.stop)
+    expect(await isCached(uncached, '/products')).toBe(false)
+  })
+})
+
+describe('the development server', () => {
+  const shop = {}
+  const linesWith = text => shop.output().split('\n').filter(line => line.includes(text)).join('\n')
+
+  beforeAll(async () => void Object.assign(shop, await startDevServer(fork, settings())))
+  afterAll(() => shop.stop?.())
+
+  commonCases(shop, { dev: true })
+
+  it('F1: says which page is not cached', async () => {
+    for (const path of ['/greet/nothing', '/greet/useCookie']) await visitor(shop.url).get(path)
+    await expect.poll(() => linesWith('is not cached')).toContain('/greet/useCookie')
+    expect(linesWith('is not cached')).not.toContain('/greet/nothing')
+  })
+
+  it('F7: warns of a script that production would block', async () => {
+    await visitor(shop.url).get('/tracked')
+    await expect.poll(() => linesWith('THIRD_PARTY_HOSTS')).toContain(hosts.chat.origin)
+    expect(linesWith('THIRD_PARTY_HOSTS')).not.toContain(hosts.analytics.origin)
+  })
+
+  // Last, since it edits the fork's files.
+  hotUpdateCase(shop, fork)
+})
