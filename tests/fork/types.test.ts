@@ -71,6 +71,7 @@ describe('F9: the type check', () => {
   })
 
   it.each(Object.keys(STORE_MISTAKES))('names the store that has a %s', (mistake) => {
+    expect(errorsIn('stores/club.ts'), 'without the mistake').toEqual([])
     expect(errorsIn(`stores/${mistake}.ts`)).not.toEqual([])
   })
 
