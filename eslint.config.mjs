@@ -62,7 +62,14 @@ export default defineConfig(
   {
     files: ['{,layers/*/}{stores,composables,utils}/**/*.ts'],
     plugins: { stores: storeRules },
-    rules: { 'stores/no-late-lookup': 'error', 'stores/no-module-state': 'error' },
+    rules: { 'stores/no-late-lookup': 'error' },
+  },
+  {
+    files: ['{,layers/*/}{stores,composables,utils,plugins,middleware}/**/*.ts'],
+    // These run only in the browser, where there is one visitor.
+    ignores: ['**/plugins/*.client.ts'],
+    plugins: { stores: storeRules },
+    rules: { 'stores/no-module-state': 'error' },
   },
   {
     // The shop must build without any of its layers. This is the TypeScript rule, so that it adds to the plain one.

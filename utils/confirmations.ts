@@ -4,6 +4,6 @@ export const CONFIRMATIONS = {
   'address-saved': { page: '/account/addresses', message: 'The address is saved.' },
   'address-removed': { page: '/account/addresses', message: 'The address is removed.' },
   'address-default': { page: '/account/addresses', message: 'Your default address is changed.' },
-}
+} as const
 
 export type Change = keyof typeof CONFIRMATIONS

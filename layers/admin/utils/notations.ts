@@ -23,7 +23,7 @@ export function moneyNotation(currency: string): Notation {
 }
 
 /** An instant, in the time zone of the browser. */
-export const LOCAL_TIME: Notation = {
+export const LOCAL_TIME: Readonly<Notation> = {
   show: stored => new Date(stored - new Date(stored).getTimezoneOffset() * 60_000).toISOString().slice(0, 16),
   read: typed => new Date(typed).getTime() || null,
 }
