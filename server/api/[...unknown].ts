@@ -1,6 +1,5 @@
-import { defineRoute } from '#server/utils/errors'
 import { nothingHere } from '#server/utils/input'
 
-export default defineRoute(() => {
+export default defineEventHandler(() => {
   throw nothingHere()
 })

@@ -1,10 +1,9 @@
 import { cardsBySlug } from '#server/domain/catalog/cards'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
 import { CardsRequest } from '#shared/schemas/catalog'
 import { parseInput } from '#shared/schemas/parse'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const { slug } = parseInput(CardsRequest, { slug: [getQuery(event).slug ?? []].flat() })
   return { items: await cardsBySlug(useDb(), slug) }
 })

@@ -1,6 +1,5 @@
 import { describeHome } from '#server/domain/shop/storefront'
 import { fromCatalog } from '#server/utils/catalog-cache'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
 
-export default defineRoute(event => fromCatalog(event, 'home', () => describeHome(useDb())))
+export default defineEventHandler(event => fromCatalog(event, 'home', () => describeHome(useDb())))

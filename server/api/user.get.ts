@@ -1,4 +1,3 @@
-import { defineRoute } from '#server/utils/errors'
 import { sessionOfCookie } from '#server/utils/session'
 
-export default defineRoute(async event => ({ user: (await sessionOfCookie(event))?.user ?? null }))
+export default defineEventHandler(async event => ({ user: (await sessionOfCookie(event))?.user ?? null }))

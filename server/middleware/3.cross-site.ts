@@ -1,9 +1,8 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
-import { replyWithError } from '../utils/errors'
 import { useSettings } from '../utils/shop'
 
-/** Browsers say where a request came from. A client that says nothing is no browser, and holds no borrowed cookie. */
+/** CSRF check. Browsers say where a request came from. Other clients do not, but they have no visitor's cookie. */
 function isCrossSite(event: H3Event): boolean {
   const site = getHeader(event, 'sec-fetch-site')
   if (site) return site !== 'same-origin' && site !== 'none'
@@ -14,5 +13,5 @@ function isCrossSite(event: H3Event): boolean {
 
 export default defineEventHandler((event) => {
   if (event.method === 'GET' || event.method === 'HEAD' || !isCrossSite(event)) return
-  return replyWithError(event, new ShopError('CROSS_SITE', 'This request came from another site, so it was refused.'))
+  throw new ShopError('CROSS_SITE', 'This request came from another site, so it was refused.')
 })

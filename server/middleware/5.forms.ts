@@ -1,13 +1,19 @@
 import type { H3Event } from 'h3'
-import { type Problem, ShopError } from '#shared/errors'
+import { ShopError } from '#shared/errors'
 import { type RejectedForm, withoutPasswords } from '#shared/forms'
 import { MAX_BODY_BYTES } from '#shared/limits'
 import { localPath } from '#shared/paths'
+import { toShopError } from '#shared/reply-errors'
 import { isFormPost, readBytes } from '../utils/body'
-import { replyWithError } from '../utils/errors'
 
 // Without JavaScript a form posts to its own page, naming the API route that it stands for. This makes that call,
 // and then redirects, or lets the page render again with the refusal and what was typed.
+
+declare module 'h3' {
+  interface H3EventContext {
+    rejectedForm?: RejectedForm
+  }
+}
 
 const ROUTE = /^(POST|PUT|PATCH|DELETE) (\/api(?:\/[\w%~!*'()-][\w%~!*'().-]*)+)$/
 
@@ -21,14 +27,19 @@ async function submit(event: H3Event): Promise<void> {
   const response = await event.fetch(path, { method, body, headers: key })
   for (const cookie of response.headers.getSetCookie()) appendResponseHeader(event, 'set-cookie', cookie)
 
-  const reply = await response.json() as { data: Problem, redirectUrl?: string }
-  if (response.ok) return sendRedirect(event, reply.redirectUrl ?? localPath(values._next, localPath(event.path, '/')), 303)
+  // A route may answer with no body at all.
+  const reply: unknown = await response.json().catch(() => null)
+  if (response.ok) {
+    const redirectUrl = reply instanceof Object && 'redirectUrl' in reply ? reply.redirectUrl : undefined
+    const next = typeof redirectUrl === 'string' ? redirectUrl : localPath(values._next, localPath(event.path, '/'))
+    return sendRedirect(event, next, 303)
+  }
 
   setResponseStatus(event, response.status)
-  event.context.rejectedForm = { route, values: withoutPasswords(values), problem: reply.data } satisfies RejectedForm
+  event.context.rejectedForm = { route, values: withoutPasswords(values), problem: toShopError(reply).problem }
 }
 
 export default defineEventHandler((event) => {
   if (event.method !== 'POST' || event.path.startsWith('/api/') || !isFormPost(event)) return
-  return submit(event).catch((error: unknown) => replyWithError(event, error))
+  return submit(event)
 })

@@ -1,8 +1,7 @@
 import { publicPaths, sitemapXml } from '#server/domain/catalog/sitemap'
-import { defineRoute } from '#server/utils/errors'
 import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const { part } = getQuery(event)
   const xml = sitemapXml(useSettings().siteUrl, await publicPaths(useDb()), part === undefined ? undefined : Number(part))
   setResponseHeaders(event, { 'content-type': 'application/xml; charset=utf-8', 'cache-control': 'public, max-age=3600' })

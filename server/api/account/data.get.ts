@@ -1,9 +1,8 @@
 import { collectPersonalData } from '#server/domain/customers/personal-data'
-import { defineRoute } from '#server/utils/errors'
 import { requireCustomer } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const data = await collectPersonalData(useDb(), await requireCustomer(event))
   setResponseHeader(event, 'content-disposition', 'attachment; filename="my-data.json"')
   return data

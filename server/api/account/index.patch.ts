@@ -1,12 +1,11 @@
+import { defineRoute } from '#server/define-route'
 import { rename } from '#server/domain/accounts/profile'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
 import { requireCustomer } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 import { Profile } from '#shared/schemas/account'
 
-export default defineRoute(async (event) => {
+export default defineRoute({ body: Profile }, async (event, readBody) => {
   const { user } = await requireCustomer(event)
-  const { name } = await readInput(event, Profile)
+  const { name } = await readBody()
   return { user: await rename(useDb(), user, name) }
 })

@@ -1,14 +1,13 @@
+import { defineRoute } from '#server/define-route'
 import { authenticate } from '#server/domain/accounts/users'
 import { signIn } from '#server/domain/customers/sign-in'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
 import { sessionOfCookie, setSessionCookie } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 import { throttle } from '#server/utils/throttle'
 import { Credentials } from '#shared/schemas/account'
 
-export default defineRoute(async (event) => {
-  const credentials = await readInput(event, Credentials)
+export default defineRoute({ body: Credentials }, async (event, readBody) => {
+  const credentials = await readBody()
   const proof = await throttle(event, 'password', credentials.email, () => authenticate(useDb(), credentials))
   setSessionCookie(event, await signIn(useDb(), proof, await sessionOfCookie(event)))
   return { user: proof.user }

@@ -1,12 +1,11 @@
 import { quoteCart } from '#server/domain/cart/quote'
-import { defineRoute } from '#server/utils/errors'
 import { currentSession } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 import { QuoteRequest } from '#shared/schemas/checkout'
 import { parseInput } from '#shared/schemas/parse'
 
 // The page's way to a quote. A POST during SSR would be refused when the buyer arrives from another site.
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const { shippingMethod, ...address } = getQuery(event)
   const request = parseInput(QuoteRequest, { address, shippingMethod })
   return quoteCart(useDb(), (await currentSession(event))?.shopperId, request)

@@ -1,11 +1,10 @@
 import { listProducts } from '#server/domain/listing/list'
 import { fromCatalog } from '#server/utils/catalog-cache'
-import { defineRoute } from '#server/utils/errors'
 import { readListQuery } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
 import { readListingQuery } from '#shared/listing-query'
 
-export default defineRoute((event) => {
+export default defineEventHandler((event) => {
   const query = readListingQuery(readListQuery(event))
   return fromCatalog(event, `listing ${JSON.stringify(query)}`, () => listProducts(useDb(), query))
 })

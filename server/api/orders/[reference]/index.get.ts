@@ -1,11 +1,10 @@
 import { viewOrder } from '#server/domain/orders/read'
 import { withLatestPayment } from '#server/domain/payments/holds'
-import { defineRoute } from '#server/utils/errors'
 import { orderParam } from '#server/utils/order'
 import { useProviders } from '#server/utils/payments'
 import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const order = await withLatestPayment(useDb(), useProviders(), await orderParam(event))
   return viewOrder(useDb(), useSettings().locale, order)
 })

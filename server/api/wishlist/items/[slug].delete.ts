@@ -1,10 +1,9 @@
 import { removeWish } from '#server/domain/wishlist/wishlist'
-import { defineRoute } from '#server/utils/errors'
 import { textParam } from '#server/utils/input'
 import { ensureSession } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const { shopperId } = await ensureSession(event)
   return removeWish(useDb(), shopperId, textParam(event, 'slug'))
 })

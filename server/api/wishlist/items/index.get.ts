@@ -1,10 +1,9 @@
 import { readLeftOut } from '#server/domain/cart/left-out'
 import { wishedProducts } from '#server/domain/wishlist/wishlist'
-import { defineRoute } from '#server/utils/errors'
 import { currentSession } from '#server/utils/session'
 import { useDb } from '#server/utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const shopperId = (await currentSession(event))?.shopperId
   return { items: await wishedProducts(useDb(), shopperId), ...await readLeftOut(useDb(), shopperId, 'wishlist') }
 })

@@ -3,7 +3,7 @@ import { defineRoute } from '../../../utils/errors'
 import { textParam } from '../../../utils/input'
 import { useDb, useSettings } from '../../../utils/shop'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const path = `/media/${textParam(event, 'name')}/${textParam(event, 'copy')}`
   const bytes = await readCopy(useDb(), useSettings().dataDir, path)
   setResponseHeaders(event, {

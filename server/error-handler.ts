@@ -1,0 +1,19 @@
+import type { H3Event } from 'h3'
+import { ShopError } from '#shared/errors'
+import { logFailure, replyWithError } from './utils/errors'
+
+/** Whether a route in server/api or server/routes threw, and not Nuxt's renderer, which has the route `/**`. */
+function isServerRoute(event: H3Event): boolean {
+  return event.path.startsWith('/api/') || (event.context.matchedRoute?.path ?? '/**') !== '/**'
+}
+
+// Every error of a middleware, route or page comes here first. If this sends nothing, Nuxt and Nitro answer as usual.
+export default defineNitroErrorHandler((error, event) => {
+  // h3 wraps whatever was not made by `createError`, and marks it as unhandled.
+  const thrown = error.cause ?? error
+  if (error.unhandled && (thrown instanceof ShopError || isServerRoute(event))) {
+    return send(event, JSON.stringify(replyWithError(event, thrown)), 'application/json')
+  }
+  // Nuxt logs nothing for an error that it has turned into the error page.
+  if (error.statusCode >= 500) logFailure(event, thrown instanceof Error ? thrown : error)
+})
