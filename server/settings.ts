@@ -18,6 +18,9 @@ function address(protocols: string[], message: string): v.GenericSchema<string> 
   return v.pipe(v.string(), v.check(text => URL.canParse(text) && protocols.includes(new URL(text).protocol), message))
 }
 
+const MAX_HOSTS = 20
+const HOST = /^(?:https?|wss?):\/\/(?:\*\.)?[a-z\d.-]{1,253}(?::\d{1,5})?$/
+
 const Environment = v.object({
   PORT: v.optional(v.pipe(
     v.string(),
@@ -43,6 +46,13 @@ const Environment = v.object({
   )),
   MAIL_FROM: v.optional(v.pipe(v.string(), v.rfcEmail('must be an email address alone, such as shop@example.com'))),
   ALLOW_PRIVATE_IMAGE_HOSTS: v.optional(v.picklist(['true', 'false'], 'must be true or false'), 'false'),
+  PAGE_CACHE: v.optional(v.picklist(['true', 'false'], 'must be true or false'), 'true'),
+  THIRD_PARTY_HOSTS: v.optional(v.pipe(
+    v.string(),
+    v.transform(text => text.split(/[\s,]+/).filter(Boolean).map(host => host.replace(/\/$/, '').toLowerCase())),
+    v.maxLength(MAX_HOSTS, `must name at most ${MAX_HOSTS} hosts`),
+    v.everyItem(host => HOST.test(host), 'must be addresses without a path, such as https://stats.example.com'),
+  ), ''),
   DEMO: v.optional(v.picklist(['true', 'false'], 'must be true or false'), 'false'),
 })
 
@@ -74,6 +84,9 @@ export interface Settings {
   smtpUrl: string | undefined
   mailFrom: string
   allowPrivateImageHosts: boolean
+  pageCache: boolean
+  /** The other sites that pages may load from and connect to. */
+  thirdPartyHosts: string[]
   demo: boolean
 }
 
@@ -82,9 +95,18 @@ function defaultSender(siteUrl: string | undefined): string {
   return `no-reply@${host && !isIP(host) ? host : 'localhost'}`
 }
 
-export function readSettings(env: NodeJS.ProcessEnv): Settings {
+/**
+ * Checks the settings. The `bodega` command needs most of them too, and it runs without Nitro, so they come from the
+ * environment. Those that only the web server uses are also in Nuxt's `runtimeConfig`.
+ */
+export function readSettings(
+  env: NodeJS.ProcessEnv,
+  { pageCache = true, thirdPartyHosts = '' }: { pageCache?: boolean, thirdPartyHosts?: string } = {},
+): Settings {
   // Hosts and .env files often write "unset" as an empty value.
-  const result = v.safeParse(Environment, Object.fromEntries(Object.entries(env).filter(([, value]) => value)))
+  const variables = Object.fromEntries(Object.entries(env).filter(([, value]) => value))
+  const fromConfig = { PAGE_CACHE: String(pageCache), THIRD_PARTY_HOSTS: thirdPartyHosts }
+  const result = v.safeParse(Environment, { ...fromConfig, ...variables })
   if (!result.success) {
     throw new SetupError(result.issues.map(issue => `${v.getDotPath(issue)} ${issue.message}.`).join('\n'))
   }
@@ -101,6 +123,8 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     smtpUrl: given.SMTP_URL,
     mailFrom: given.MAIL_FROM ?? defaultSender(given.SITE_URL),
     allowPrivateImageHosts: given.ALLOW_PRIVATE_IMAGE_HOSTS === 'true',
+    pageCache: given.PAGE_CACHE === 'true',
+    thirdPartyHosts: given.THIRD_PARTY_HOSTS,
     demo: given.DEMO === 'true',
   }
 }

@@ -1,10 +1,18 @@
-import { createHash } from 'node:crypto'
+import type { H3Event } from 'h3'
+import type { NuxtRenderHTMLContext } from 'nuxt/app'
+import { readUnwatched } from '#shared/request-watch'
 import { isHttps } from '../utils/client'
+import { blockedScriptHosts, pagePolicy } from '../utils/content-policy'
+import { useSettings } from '../utils/shop'
 import { isFromOutside } from '../utils/visit'
 
+const POLICY = 'content-security-policy'
+
+// Set before route rules run, so that a rule's `headers` can replace any of them. They are not a rule themselves,
+// because development must do without them, and two of them depend on the request.
 const HEADERS = {
-  // For whatever is no page, and so has no reason to run or load anything.
-  'content-security-policy': `default-src 'none'; frame-ancestors 'none'`,
+  // For everything but pages, which get their own policy below.
+  [POLICY]: `default-src 'none'; frame-ancestors 'none'`,
   'cross-origin-opener-policy': 'same-origin',
   'permissions-policy': 'camera=(), geolocation=(), microphone=()',
   'referrer-policy': 'strict-origin-when-cross-origin',
@@ -12,43 +20,33 @@ const HEADERS = {
   'x-frame-options': 'DENY',
 }
 
-/** Nuxt's one inline script, which holds the build's public config. Any other is refused. */
-function configScriptHash(tail: string): string {
-  const script = /<script>(window\.__NUXT__=.*?)<\/script>/s.exec(tail)?.[1] ?? ''
-  return `'sha256-${createHash('sha256').update(script).digest('base64')}'`
-}
-
-function pagePolicy(scriptHash: string): string {
-  return [
-    `default-src 'self'`,
-    `script-src 'self' ${scriptHash}`,
-    `style-src 'self' 'unsafe-inline'`,
-    `img-src 'self' data:`,
-    `object-src 'none'`,
-    `base-uri 'none'`,
-    // Without scripts the checkout form is redirected to the payment provider, whose domain a merchant can choose.
-    `form-action 'self' https:`,
-    `frame-ancestors 'none'`,
-  ].join('; ')
+function setPagePolicy(event: H3Event, html: NuxtRenderHTMLContext): void {
+  // A route rule, a middleware or the page has set a policy of its own.
+  if ((getResponseHeader(event, POLICY) ?? HEADERS[POLICY]) !== HEADERS[POLICY]) return
+  const hosts = useSettings().thirdPartyHosts
+  // In development the browser only warns, so that Nuxt's developer tools keep working.
+  setResponseHeader(event, import.meta.dev ? `${POLICY}-report-only` : POLICY, pagePolicy(html, hosts))
+  if (!import.meta.dev) return
+  for (const host of blockedScriptHosts(html, hosts)) {
+    console.warn(`Production would block the script from ${host}. To allow it, add that to THIRD_PARTY_HOSTS.`)
+  }
 }
 
 export default defineNitroPlugin((nitro) => {
-  // The development server injects scripts of its own.
-  if (import.meta.dev) return
-  let policy: string | undefined
-
   nitro.hooks.hook('request', (event) => {
-    if (!isFromOutside(event)) return
+    if (import.meta.dev || !isFromOutside(event)) return
     setResponseHeaders(event, HEADERS)
-    if (isHttps(event)) setResponseHeader(event, 'strict-transport-security', 'max-age=31536000')
+    const isSecure = readUnwatched(event, () => isHttps(event))
+    if (isSecure) setResponseHeader(event, 'strict-transport-security', 'max-age=31536000')
   })
 
-  nitro.hooks.hook('render:html', (html, { event }) => {
-    policy ??= pagePolicy(configScriptHash(html.bodyAppend.join('')))
-    setResponseHeader(event, 'content-security-policy', policy)
-  })
+  // The policy is made one hook later, when every other plugin has added its scripts.
+  const renderedHtml = new WeakMap<H3Event, NuxtRenderHTMLContext>()
+  nitro.hooks.hook('render:html', (html, { event }) => void renderedHtml.set(event, html))
 
-  nitro.hooks.hook('render:response', ({ headers }) => {
+  nitro.hooks.hook('render:response', ({ headers }, { event }) => {
     delete headers?.['x-powered-by']
+    const html = renderedHtml.get(event)
+    if (html) setPagePolicy(event, html)
   })
 })

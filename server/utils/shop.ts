@@ -11,7 +11,7 @@ let database: Database | undefined
 let started: Promise<void> | undefined
 
 export function useSettings(): Settings {
-  return settings ??= readSettings(process.env)
+  return settings ??= readSettings(process.env, useRuntimeConfig())
 }
 
 export function useDb(): Database {
