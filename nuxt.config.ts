@@ -18,6 +18,25 @@ export default defineNuxtConfig({
   components: [{ path: '~/components', pathPrefix: false }],
   piniaPluginPersistedstate: { key: 'bodega.%id' },
 
+  // docs/deploy.md lists every setting. server/settings.ts reads and checks them.
+  runtimeConfig: { pageCache: true, thirdPartyHosts: '' },
+
+  routeRules: {
+    // The address holds a token. With `no-referrer` its form would post with a null Origin, and might be refused.
+    '/reset-password': { headers: { 'referrer-policy': 'strict-origin' } },
+
+    // The routes that a cached page may call. Without a session, their replies change only with the catalogue.
+    '/api/shop': { pageCache: true },
+    '/api/home': { pageCache: true },
+    '/api/categories': { pageCache: true },
+    '/api/pages/*': { pageCache: true },
+    '/api/products': { pageCache: true },
+    '/api/products/*': { pageCache: true },
+    '/api/user': { pageCache: true },
+    '/api/cart': { pageCache: true },
+    '/api/wishlist': { pageCache: true },
+  },
+
   app: {
     head: { link: [{ rel: 'icon', type: 'image/svg+xml', href: '/favicon.svg' }] },
   },

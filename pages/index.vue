@@ -1,4 +1,6 @@
 <script setup lang="ts">
+definePageMeta({ pageCache: true })
+
 const shop = useShopStore()
 
 useSeo(() => ({ description: shop.home?.intro, image: shop.home?.picture?.url }))

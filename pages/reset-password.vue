@@ -5,9 +5,6 @@ const auth = useAuthStore()
 const { token } = useRoute().query
 const { next, confirm } = useConfirmation('password')
 
-// The address holds the token. Not no-referrer, under which a form posts with a null Origin and may be refused.
-if (import.meta.server) useResponseHeader('referrer-policy').value = 'strict-origin'
-
 const form = useForm({
   route: 'POST /api/auth/reset-password',
   schema: PasswordReset,

@@ -1,5 +1,6 @@
 import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
+import { readUnwatched } from '#shared/request-watch'
 
 export const THEMES = ['light', 'dark', 'system'] as const
 export type Theme = (typeof THEMES)[number]
@@ -14,7 +15,13 @@ function decode(cookie: string): string {
   }
 }
 
-/** An options store, which is all that plain state needs. It lives in a cookie so that SSR sees it, and nothing flashes. */
+function themeCookie(): StorageLike {
+  const cookie: StorageLike = piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: 365 * 24 * 60 * 60, decode })
+  // This cookie is in the page cache's key, so a page that reads it can still be cached.
+  return { ...cookie, getItem: key => readUnwatched(useRequestEvent(), () => cookie.getItem(key)) }
+}
+
+/** An options store, which is enough for plain state. It is kept in a cookie, so that SSR renders the right theme. */
 export const usePreferencesStore = defineStore('preferences', {
   state: (): { theme: Theme } => ({ theme: 'system' }),
 
@@ -26,7 +33,7 @@ export const usePreferencesStore = defineStore('preferences', {
 
   shareWithTabs: ['theme'],
   persist: {
-    storage: piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: 365 * 24 * 60 * 60, decode }) as StorageLike,
+    storage: themeCookie(),
     serializer: checkedJson(v.object({ theme: v.picklist(THEMES) })),
   },
 })

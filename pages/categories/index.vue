@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { categoryPath } from '#shared/paths'
 
+definePageMeta({ pageCache: true })
+
 const shop = useShopStore()
 
 useSeo({ title: 'All categories', description: 'Browse the shop by category.' })

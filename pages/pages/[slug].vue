@@ -1,4 +1,6 @@
 <script setup lang="ts">
+definePageMeta({ pageCache: true })
+
 const shop = useShopStore()
 
 await usePageLoad(route => shop.loadPage(String(route.params.slug)))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-definePageMeta({ prefetch: to => useProductStore().loadProduct(String(to.params.slug)) })
+definePageMeta({ pageCache: true, prefetch: to => useProductStore().loadProduct(String(to.params.slug)) })
 
 const route = useRoute()
 const store = useProductStore()

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+definePageMeta({ pageCache: true })
+
 const { listing, query } = await useListing()
 </script>
 

@@ -1,4 +1,5 @@
-// Replies are personal unless their route says otherwise. Built files and pictures are served before this runs.
+// Replies are personal unless their route or a route rule says otherwise. A route rule for `/**` would do the same,
+// but also to the files in public/, which are served before this runs.
 export default defineEventHandler((event) => {
-  setResponseHeader(event, 'cache-control', 'private, no-store')
+  if (!event.node.res.hasHeader('cache-control')) setResponseHeader(event, 'cache-control', 'private, no-store')
 })

@@ -1,5 +1,5 @@
-// h3 gives a `.get.ts` route only GET. These catch a HEAD that has no route of its own, and ask the GET route instead.
-// Node leaves the body out by itself. The second pattern is that of server/api/[...unknown].ts, which would come first.
+// h3 does not answer HEAD for a `.get.ts` route. This sends such a request to the GET route, and Node leaves out the
+// body. The second pattern is the one of server/api/[...unknown].ts, which would otherwise answer first.
 export default defineNitroPlugin(({ router }) => {
   const answerAsGet = defineEventHandler(async (event): Promise<unknown> => {
     Object.defineProperty(event, 'method', { value: 'GET', configurable: true })

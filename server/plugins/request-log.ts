@@ -5,7 +5,7 @@ import { isFromOutside, visitOf } from '../utils/visit'
 const FILES = /^\/(_nuxt|demo|media)\//
 const CATALOGUE = /^(\/api)?\/(products|categories|pages)\//
 
-/** Without the query, which holds searches and reset tokens, and without the secret in an order's or a payment's link. */
+/** The path without its query, which holds searches and reset tokens, and without an order's or payment's secret. */
 function safePath({ path }: H3Event): string {
   const plain = path.replace(/\?.*/s, '').slice(0, 200)
   return CATALOGUE.test(plain) ? plain : plain.replace(/[\w-]{24,}/g, ':token')

@@ -10,7 +10,7 @@ function tooLarge({ node: { req: request } }: H3Event, limit: number): ShopError
   return new ShopError('BODY_TOO_LARGE', `Send at most ${Math.floor(limit / 1024)} kB.`)
 }
 
-/** The body, refused as soon as it passes the limit, whether or not it declared its length. */
+/** Reads the body, and refuses it as soon as it passes the limit. h3's `readRawBody` has no limit. */
 export async function readBytes(event: H3Event, limit: number): Promise<Buffer> {
   const request = event.node.req
   // A call from inside the server carries its body whole.

@@ -5,17 +5,24 @@ import { useDb } from './shop'
 import { visitOf } from './visit'
 
 /** As JSON: some 1,500 products, or 500 listings. */
-const MOST_BYTES = 4 * 1024 * 1024
+const MAX_BYTES = 4 * 1024 * 1024
 
-const replies = new RevisionCache<object>(MOST_BYTES, (reply, key) => JSON.stringify(reply).length + key.length)
+const replies = new RevisionCache<object>(MAX_BYTES, (reply, key) => JSON.stringify(reply).length + key.length)
 
-/** Read once for a page and all the API calls behind it. A form's post changes things on its way, so it reads afresh. */
+/** The catalogue's revision, read once for a page and its API calls. A POST reads it each time. */
 export function revisionFor(event: H3Event): Promise<number> {
   const visit = visitOf(event)
   return visit.outer.method === 'GET' ? visit.revision ??= currentRevision(useDb()) : currentRevision(useDb())
 }
 
-/** For a reply that is the same for every visitor. They all get the one object, so nothing may change it. */
-export async function fromCatalog<Reply extends object>(event: H3Event, key: string, make: () => Promise<Reply>): Promise<Reply> {
+/**
+ * Caches a reply that is the same for every visitor, until the catalogue changes. Nitro's `defineCachedFunction`
+ * expires by time. All callers get the same object, so do not change it.
+ */
+export async function fromCatalog<Reply extends object>(
+  event: H3Event,
+  key: string,
+  make: () => Promise<Reply>,
+): Promise<Reply> {
   return await replies.through(await revisionFor(event), key, make) as Reply
 }

@@ -7,11 +7,15 @@ import { visitOf } from './visit'
 function networkOf(address: string): string {
   const plain = address.replace(/^::ffff:(?=\d+\.)/, '').replace(/^([\d.]+):\d+$/, '$1').replace(/%.*/, '')
   if (!isIPv6(plain)) return plain
-  const [head = [], tail = []] = new URL(`http://[${plain}]`).hostname.slice(1, -1).split('::').map(part => part.split(':'))
+  const normalised = new URL(`http://[${plain}]`).hostname.slice(1, -1)
+  const [head = [], tail = []] = normalised.split('::').map(part => part.split(':'))
   return [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail].slice(0, 4).join(':')
 }
 
-/** Each proxy appends the address that it saw. Whatever stands before the trusted ones, the client wrote itself. */
+/**
+ * Each proxy appends the address that it saw. h3's `getRequestIP` takes the first address, which the client can forge,
+ * so this counts back over the trusted proxies.
+ */
 export function clientAddress(event: H3Event): string {
   const { outer } = visitOf(event)
   const forwarded = getHeader(outer, 'x-forwarded-for')?.split(',').map(address => address.trim()) ?? []

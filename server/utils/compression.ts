@@ -1,15 +1,17 @@
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
 import type { H3Event } from 'h3'
+import { readUnwatched } from '#shared/request-watch'
 
-const WORTH_IT_FROM = 1024
+const MIN_LENGTH = 1024
 // On a page this is as small as Brotli's fast levels, in half their time. Built files have Brotli's best.
 const LEVEL = 4
 
 const compress = promisify(gzip)
 
 export function acceptsGzip(event: H3Event): boolean {
-  return /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i.test(getHeader(event, 'accept-encoding') ?? '')
+  const encodings = readUnwatched(event, () => getHeader(event, 'accept-encoding'))
+  return /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i.test(encodings ?? '')
 }
 
 function textOf(event: H3Event, body: unknown): string | undefined {
@@ -19,10 +21,10 @@ function textOf(event: H3Event, body: unknown): string | undefined {
   return JSON.stringify(body)
 }
 
-/** A page or a JSON reply as it should be sent. The work is done in the thread pool. Files and streams pass as they are. */
+/** Compresses a page or a JSON reply, in the thread pool. Files and streams are returned unchanged. */
 export async function compressed(event: H3Event, body: unknown): Promise<unknown> {
   const text = textOf(event, body)
-  if (text === undefined || text.length < WORTH_IT_FROM) return text ?? body
+  if (text === undefined || text.length < MIN_LENGTH) return text ?? body
   setResponseHeader(event, 'vary', 'accept-encoding')
   if (!acceptsGzip(event)) return text
   setResponseHeader(event, 'content-encoding', 'gzip')

@@ -23,14 +23,14 @@ function withinNesting(value: unknown, levels = MAX_NESTING): unknown {
   return value
 }
 
-/** The query of a list. A program that asks for too far a page is told so, where a person's page shows the last. */
+/** The query of a list route. It refuses a page number above the limit. */
 export function readListQuery(event: H3Event): RawQuery {
   const query = getQuery(event)
   if (Number(query.page) > MAX_PAGE) throw fieldError('INVALID_INPUT', 'page', `Ask for a page up to ${MAX_PAGE}.`)
   return query
 }
 
-/** The checked body, whether it came as JSON or from a form. */
+/** The checked body, from JSON or a form. h3's `readValidatedBody` has no size limit and no field errors. */
 export async function readInput<Schema extends v.GenericSchema>(
   event: H3Event,
   schema: Schema,

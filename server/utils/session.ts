@@ -1,6 +1,7 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
 import { SIGNED_IN_HEADER } from '#shared/headers'
+import { readUnwatched } from '#shared/request-watch'
 import {
   type CustomerSession, extendSession, findSession, type Session, SESSION_MS, startSession,
 } from '../domain/accounts/sessions'
@@ -12,16 +13,20 @@ export const SESSION_COOKIE = 'bodega_session'
 
 export function setSessionCookie(event: H3Event, session: Session | null): void {
   const maxAge = session ? SESSION_MS / 1000 : 0
-  setCookie(event, SESSION_COOKIE, session?.token ?? '', { httpOnly: true, sameSite: 'lax', secure: isHttps(event), maxAge })
+  const secure = isHttps(event)
+  setCookie(event, SESSION_COOKIE, session?.token ?? '', { httpOnly: true, sameSite: 'lax', secure, maxAge })
 }
 
 /** For the routes that say who is signed in, or change it. Others use `currentSession`. */
 export async function sessionOfCookie(event: H3Event): Promise<Session | null> {
-  const token = getCookie(event, SESSION_COOKIE)
+  // The page cache serves only visitors without this cookie.
+  const token = readUnwatched(event, () => getCookie(event, SESSION_COOKIE))
   if (!token) return null
   // A page asks for the user, the cart and the wishlist. One look-up serves them all, unless the request writes.
   const visit = visitOf(event)
-  return visit.outer.method === 'GET' ? visit.session ??= findSession(useDb(), token) : findSession(useDb(), token)
+  visit.sessionToken ??= token
+  const canShare = visit.outer.method === 'GET' && visit.sessionToken === token
+  return canShare ? visit.session ??= findSession(useDb(), token) : findSession(useDb(), token)
 }
 
 export function notSignedIn(): ShopError {
@@ -31,13 +36,14 @@ export function notSignedIn(): ShopError {
 /** For reads. It sets no cookie, since one set during SSR would never reach the browser. */
 export async function currentSession(event: H3Event): Promise<Session | null> {
   const session = await sessionOfCookie(event)
-  // Or a page whose session has ended elsewhere would go on as a guest, with an empty cart, and still show the customer.
-  const shown = getHeader(event, SIGNED_IN_HEADER)
+  // The browser says which customer its page shows. Without this check, a page whose session has ended elsewhere would
+  // go on showing that customer, with a guest's empty cart.
+  const shown = readUnwatched(event, () => getHeader(event, SIGNED_IN_HEADER))
   if (shown && shown !== String(session?.user?.id)) throw notSignedIn()
   return session
 }
 
-/** For writes: a visitor's first one begins their session. */
+/** For writes. A visitor's first write starts their session. */
 export async function ensureSession(event: H3Event): Promise<Session> {
   const session = await currentSession(event)
   if (session) {

@@ -1,29 +1,44 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomUUID } from 'node:crypto'
 import { IncomingMessage } from 'node:http'
 import type { H3Event } from 'h3'
 import type { Session } from '../domain/accounts/sessions'
 import { isFormPost } from './body'
 
-/** One request from outside, shared with the API calls that the server makes to answer it. */
+/** One request from the network, together with the API calls that the server makes to answer it. */
 export interface Visit {
   id: string
   startedAt: number
   /** The request as it came over the network. */
   outer: H3Event
+  /** The session of the cookie with this token, so that it is looked up only once. */
   session?: Promise<Session | null>
+  sessionToken?: string
   revision?: Promise<number>
-  /** Where the page cache will keep this page, once it is rendered. */
-  cacheSlot?: { revision: number, key: string }
 }
 
+declare module 'h3' {
+  interface H3EventContext {
+    visit?: Visit
+  }
+}
+
+// Nitro gives each internal `$fetch` a new event with an empty context, and no link to the request that made it.
+const runningVisit = new AsyncLocalStorage<Visit>()
+
 export function visitOf(event: H3Event): Visit {
-  // Nitro hands this one key of the context on to calls inside the server. No header can forge it.
-  const carried = (event.context._platform ??= {}) as { visit?: Visit }
-  return carried.visit ??= { id: randomUUID(), startedAt: performance.now(), outer: event }
+  return event.context.visit ??= { id: randomUUID(), startedAt: performance.now(), outer: event }
+}
+
+/** Handles a request as part of its visit. An internal call joins the visit that made it, if that is still open. */
+export function runInVisit<Result>(event: H3Event, handle: () => Result): Result {
+  const caller = event.node.req instanceof IncomingMessage ? undefined : runningVisit.getStore()
+  if (caller && !caller.outer.handled) event.context.visit = caller
+  return runningVisit.run(visitOf(event), handle)
 }
 
 export function isFromOutside(event: H3Event): boolean {
-  // Nuxt renders the error page by a call that carries no visit, but it has no real socket either.
+  // Nuxt renders the error page by an internal call that belongs to no visit.
   return visitOf(event).outer === event && event.node.req instanceof IncomingMessage
 }
 

@@ -1,3 +1,0 @@
-import { sendCachedPage } from '../utils/page-cache'
-
-export default defineEventHandler(sendCachedPage)
