@@ -1,6 +1,8 @@
-import { DroppedRequest, type Problem, ShopError } from '#shared/errors'
+import { DroppedRequest } from '#shared/errors'
 import type { FormRoute } from '#shared/forms'
 import { SIGNED_IN_HEADER } from '#shared/headers'
+import { toShopError } from '#shared/reply-errors'
+import { readUnwatched } from '#shared/request-watch'
 
 declare module '#app' {
   interface RuntimeNuxtHooks {
@@ -9,57 +11,79 @@ declare module '#app' {
   }
 }
 
+type ApiPath = `/api/${string}`
+type RequestHeaders = Record<string, string>
+
 interface RequestOptions {
   method?: string
   body?: object
-  headers?: Record<string, string>
+  headers?: RequestHeaders
   signal?: AbortSignal
 }
 
-/** The stores' one way to the server. Both calls reject with a ShopError. */
+type GetOptions = Pick<RequestOptions, 'signal'>
+
+type SendArguments<Body> = unknown extends Body
+  ? [body?: object, headers?: RequestHeaders]
+  : [body: Body, headers?: RequestHeaders]
+
+/** How stores call the server. The types come from the route's file. Both calls reject with a ShopError. */
 export interface Api {
-  get: <Reply>(path: `/api/${string}`, options?: Pick<RequestOptions, 'signal'>) => Promise<Reply>
-  send: <Reply>(route: FormRoute, body?: object, headers?: Record<string, string>) => Promise<Reply>
+  get: {
+    <Path extends string>(path: IfApiRoute<`GET ${Path}`, Path>, options?: GetOptions): Promise<ApiReply<`GET ${Path}`>>
+    /** @deprecated `api.get<Reply>()` checks nothing. Leave the type out. */
+    <Reply, Path extends string = ApiPath>(
+      path: ApiPath extends Path ? Path : never,
+      options?: GetOptions,
+    ): Promise<Reply>
+  }
+  send: {
+    <Route extends string>(
+      route: IfApiRoute<Route, Route>,
+      ...rest: SendArguments<ApiBody<NoInfer<Route>>>
+    ): Promise<ApiReply<Route>>
+    /** @deprecated `api.send<Reply>()` checks nothing. Leave the type out. */
+    <Reply, Route extends string = FormRoute>(
+      route: FormRoute extends Route ? Route : never,
+      ...rest: SendArguments<unknown>
+    ): Promise<Reply>
+  }
 }
 
-function toShopError(error: unknown): ShopError {
-  const problem = (error as { data?: { data?: Problem } }).data?.data
-  if (problem?.code) return new ShopError(problem.code, problem.message, problem)
-  return new ShopError('UNAVAILABLE', 'We could not reach the shop. Check your connection and try again.')
-}
+type Fetch = <Reply>(path: string, options: RequestOptions & { retry: false }) => Promise<Reply>
 
+/**
+ * `useRequestFetch()` with what it lacks: it checks paths and bodies by type, gives one kind of error, drops a reply
+ * that arrives after sign-out, and notices that the session has ended.
+ */
 export function useApi(): Api {
   const app = useNuxtApp()
-  const resets = useResetCount()
+  const event = useRequestEvent()
+  const resetCount = useResetCount()
   const signedInId = import.meta.client ? useSignedInId() : undefined
-  // During SSR this carries the visitor's cookie, and can be had only while their request is the current one.
-  const fetch = useRequestFetch() as (path: string, options: RequestOptions & { retry: false }) => Promise<unknown>
-  // The same for reads, at a fraction of the cost: see server/plugins/read-api.ts.
-  const read = useRequestEvent()?.context.readApi as ((path: string) => Promise<unknown>) | undefined
-
-  function call(path: string, options: RequestOptions, userId: number | undefined): Promise<unknown> {
-    if (read && !options.method) return read(path)
-    const headers = userId ? { ...options.headers, [SIGNED_IN_HEADER]: String(userId) } : options.headers
-    return fetch(path, { ...options, headers, retry: false })
-  }
+  // During SSR this sends the visitor's cookie along. It must be taken now, while their request is the current one.
+  const fetch = useRequestFetch() as Fetch
 
   async function request<Reply>(path: string, options: RequestOptions = {}): Promise<Reply> {
-    const [resetsBefore, userId] = [resets(), signedInId?.value]
-    const [outcome] = await Promise.allSettled([call(path, options, userId)])
-    if (resets() !== resetsBefore) throw new DroppedRequest()
-    if (outcome.status === 'fulfilled') return outcome.value as Reply
+    const [resetsBefore, userId] = [resetCount(), signedInId?.value]
+    const headers = userId ? { ...options.headers, [SIGNED_IN_HEADER]: String(userId) } : options.headers
+    // Passing the headers on is safe for the page cache, which also watches the route that gets them.
+    const reply = readUnwatched(event, () => fetch<Reply>(path, { ...options, headers, retry: false }))
+    const [outcome] = await Promise.allSettled([reply])
+    if (resetCount() !== resetsBefore) throw new DroppedRequest()
+    if (outcome.status === 'fulfilled') return outcome.value
 
-    const error = toShopError(outcome.reason)
+    const failure: unknown = outcome.reason
+    const error = toShopError(failure instanceof Object && 'data' in failure ? failure.data : undefined)
     if (error.problem.code !== 'NOT_SIGNED_IN' || !userId) throw error
     await app.callHook('session:ended')
     throw new DroppedRequest('NOT_SIGNED_IN')
   }
 
-  return {
-    get: request,
-    send(route, body, headers) {
-      const [method, path = ''] = route.split(' ')
-      return request(path, { method, body, headers })
-    },
+  function send<Reply>(route: string, body?: object, headers?: RequestHeaders): Promise<Reply> {
+    const [method, path = ''] = route.split(' ')
+    return request(path, { method, body, headers })
   }
+
+  return { get: request, send }
 }
