@@ -1,4 +1,3 @@
-import type { ShallowRef } from 'vue'
 import { onStoreReset } from '../plugins/pinia/reset'
 
 export interface CacheLimits {
@@ -7,22 +6,23 @@ export interface CacheLimits {
 }
 
 /**
- * Makes a piece of a store's state a bounded, expiring cache, and gives the action that fills it.
- * Ages are kept outside the state, because the server's clock means nothing in the browser.
+ * Makes a piece of a store's state a cache with a size limit and an expiry, and returns the action that fills it.
+ * `useAsyncData` has neither. Ages are kept outside the state, because the server's clock is not the browser's.
  */
 export function useCache<Value>(
-  state: ShallowRef<Map<string, Value>>,
+  state: Ref<Map<string, Value>>,
   limits: CacheLimits,
   fetch: (key: string, signal: AbortSignal) => Promise<Value>,
 ): (key: string) => Promise<void> {
   const hydratedAt = Date.now()
   const fetchedAt = new Map<string, number>()
-  const underWay = new Map<string, Promise<void>>()
+  const pendingLoads = new Map<string, Promise<void>>()
 
   function keep(key: string, value: Value): void {
     const others = [...state.value].filter(([other]) => other !== key)
     const kept = others.slice(Math.max(0, others.length - limits.entries + 1))
-    state.value = new Map(kept).set(key, value)
+    // Replies are replaced whole, so Vue need not make a proxy for every card in them.
+    state.value = markRaw(new Map(kept).set(key, value))
     for (const known of fetchedAt.keys()) if (!state.value.has(known)) fetchedAt.delete(known)
   }
 
@@ -30,18 +30,18 @@ export function useCache<Value>(
     keep(key, value)
     fetchedAt.set(key, Date.now())
   })
-  onStoreReset(() => underWay.clear())
+  onStoreReset(() => pendingLoads.clear())
 
   function refresh(key: string): Promise<void> {
     const loading = loader.load(async signal => [key, await fetch(key, signal)], key)
-      .finally(() => underWay.get(key) === loading && underWay.delete(key))
+      .finally(() => pendingLoads.get(key) === loading && pendingLoads.delete(key))
     return loading
   }
 
   return async (key) => {
     const value = state.value.get(key)
     if (value && Date.now() - (fetchedAt.get(key) ?? hydratedAt) < limits.freshMs) return keep(key, value)
-    if (!underWay.has(key)) underWay.set(key, refresh(key))
-    return underWay.get(key)
+    if (!pendingLoads.has(key)) pendingLoads.set(key, refresh(key))
+    return pendingLoads.get(key)
   }
 }

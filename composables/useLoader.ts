@@ -1,14 +1,16 @@
 import { onStoreReset } from '../plugins/pinia/reset'
 
+type Request<Value> = (signal: AbortSignal) => Promise<Value>
+
 export interface Loader<Value> {
   /**
-   * Makes the request and keeps its reply, unless a newer load, `set`, `cancel` or the store's `$reset` comes first.
-   * Then the request is aborted, and neither its reply nor its failure is heard of. Loads with different keys run side by side.
+   * Makes the request and stores its reply. A newer load, `set`, `cancel` or the store's `$reset` aborts it, and then
+   * its reply or error is ignored. Loads with different keys do not abort each other.
    */
-  load: (request: (signal: AbortSignal) => Promise<Value>, key?: string) => Promise<void>
-  /** Keeps a value from elsewhere, such as the reply to a write, over any load that is on its way. */
+  load: (request: Request<Value>, key?: string) => Promise<void>
+  /** Stores a value from elsewhere, such as the reply to a write, and aborts the pending load. */
   set: (value: Value, key?: string) => void
-  /** Drops every load that is on its way. */
+  /** Aborts every pending load. */
   cancel: () => void
 }
 
@@ -17,7 +19,7 @@ interface Load {
   done: Promise<void>
 }
 
-// Keyed by app, so that on the server no visitor's count is another's.
+// Keyed by app, so that on the server each visitor has their own count.
 const droppedLoads = new WeakMap<object, number>()
 
 /** How many loads a `$reset` has dropped. A page that was waiting for one has to ask again. */
@@ -26,7 +28,10 @@ export function useDroppedLoads(): () => number {
   return () => droppedLoads.get(app) ?? 0
 }
 
-/** The one place that decides which reply is the latest. A store makes one for each piece of state that it loads. */
+/**
+ * Responses can arrive out of order, and this lets only the latest one in. A store makes one for each piece of state
+ * that it loads. `useAsyncData` does the same for a component's data, but not for a store's actions.
+ */
 export function useLoader<Value>(keep: (value: Value) => void): Loader<Value> {
   const app = useNuxtApp()
   const latest = new Map<string, Load>()
@@ -40,9 +45,9 @@ export function useLoader<Value>(keep: (value: Value) => void): Loader<Value> {
     for (const key of latest.keys()) drop(key)
   }
 
-  async function run(request: (signal: AbortSignal) => Promise<Value>, signal: AbortSignal, key: string): Promise<void> {
+  async function run(request: Request<Value>, signal: AbortSignal, key: string): Promise<void> {
     const [outcome] = await Promise.allSettled([request(signal)])
-    // Whoever awaits an overtaken load wants the state filled, so it ends with the load that took its place.
+    // The caller of an aborted load still wants the state filled, so wait for the load that replaced it.
     if (signal.aborted) return latest.get(key)?.done.catch(() => undefined)
     latest.delete(key)
     if (outcome.status === 'rejected') throw outcome.reason

@@ -1,6 +1,6 @@
 import { onStoreReset } from '../plugins/pinia/reset'
 
-/** How often the calling store has been reset. Work that sees the count change belongs to a visitor who has gone. */
+/** How often the calling store has been reset. If it changes during a request, that visitor has signed out. */
 export function useResetCount(): () => number {
   let count = 0
   onStoreReset(() => count++)

@@ -1,4 +1,3 @@
-import type { FormRoute } from '#shared/forms'
 import { MAX_ADDRESSES } from '#shared/limits'
 import type { AccountDeletion, PasswordChange, Profile } from '#shared/schemas/account'
 import type { AddressEntry } from '#shared/schemas/address'
@@ -9,35 +8,35 @@ interface AddressBook {
 }
 
 /**
- * What a customer keeps and changes. It stands apart from `auth`, which every page downloads, but holds no copy of
- * the user: a change goes straight to the store that owns it.
+ * The address book, and changes to the account. It is separate from `auth`, so that only the account pages download
+ * it. It holds no copy of the user, and writes a change to `auth`.
  */
 export const useAccountStore = defineStore('account', () => {
   const api = useApi()
   const enqueue = useRequestQueue()
   const auth = useAuthStore()
 
-  const addresses = shallowRef<SavedAddress[]>([])
+  const addresses = ref<SavedAddress[]>([])
 
   const defaultAddress = computed(() => addresses.value.find(saved => saved.isDefault))
   const addressById = computed(() => (id: number) => addresses.value.find(saved => saved.id === id))
   const canAddAddress = computed(() => auth.user !== null && addresses.value.length < MAX_ADDRESSES)
 
-  async function changeUser(route: FormRoute, body: object): Promise<void> {
-    auth.user = (await enqueue(() => api.send<{ user: User | null }>(route, body))).user
+  async function changeUser(request: () => Promise<{ user: User | null }>): Promise<void> {
+    auth.user = (await enqueue(request)).user
   }
 
   function rename(profile: Profile): Promise<void> {
-    return changeUser('PATCH /api/account', profile)
+    return changeUser(() => api.send('PATCH /api/account', profile))
   }
 
   function changePassword(change: PasswordChange): Promise<void> {
-    return changeUser('POST /api/account/password', change)
+    return changeUser(() => api.send('POST /api/account/password', change))
   }
 
-  /** The user goes, as at sign-out, and that empties every store. */
+  /** Deletes the account. The user becomes null, as at sign-out, and that resets every store. */
   function close(deletion: AccountDeletion): Promise<void> {
-    return changeUser('POST /api/account/delete', deletion)
+    return changeUser(() => api.send('POST /api/account/delete', deletion))
   }
 
   const bookLoader = useLoader<AddressBook>(book => addresses.value = book.items)
@@ -47,24 +46,24 @@ export const useAccountStore = defineStore('account', () => {
   }
 
   /** Each reply is the whole book, so the server alone decides which address is the default. */
-  async function changeBook(route: FormRoute, entry?: AddressEntry): Promise<void> {
-    bookLoader.set(await enqueue(() => api.send(route, entry)))
+  async function changeBook(request: () => Promise<AddressBook>): Promise<void> {
+    bookLoader.set(await enqueue(request))
   }
 
   function addAddress(entry: AddressEntry): Promise<void> {
-    return changeBook('POST /api/account/addresses', entry)
+    return changeBook(() => api.send('POST /api/account/addresses', entry))
   }
 
   function editAddress(id: number, entry: AddressEntry): Promise<void> {
-    return changeBook(`PUT /api/account/addresses/${id}`, entry)
+    return changeBook(() => api.send(`PUT /api/account/addresses/${id}`, entry))
   }
 
   function makeDefault(id: number): Promise<void> {
-    return changeBook(`POST /api/account/addresses/${id}/default`)
+    return changeBook(() => api.send(`POST /api/account/addresses/${id}/default`))
   }
 
   function removeAddress(id: number): Promise<void> {
-    return changeBook(`DELETE /api/account/addresses/${id}`)
+    return changeBook(() => api.send(`DELETE /api/account/addresses/${id}`))
   }
 
   return {

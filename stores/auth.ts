@@ -1,4 +1,3 @@
-import type { FormRoute } from '#shared/forms'
 import type { Credentials, PasswordReset, Registration, ResetRequest } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 
@@ -9,31 +8,31 @@ export const useAuthStore = defineStore('auth', () => {
   const cart = useCartStore()
   const wishlist = useWishlistStore()
 
-  const user = shallowRef<User | null>(null)
+  const user = ref<User | null>(null)
   const isAdmin = computed(() => user.value?.role === 'admin')
 
   const loader = useLoader<{ user: User | null }>(reply => user.value = reply.user)
-  // Another tab, or the end of the session, may change the user while a load is on its way.
+  // Another tab, or the end of the session, may change the user while a load is pending.
   watch(user, loader.cancel, { flush: 'sync' })
 
   function load(): Promise<void> {
     return loader.load(signal => api.get('/api/user', { signal }))
   }
 
-  /** Waits its turn, so that a change to the cart that is still on its way lands in the right cart. A load is not worth the wait. */
-  async function changeUser(route: FormRoute, body?: object): Promise<void> {
+  /** Queued behind pending cart changes, so that they go to the right user's cart. Pending loads are cancelled. */
+  async function changeUser(request: () => Promise<{ user: User | null }>): Promise<void> {
     cart.cancelLoads()
     wishlist.cancelLoads()
-    loader.set(await enqueue(() => api.send(route, body)))
+    loader.set(await enqueue(request))
     if (user.value) await Promise.all([cart.load(), wishlist.load()])
   }
 
   function register(registration: Registration): Promise<void> {
-    return changeUser('POST /api/auth/register', registration)
+    return changeUser(() => api.send('POST /api/auth/register', registration))
   }
 
   function signIn(credentials: Credentials): Promise<void> {
-    return changeUser('POST /api/auth/login', credentials)
+    return changeUser(() => api.send('POST /api/auth/login', credentials))
   }
 
   async function requestReset(request: ResetRequest): Promise<void> {
@@ -41,12 +40,12 @@ export const useAuthStore = defineStore('auth', () => {
   }
 
   function resetPassword(reset: PasswordReset): Promise<void> {
-    return changeUser('POST /api/auth/reset-password', reset)
+    return changeUser(() => api.send('POST /api/auth/reset-password', reset))
   }
 
-  /** plugins/forget-visitor.client.ts sees the user go, and empties the other stores. */
+  /** When the user becomes null, plugins/2.forget-visitor.client.ts resets the other stores. */
   function signOut(): Promise<void> {
-    return changeUser('POST /api/auth/logout')
+    return changeUser(() => api.send('POST /api/auth/logout'))
   }
 
   return { user, isAdmin, load, register, signIn, requestReset, resetPassword, signOut }

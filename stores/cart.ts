@@ -4,19 +4,19 @@ import type { Cart } from '#shared/types/cart'
 import type { Product, Variant } from '#shared/types/catalog'
 
 // A function, because one object at module scope would be shared by every visitor on the server.
-const emptyCart = (): Cart => ({ lines: [], subtotal: 0, discount: 0, code: null })
+const emptyCart = (): Cart => ({ lines: [], subtotal: 0, discount: 0, code: null, leftOut: undefined })
 
 /**
- * An optimistic cart. It keeps what the server last said apart from what the shopper has asked for since, and shows
- * the one on top of the other. Rolling back is then only a matter of forgetting a change.
+ * An optimistic cart. `saved` is the server's last reply, and `pending` holds the changes that it has not confirmed.
+ * The page shows `saved` with `pending` applied. To roll a change back, remove it from `pending`.
  */
 export const useCartStore = defineStore('cart', () => {
   const api = useApi()
   const enqueue = useRequestQueue()
   const toast = useToastStore()
 
-  const saved = shallowRef(emptyCart())
-  const pending = shallowRef<CartChange[]>([])
+  const saved = ref(emptyCart())
+  const pending = ref<CartChange[]>([])
   const drawerOpen = ref(false)
   /** A discount code that is typed and not yet applied. Checkout does not go on without it. */
   const typedCode = ref('')
@@ -29,7 +29,7 @@ export const useCartStore = defineStore('cart', () => {
 
   const loader = useLoader<Cart>(cart => saved.value = cart)
 
-  /** In turn with the writes, so that it never shows the cart as it was before one of them. */
+  /** Queued with the writes, so that it never shows the cart as it was before one of them. */
   function load(): Promise<void> {
     return loader.load(signal => enqueue(() => api.get('/api/cart', { signal })))
   }
@@ -42,21 +42,21 @@ export const useCartStore = defineStore('cart', () => {
     catch (error) {
       const { available } = problemOf(error)
       if (!available) throw error
-      const cart = await api.send<Cart>(`PATCH /api/cart/lines/${variantId}`, { quantity: available })
+      const cart = await api.send(`PATCH /api/cart/lines/${variantId}`, { quantity: available })
       toast.show(`Only ${available} left. We changed the quantity to ${available}.`)
       return cart
     }
   }
 
-  /** Of ten fast clicks on "+", only the first and the last need to travel. */
-  function isOvertaken(change: CartChange): boolean {
+  /** Of ten fast clicks on "+", only the first and the last need to be sent. */
+  function isReplacedByLater(change: CartChange): boolean {
     const next = pending.value.find(other => other !== change && other.variantId === change.variantId)
     return !change.added && next !== undefined && !next.added
   }
 
   async function sendOrUndo(change: CartChange): Promise<void> {
     try {
-      if (isOvertaken(change)) return
+      if (isReplacedByLater(change)) return
       saved.value = await send(change)
       const items = saved.value.lines.reduce((sum, line) => sum + line.quantity, 0)
       toast.announce(`Cart updated: ${plural(items, 'item')}.`)
@@ -65,7 +65,7 @@ export const useCartStore = defineStore('cart', () => {
       if (error instanceof DroppedRequest) return
       toast.showError(`We could not change your cart. ${problemOf(error).message}`)
       // The write may have arrived even though its reply did not.
-      saved.value = await api.get<Cart>('/api/cart').catch(() => saved.value)
+      saved.value = await api.get('/api/cart').catch(() => saved.value)
     }
     finally {
       pending.value = pending.value.filter(other => other !== change)
@@ -73,7 +73,8 @@ export const useCartStore = defineStore('cart', () => {
   }
 
   function commit(change: CartChange): Promise<void> {
-    pending.value = [...pending.value, change]
+    // Without `markRaw` the list would hold a proxy of the change, and `!==` would not find it again.
+    pending.value = [...pending.value, markRaw(change)]
     return enqueue(() => sendOrUndo(change)).catch(ignoreDropped)
   }
 
@@ -81,21 +82,21 @@ export const useCartStore = defineStore('cart', () => {
     return commit(additionOf(product, variant, quantity))
   }
 
-  /** Zero takes the line out. */
+  /** Zero removes the line. */
   function setQuantity(variantId: number, quantity: number): Promise<void> {
     return commit({ variantId, quantity })
   }
 
-  /** Not optimistic: only the server knows what a code is worth. A refusal is the form's to show. */
+  /** Not optimistic: only the server knows what a code is worth. The form shows any error. */
   async function applyCode(code: string): Promise<void> {
-    saved.value = await enqueue(() => api.send<Cart>('POST /api/cart/code', { code }))
+    saved.value = await enqueue(() => api.send('POST /api/cart/code', { code }))
     typedCode.value = ''
     toast.announce(`${code} applied.`)
   }
 
   async function removeCode(): Promise<void> {
     try {
-      saved.value = await enqueue(() => api.send<Cart>('DELETE /api/cart/code'))
+      saved.value = await enqueue(() => api.send('DELETE /api/cart/code'))
     }
     catch (error) {
       if (error instanceof DroppedRequest) return

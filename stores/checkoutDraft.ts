@@ -1,5 +1,4 @@
 import { skipHydrate } from 'pinia'
-import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import type { FormValues } from '#shared/forms'
 
@@ -18,7 +17,7 @@ export const useCheckoutDraftStore = defineStore('checkoutDraft', () => {
 }, {
   blank: () => ({ values: {} }),
   persist: {
-    storage: piniaPluginPersistedstate.sessionStorage() as StorageLike,
+    storage: piniaPluginPersistedstate.sessionStorage(),
     serializer: checkedJson(v.object({ values: v.record(v.string(), v.string()) })),
   },
 })

@@ -4,7 +4,7 @@ import type { RejectedForm } from '#shared/forms'
 export const useFormStore = defineStore('form', () => {
   const event = useRequestEvent()
 
-  const rejected = shallowRef((event?.context.rejectedForm as RejectedForm | undefined) ?? null)
+  const rejected = ref<RejectedForm | null>(event?.context.rejectedForm ?? null)
   const rejectionOf = computed(() => (route: string) => rejected.value?.route === route ? rejected.value : null)
 
   return { rejected, rejectionOf }

@@ -2,7 +2,7 @@ import { problemOf } from '#shared/errors'
 import type { CheckoutDetails, TestPayment } from '#shared/schemas/checkout'
 import type { Shortfall } from '#shared/shortfalls'
 import type { Page } from '#shared/types/catalog'
-import type { CheckoutOptions, OrderSummary, OrderView, PlacedOrder, UnfinishedPayment } from '#shared/types/order'
+import type { CheckoutOptions, OrderSummary, OrderView, UnfinishedPayment } from '#shared/types/order'
 
 export const useOrderStore = defineStore('order', () => {
   const api = useApi()
@@ -11,10 +11,10 @@ export const useOrderStore = defineStore('order', () => {
   const draft = useCheckoutDraftStore()
   const product = useProductStore()
 
-  const options = shallowRef<CheckoutOptions | null>(null)
-  const current = shallowRef<OrderView | null>(null)
-  const history = shallowRef<Page<OrderSummary> | null>(null)
-  const unfinished = shallowRef<UnfinishedPayment[]>([])
+  const options = ref<CheckoutOptions | null>(null)
+  const current = ref<OrderView | null>(null)
+  const history = ref<Page<OrderSummary> | null>(null)
+  const unfinished = ref<UnfinishedPayment[]>([])
 
   const optionsLoader = useLoader<CheckoutOptions>(reply => options.value = reply)
   const orderLoader = useLoader<OrderView>(reply => current.value = reply)
@@ -26,7 +26,7 @@ export const useOrderStore = defineStore('order', () => {
     return optionsLoader.load(signal => api.get('/api/checkout/options', { signal }))
   }
 
-  /** By its number, or by the token in a guest's link. */
+  /** Loads an order by its number, or by the token in a guest's link. */
   function load(reference: string): Promise<void> {
     lastOpened = reference
     return orderLoader.load(signal => api.get(`/api/orders/${encodeURIComponent(reference)}`, { signal }))
@@ -46,51 +46,52 @@ export const useOrderStore = defineStore('order', () => {
   }
 
   /** Once an order is taken or refused, prices and stock may no longer be what this browser knows. */
-  async function catchUp(): Promise<void> {
+  async function reloadCartAndProducts(): Promise<void> {
     product.$reset()
     await cart.load().catch(() => undefined)
   }
 
-  /** Gives the address to go to next. A second try sends the same key, so a lost reply cannot order twice. */
+  /** Returns the address to go to next. A second try sends the same key, so a lost reply cannot order twice. */
   async function place(details: CheckoutDetails): Promise<string> {
     const headers = { 'Idempotency-Key': options.value?.key ?? '' }
     try {
-      const placed = await enqueue(() => api.send<PlacedOrder>('POST /api/checkout', details, headers))
+      const placed = await enqueue(() => api.send('POST /api/checkout', details, headers))
       // A buyer who gives up paying will want their address again.
       if (!placed.order.paymentUrl) draft.$reset()
-      // On the way to another site, an emptied cart would only flash.
-      if (placed.redirectUrl.startsWith('/')) await catchUp()
+      // Before a redirect to another site, the empty cart would only flash.
+      if (placed.redirectUrl.startsWith('/')) await reloadCartAndProducts()
       return placed.redirectUrl
     }
     catch (error) {
-      // With no reply the order may exist, and its emptied cart would take away the form for the second try.
+      // With no reply the order may exist. Reloading would empty the cart, and hide the form for a second try.
       const { code } = problemOf(error)
-      if (code !== 'UNAVAILABLE' && code !== 'NOT_SIGNED_IN') await catchUp()
+      if (code !== 'UNAVAILABLE' && code !== 'NOT_SIGNED_IN') await reloadCartAndProducts()
       // Whatever the cart holds now is another order, and needs a key of its own.
       if (code === 'KEY_REUSED') await loadOptions().catch(() => undefined)
       throw error
     }
   }
 
-  /** Ends the open payment of the order whose page is at `path`, and gives the address to go to next. */
+  /** Ends the open payment of the order whose page is at `path`, and returns the address to go to next. */
   async function giveUp(path: string): Promise<string> {
-    const { redirectUrl } = await enqueue(() => api.send<{ redirectUrl: string }>(`POST /api/${path.slice(1)}/give-up`))
+    const reference = path.replace('/orders/', '')
+    const { redirectUrl } = await enqueue(() => api.send(`POST /api/orders/${reference}/give-up`))
     unfinishedLoader.set({ items: unfinished.value.filter(payment => payment.path !== path) })
-    await catchUp()
+    await reloadCartAndProducts()
     return redirectUrl
   }
 
   async function answerTestPayment(reference: string, answer: TestPayment): Promise<string> {
     const path = `/api/orders/${encodeURIComponent(reference)}/test-payment` as const
-    const { redirectUrl } = await api.send<{ redirectUrl: string }>(`POST ${path}`, answer)
+    const { redirectUrl } = await api.send(`POST ${path}`, answer)
     await refresh(reference)
     return redirectUrl
   }
 
-  /** Gives the lines that could not go into the cart in full. */
+  /** Returns the lines that could not go into the cart in full. */
   async function buyAgain(reference: string): Promise<Shortfall[]> {
     const path = `/api/orders/${encodeURIComponent(reference)}/buy-again` as const
-    const { leftOut } = await enqueue(() => api.send<{ leftOut: Shortfall[] }>(`POST ${path}`))
+    const { leftOut } = await enqueue(() => api.send(`POST ${path}`))
     await cart.load()
     return leftOut
   }

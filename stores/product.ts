@@ -1,20 +1,19 @@
 import { type ListingQuery, listingSearch } from '#shared/listing-query'
 import type { Listing, Product } from '#shared/types/catalog'
 
-// Long enough that Back is instant, short enough that prices stay honest. Checkout checks them again.
+// Long enough that Back is instant, short enough that prices stay current. Checkout checks them again.
 const FRESH_MS = 2 * 60 * 1000
 
 export const useProductStore = defineStore('product', () => {
   const api = useApi()
 
-  // Shallow, since replies are replaced whole: nothing pays for a proxy around every card.
-  const products = shallowRef(new Map<string, Product>())
-  const listings = shallowRef(new Map<string, Listing>())
+  const products = ref(new Map<string, Product>())
+  const listings = ref(new Map<string, Listing>())
 
   const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (slug, signal) =>
-    api.get<Product>(`/api/products/${encodeURIComponent(slug)}`, { signal }))
+    api.get(`/api/products/${encodeURIComponent(slug)}`, { signal }))
   const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, (search, signal) =>
-    api.get<Listing>(`/api/products${search}`, { signal }))
+    api.get(`/api/products${search}`, { signal }))
 
   function loadListing(query: ListingQuery): Promise<void> {
     return loadSearch(listingSearch(query))
@@ -24,7 +23,7 @@ export const useProductStore = defineStore('product', () => {
 
   return { products, listings, listingFor, loadProduct, loadListing }
 }, {
-  // The catalogue is public, but what a visitor looked for in it is not.
+  // The catalogue is public, but a visitor's searches are not, so sign-out resets this too.
   blank: () => ({ products: new Map(), listings: new Map() }),
 })
 

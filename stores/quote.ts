@@ -6,9 +6,9 @@ import type { Quote } from '#shared/types/quote'
 export const useQuoteStore = defineStore('quote', () => {
   const api = useApi()
 
-  const current = shallowRef<Quote | null>(null)
+  const current = ref<Quote | null>(null)
   /** Why there is no quote, such as a country that the shop does not serve. */
-  const refusal = shallowRef<Problem | null>(null)
+  const refusal = ref<Problem | null>(null)
   const loading = ref(false)
 
   const loader = useLoader<{ quote: Quote } | { problem: Problem }>((outcome) => {
@@ -20,11 +20,11 @@ export const useQuoteStore = defineStore('quote', () => {
   function load({ address, shippingMethod }: QuoteRequest): Promise<void> {
     loading.value = true
     const search = new URLSearchParams({ ...address, shippingMethod }).toString()
-    return loader.load(signal => api.get<Quote>(`/api/checkout/quote?${search}`, { signal })
+    return loader.load(signal => api.get(`/api/checkout/quote?${search}`, { signal })
       .then(quote => ({ quote }), (error: unknown) => ({ problem: problemOf(error) })))
   }
 
-  /** Takes the quote with which the server refused an order, over any that is still on its way. */
+  /** Uses the quote from a refused order, and cancels any pending load. */
   function adopt(quote: Quote): void {
     loader.set({ quote })
   }

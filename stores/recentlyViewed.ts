@@ -1,9 +1,8 @@
 import { skipHydrate } from 'pinia'
-import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import type { ProductCard } from '#shared/types/catalog'
 
-const KEPT = 8
+const MAX_SLUGS = 8
 
 /**
  * State that only the browser has. Without `skipHydrate` the server's empty list would travel in the payload and
@@ -14,10 +13,10 @@ export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
 
   // Only slugs are stored: a stored price would go stale.
   const slugs = skipHydrate(ref<string[]>([]))
-  const cards = skipHydrate(shallowRef<ProductCard[]>([]))
+  const cards = skipHydrate(ref<ProductCard[]>([]))
 
   function record(slug: string): void {
-    slugs.value = [slug, ...slugs.value.filter(other => other !== slug)].slice(0, KEPT)
+    slugs.value = [slug, ...slugs.value.filter(other => other !== slug)].slice(0, MAX_SLUGS)
   }
 
   const cardsLoader = useLoader<{ items: ProductCard[] }>(reply => cards.value = reply.items)
@@ -30,12 +29,12 @@ export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
   return { slugs, cards, record, loadCards }
 }, {
   blank: () => ({ slugs: [], cards: [] }),
-  // Or two tabs would each store their own list over the other's.
+  // Otherwise two tabs would overwrite each other's list.
   shareWithTabs: ['slugs'],
   persist: {
-    storage: piniaPluginPersistedstate.localStorage() as StorageLike,
+    storage: piniaPluginPersistedstate.localStorage(),
     pick: ['slugs'],
-    serializer: checkedJson(v.object({ slugs: v.pipe(v.array(v.string()), v.maxLength(KEPT)) })),
+    serializer: checkedJson(v.object({ slugs: v.pipe(v.array(v.string()), v.maxLength(MAX_SLUGS)) })),
   },
 })
 

@@ -1,11 +1,10 @@
 import { skipHydrate } from 'pinia'
-import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import { firstText } from '#shared/listing-query'
 import type { Suggestions } from '#shared/types/search'
 
-const PAUSE_MS = 150
-const KEPT = 5
+const DEBOUNCE_MS = 150
+const MAX_RECENT = 5
 const StoredQuery = v.pipe(v.string(), v.transform(text => firstText(text)))
 
 export const useSearchStore = defineStore('search', () => {
@@ -13,7 +12,7 @@ export const useSearchStore = defineStore('search', () => {
   const { currentRoute } = useRouter()
 
   const text = ref('')
-  const suggestions = shallowRef<Suggestions | null>(null)
+  const suggestions = ref<Suggestions | null>(null)
   const recent = skipHydrate(ref<string[]>([]))
   const query = computed(() => firstText(text.value))
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -23,7 +22,7 @@ export const useSearchStore = defineStore('search', () => {
   function suggest(): Promise<void> {
     const path = `/api/search/suggestions?q=${encodeURIComponent(query.value)}` as const
     // Suggestions are a convenience: without them the form still searches, and its page explains any failure.
-    return loader.load(signal => api.get<Suggestions>(path, { signal }).catch(() => null))
+    return loader.load(signal => api.get(path, { signal }).catch(() => null))
   }
 
   /** Asks for suggestions once the typing pauses. The last ones stay meanwhile, so that the list does not flicker. */
@@ -32,13 +31,13 @@ export const useSearchStore = defineStore('search', () => {
     clearTimeout(timer)
     // Only the reply for what is in the box now may show.
     loader.cancel()
-    if (query.value) timer = setTimeout(() => void (query.value && suggest()), PAUSE_MS)
+    if (query.value) timer = setTimeout(() => void (query.value && suggest()), DEBOUNCE_MS)
     else suggestions.value = null
   }
 
   function remember(): void {
     const others = recent.value.filter(other => other.toLowerCase() !== query.value.toLowerCase())
-    if (query.value) recent.value = [query.value, ...others].slice(0, KEPT)
+    if (query.value) recent.value = [query.value, ...others].slice(0, MAX_RECENT)
   }
 
   function clearRecent(): void {
@@ -54,12 +53,12 @@ export const useSearchStore = defineStore('search', () => {
   return { text, suggestions, recent, query, type, remember, clearRecent }
 }, {
   blank: () => ({ text: '', suggestions: null, recent: [] }),
-  // Or two tabs would each store their own list over the other's.
+  // Otherwise two tabs would overwrite each other's list.
   shareWithTabs: ['recent'],
   persist: {
-    storage: piniaPluginPersistedstate.localStorage() as StorageLike,
+    storage: piniaPluginPersistedstate.localStorage(),
     pick: ['recent'],
-    serializer: checkedJson(v.object({ recent: v.pipe(v.array(StoredQuery), v.maxLength(KEPT)) })),
+    serializer: checkedJson(v.object({ recent: v.pipe(v.array(StoredQuery), v.maxLength(MAX_RECENT)) })),
   },
 })
 

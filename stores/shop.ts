@@ -4,12 +4,13 @@ export const useShopStore = defineStore('shop', () => {
   const api = useApi()
 
   // The error page needs a name and a locale even when the API is down.
-  const info = shallowRef<Shop>({
-    name: 'Shop', siteUrl: '', currency: 'USD', locale: 'en-US', logo: null, accent: null, categories: [], pages: [], demo: null,
+  const info = ref<Shop>({
+    name: 'Shop', siteUrl: '', currency: 'USD', locale: 'en-US',
+    logo: null, accent: null, categories: [], pages: [], demo: null,
   })
-  const home = shallowRef<Home | null>(null)
-  const page = shallowRef<TextPage | null>(null)
-  const allCategories = shallowRef<CategoryCount[]>([])
+  const home = ref<Home | null>(null)
+  const page = ref<TextPage | null>(null)
+  const allCategories = ref<CategoryCount[]>([])
 
   const infoLoader = useLoader<Shop>(reply => info.value = reply)
   const homeLoader = useLoader<Home>(reply => home.value = reply)

@@ -4,19 +4,20 @@ export interface Toast {
 }
 
 const NOTICE_MS = 6000
-const MOST_SHOWN = 3
+const MAX_SHOWN = 3
 
 export const useToastStore = defineStore('toast', () => {
-  const toasts = shallowRef<Toast[]>([])
-  /** For screen readers alone: a change that others can see for themselves. */
+  const toasts = ref<Toast[]>([])
+  /** Text for screen readers only, about a change that is visible on the page. */
   const announcement = ref('')
 
   function push(toast: Toast): void {
-    toasts.value = [...toasts.value.filter(other => other.message !== toast.message), toast].slice(-MOST_SHOWN)
+    const others = toasts.value.filter(other => other.message !== toast.message)
+    toasts.value = [...others, toast].slice(-MAX_SHOWN)
   }
 
   function dismiss(toast: Toast): void {
-    toasts.value = toasts.value.filter(other => other !== toast)
+    toasts.value = toasts.value.filter(other => toRaw(other) !== toRaw(toast))
   }
 
   function show(message: string): void {
@@ -26,7 +27,7 @@ export const useToastStore = defineStore('toast', () => {
     if (import.meta.client) setTimeout(() => dismiss(toast), NOTICE_MS)
   }
 
-  /** Stays until it is dismissed, since nobody should have to read an error against the clock. */
+  /** An error stays until it is dismissed, so that there is time to read it. */
   function showError(message: string): void {
     push({ message, kind: 'error' })
   }

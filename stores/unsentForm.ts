@@ -10,7 +10,7 @@ interface UnsentForm {
 export const useUnsentFormStore = defineStore('unsentForm', () => {
   const auth = useAuthStore()
 
-  const kept = shallowRef<UnsentForm | null>(null)
+  const kept = ref<UnsentForm | null>(null)
 
   watch(() => auth.user?.id, (userId) => {
     if (userId !== kept.value?.userId) kept.value = null
@@ -21,7 +21,7 @@ export const useUnsentFormStore = defineStore('unsentForm', () => {
     kept.value = Object.keys(values).length ? { ...form, values } : null
   }
 
-  /** Gives the values once, to the same form, and only when the same person is back. */
+  /** Returns the values once, to the same form, and only if the same user has signed in again. */
   function take(route: string): FormValues | undefined {
     const form = kept.value
     if (form?.route !== route || form.userId !== auth.user?.id) return undefined

@@ -9,10 +9,10 @@ export const useWishlistStore = defineStore('wishlist', () => {
   const toast = useToastStore()
 
   // Every page needs the slugs, and only the wishlist page needs the cards.
-  const saved = shallowRef<string[]>([])
-  const pending = shallowRef<{ slug: string, wanted: boolean }[]>([])
-  const cards = shallowRef<ProductCard[]>([])
-  const leftOut = shallowRef<LeftOutItem[]>([])
+  const saved = ref<string[]>([])
+  const pending = ref<{ slug: string, wanted: boolean }[]>([])
+  const cards = ref<ProductCard[]>([])
+  const leftOut = ref<LeftOutItem[]>([])
 
   const slugs = computed(() => pending.value.reduce((list, { slug, wanted }) => {
     const others = list.filter(other => other !== slug)
@@ -41,13 +41,14 @@ export const useWishlistStore = defineStore('wishlist', () => {
   }
 
   function toggle(slug: string): Promise<void> {
-    const change = { slug, wanted: !slugs.value.includes(slug) }
+    // Without `markRaw` the list would hold a proxy of the change, and `!==` would not find it again.
+    const change = markRaw({ slug, wanted: !slugs.value.includes(slug) })
     pending.value = [...pending.value, change]
     return enqueue(async () => {
       try {
         const wishlist = change.wanted
-          ? await api.send<Wishlist>('POST /api/wishlist/items', { slug })
-          : await api.send<Wishlist>(`DELETE /api/wishlist/items/${encodeURIComponent(slug)}`)
+          ? await api.send('POST /api/wishlist/items', { slug })
+          : await api.send(`DELETE /api/wishlist/items/${encodeURIComponent(slug)}`)
         saved.value = wishlist.slugs
         toast.announce(change.wanted ? 'Saved to your wishlist.' : 'Removed from your wishlist.')
       }
