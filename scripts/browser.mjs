@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright'
 import { tryRun } from './setup.mjs'
 
-// The headless shell first: without a browser's own windows to draw, tests run much faster.
+// Prefer the headless shell: it draws no browser window, so tests run much faster.
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
 /** @returns {string | undefined} */
@@ -14,9 +14,9 @@ export function findBrowser() {
   return named || [...onPath, chromium.executablePath()].find(path => existsSync(path))
 }
 
-/** Finds a browser or installs one. Without one it stops, so that browser tests are never skipped in silence. */
+/** Finds a browser or installs one. Exits if that fails, so that browser tests are never skipped silently. */
 export function ensureBrowser() {
-  // First where it is possible, because Debian's package also brings the libraries that the browser needs.
+  // Try Debian's package first, because it also installs the libraries that the browser needs.
   if (!findBrowser() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     console.log('No browser found. Installing Debian’s chromium packages.')
     process.env.DEBIAN_FRONTEND = 'noninteractive'

@@ -27,6 +27,8 @@ node --input-type=module - "$url" <<'CHECK'
 import assert from 'node:assert'
 const page = await (await fetch(`${process.argv[2]}/products/packed-teapot`)).text()
 assert.match(page, /\$24\.50/)
-for (const [, path] of page.matchAll(/"(\/_nuxt\/[^"]+\.\w+)"/g)) assert.equal((await fetch(process.argv[2] + path)).status, 200, path)
+for (const [, path] of page.matchAll(/"(\/_nuxt\/[^"]+\.\w+)"/g)) {
+  assert.equal((await fetch(process.argv[2] + path)).status, 200, path)
+}
 CHECK
 echo "The installed package serves the shop."

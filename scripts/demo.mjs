@@ -3,6 +3,6 @@ import { build, install } from './setup.mjs'
 install()
 build()
 
-// In this process, so that a signal to it stops the shop.
+// Run the shop in this process, so that a signal to this process stops it.
 process.argv.splice(2, 0, 'demo')
 await import('../bin/bodega.mjs')

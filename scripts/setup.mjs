@@ -16,7 +16,7 @@ const NOT_SOURCE = /^(\.|node_modules$|bench$|deploy$|docs$|tests$|test-results$
 export function tryRun(command, ...args) {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32'
-  // What `npm pack` prints on standard output is read by programs.
+  // Programs parse the standard output of `npm pack`, so print to standard error during it.
   const output = process.env.npm_lifecycle_event === 'prepare' ? process.stderr : process.stdout
   return spawnSync(command, args, { stdio: ['inherit', output, 'inherit'], shell }).status === 0
 }
@@ -32,7 +32,7 @@ export function run(command, ...args) {
 }
 
 /**
- * Runs a tool of this project's. It never fetches a package of that name.
+ * Runs a tool from node_modules. It never downloads a package of that name.
  * @param {string[]} args
  */
 export function runTool(...args) {
@@ -61,6 +61,7 @@ export function install() {
 /** @param {string} [variant] A name under `$env` in nuxt.config.ts, which is built beside the real thing. */
 export function build(variant) {
   const source = readdirSync('.').filter(name => !NOT_SOURCE.test(name))
-  const upToDate = changedAt(`${variant ? `.output-${variant}` : '.output'}/server/bodega.mjs`) > Math.max(...source.map(changedAt))
+  const output = variant ? `.output-${variant}` : '.output'
+  const upToDate = changedAt(`${output}/server/bodega.mjs`) > Math.max(...source.map(changedAt))
   if (!upToDate) runTool('nuxt', 'build', ...variant ? ['--envName', variant] : [])
 }

@@ -27,7 +27,10 @@ fi
 postgres() { (cd "$dir" && ${as_owner[@]+"${as_owner[@]}"} "$bin/$1" -D "$dir/data" "${@:2}" >/dev/null); }
 trap 'postgres pg_ctl stop -m immediate; rm -rf "$dir"' EXIT
 
-port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => { console.log(String(s.address().port)); s.close() })")
+port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => {
+  console.log(String(s.address().port))
+  s.close()
+})")
 options="-p $port -k $dir -c listen_addresses=127.0.0.1 -c max_connections=200"
 postgres initdb --username=postgres --auth=trust --encoding=UTF8 --locale=C --no-sync
 postgres pg_ctl start --wait -l "$dir/log" -o "$options"

@@ -66,7 +66,9 @@ describe('sessions', () => {
   it.each(['/', '/products', '/products/mug', '/cart', '/checkout', '/login', '/api/user', '/api/cart'])(
     'sets no cookie for reading %s',
     async (path) => {
-      for (const reader of [visitor(server.url), ada]) expect((await reader.get(path)).headers.getSetCookie()).toEqual([])
+      for (const reader of [visitor(server.url), ada]) {
+        expect((await reader.get(path)).headers.getSetCookie()).toEqual([])
+      }
     },
   )
 
@@ -117,7 +119,9 @@ describe('sessions', () => {
 })
 
 describe('guards', () => {
-  it.each(['/account?page=2', '/admin'])('sends a guest from %s to sign in, and remembers the way back', async (path) => {
+  it.each([
+    '/account?page=2', '/admin',
+  ])('sends a guest from %s to sign in, and remembers the way back', async (path) => {
     const target = new URL(await redirectOf(visitor(server.url).get(path)), server.url)
     expect([target.pathname, target.searchParams.get('next')]).toEqual(['/login', path])
   })
@@ -133,14 +137,20 @@ describe('guards', () => {
     }
   })
 
-  it.each([['/cart', '/cart'], ['//other.example', '/login']])('follows a plain form’s %s to %s', async (next, expected) => {
-    const form = new URLSearchParams({ _route: 'POST /api/auth/login', _next: next, email: 'ada@example.com', password: PASSWORD })
+  it.each([
+    ['/cart', '/cart'], ['//other.example', '/login'],
+  ])('follows a plain form’s %s to %s', async (next, expected) => {
+    const form = new URLSearchParams({
+      _route: 'POST /api/auth/login', _next: next, email: 'ada@example.com', password: PASSWORD,
+    })
     const shopper = visitor(server.url)
     expect(await redirectOf(shopper.post('/login', form))).toBe(expected)
     expect(await userOf(shopper)).toMatchObject({ email: 'ada@example.com' })
   })
 
-  it.each(['/api/admin', '/api/admin/orders', '/api/%61dmin/orders'])('keeps guests and customers out of %s', async (path) => {
+  it.each([
+    '/api/admin', '/api/admin/orders', '/api/%61dmin/orders',
+  ])('keeps guests and customers out of %s', async (path) => {
     expect(await visitor(server.url).get(path)).toMatchObject(refusal(401, 'NOT_SIGNED_IN'))
     expect(await ada.post(path, {})).toMatchObject(refusal(403, 'FORBIDDEN'))
   })
@@ -148,17 +158,22 @@ describe('guards', () => {
   it('opens the back office to administrators alone', async () => {
     const owner = visitor(server.url)
     const { user } = (await owner.register('owner@example.com')).body
-    expect(await owner.get('/admin')).toMatchObject({ status: 403, body: expect.stringContaining('This door is for staff') })
+    expect(await owner.get('/admin')).toMatchObject({
+      status: 403,
+      body: expect.stringContaining('This door is for staff'),
+    })
     await server.db.updateTable('users').set({ role: 'admin' }).where('id', '=', user.id).execute()
     expect((await owner.get('/admin')).status).toBe(200)
     expect(await owner.get('/api/admin/absent')).toMatchObject(refusal(404, 'NOT_FOUND'))
   })
 
   it.each([
-    { 'sec-fetch-site': 'cross-site' }, { 'sec-fetch-site': 'same-site' }, { origin: 'https://other.example' }, { origin: 'null' },
+    { 'sec-fetch-site': 'cross-site' }, { 'sec-fetch-site': 'same-site' },
+    { origin: 'https://other.example' }, { origin: 'null' },
   ])('refuses a write marked %j, but not a read', async (headers) => {
     expect(await ada.post('/api/cart/lines', { variantId: mug }, headers)).toMatchObject(refusal(403, 'CROSS_SITE'))
-    expect((await ada.post('/cart', new URLSearchParams({ _route: 'POST /api/auth/logout' }), headers)).status).toBe(403)
+    expect((await ada.post('/cart', new URLSearchParams({ _route: 'POST /api/auth/logout' }), headers)).status)
+      .toBe(403)
     expect(await cartOf(ada)).toEqual([])
     expect((await ada.get('/account', headers)).status).toBe(200)
   })

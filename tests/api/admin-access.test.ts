@@ -14,12 +14,14 @@ test('every route and page of the back office turns away a guest and a customer'
   expect(Math.min(routes.length, pages.length)).toBeGreaterThan(8)
 
   for (const { method, path } of routes) {
-    const statusFor = async who => (await who.request(method, withParameters(path), method === 'GET' ? undefined : {})).status
+    const statusFor = async who =>
+      (await who.request(method, withParameters(path), method === 'GET' ? undefined : {})).status
     expect([await statusFor(guest), await statusFor(customer)], `${method} ${path}`).toEqual([401, 403])
   }
   for (const path of pages.map(path => withParameters(path))) {
     const location = new URL((await guest.get(path)).headers.get('location'), shop.url)
-    expect([location.pathname, location.searchParams.get('next'), (await customer.get(path)).status]).toEqual(['/login', path, 403])
+    expect([location.pathname, location.searchParams.get('next'), (await customer.get(path)).status])
+      .toEqual(['/login', path, 403])
   }
 })
 

@@ -29,7 +29,8 @@ it('previews a file without writing, then tells its progress and its report', as
 
 it('refuses choices that it does not know', async () => {
   const admin = await administrator(server)
-  expect(await admin.post('/api/admin/import?choices={"decimal":"x"}', 'Title,Price')).toMatchObject(refusal(422, 'INVALID_INPUT', 'decimal'))
+  expect(await admin.post('/api/admin/import?choices={"decimal":"x"}', 'Title,Price'))
+    .toMatchObject(refusal(422, 'INVALID_INPUT', 'decimal'))
 })
 
 it('lets shoppers browse and buy while ten thousand variants are imported', async () => {

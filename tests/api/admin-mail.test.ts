@@ -20,7 +20,13 @@ it('lists mail that did not go, with the reason, and sends it again once', async
   await buyer.add(await addProduct(shop.db))
   await buyer.checkOut()
   await expect.poll(unsent, PATIENCE).toMatchObject([
-    { kind: 'confirmation', orderNumber: 1001, to: 'buyer@example.com', retryAt: null, reason: expect.stringContaining('User unknown') },
+    {
+      kind: 'confirmation',
+      orderNumber: 1001,
+      to: 'buyer@example.com',
+      retryAt: null,
+      reason: expect.stringContaining('User unknown'),
+    },
   ])
   expect((await admin.get('/api/admin/overview')).body.unsentMail).toBe(1)
 

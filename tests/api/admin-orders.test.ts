@@ -24,7 +24,9 @@ test('an order is paid, shipped and refunded, and the overview follows', async (
   expect(await act('ship')).toMatchObject(refusal(409, 'WRONG_ORDER_STATE'))
   expect(await overview()).toMatchObject({ awaitingPayment: 1, lowStock: [{ title: 'Jug', stock: 1 }] })
 
-  expect((await act('pay')).body).toMatchObject({ status: 'paid', actions: ['ship', 'refund'], countryName: 'United States' })
+  expect((await act('pay')).body).toMatchObject({
+    status: 'paid', actions: ['ship', 'refund'], countryName: 'United States',
+  })
   const { sales, toShip } = await overview()
   expect([sales.length, sales.filter(day => day.orders)]).toMatchObject([30, [{ total: 2500, orders: 1 }]])
   expect(toShip).toMatchObject({ total: 1, items: [{ number }] })
@@ -41,7 +43,9 @@ test('orders are found by name, number and status', async () => {
   await act('cancel')
   const found = async search => (await admin.get(`/api/admin/orders?${search}`)).body.items.map(row => row.number)
 
-  for (const search of ['q=quill', `q=%23${number}`, 'status=cancelled']) expect(await found(search), search).toEqual([number])
+  for (const search of ['q=quill', `q=%23${number}`, 'status=cancelled']) {
+    expect(await found(search), search).toEqual([number])
+  }
   for (const search of ['q=quill&status=paid', 'q=%25', 'customer=x']) expect(await found(search), search).toEqual([])
 })
 
@@ -49,7 +53,8 @@ test('the admin command takes over an account, and shuts out whoever had it', as
   const squatter = visitor(shop.url)
   await squatter.register('owner@example.com')
 
-  const said = execFileSync(process.execPath, ['bin/bodega.mjs', 'admin', 'Owner@example.com'], { env: shop.env }).toString()
+  const said = execFileSync(process.execPath, ['bin/bodega.mjs', 'admin', 'Owner@example.com'], { env: shop.env })
+    .toString()
 
   expect((await squatter.get('/api/admin/overview')).status).toBe(401)
   expect((await squatter.signIn('owner@example.com')).status).toBe(401)

@@ -5,7 +5,7 @@ import { refusal, serverForFile } from './harness'
 
 const shop = serverForFile()
 
-test('a product larger than other requests may be is saved, sold, guarded against stale forms and archived', async () => {
+test('a product above the usual body limit is saved, sold, guarded against stale forms and archived', async () => {
   const [admin, buyer] = [await administrator(shop), visitor(shop.url)]
   const { body: urn } = await admin.post('/api/admin/products', {
     title: 'Urn', status: 'active', description: 'Tall. '.repeat(60_000), variants: [{ price: 5000, stock: 4 }],
@@ -15,7 +15,8 @@ test('a product larger than other requests may be is saved, sold, guarded agains
   await buyer.add(variant.id)
   await buyer.checkOut()
 
-  expect(await put({ variants: [{ ...variant, price: -1 }] })).toMatchObject(refusal(422, 'INVALID_INPUT', 'variants.0.price'))
+  expect(await put({ variants: [{ ...variant, price: -1 }] }))
+    .toMatchObject(refusal(422, 'INVALID_INPUT', 'variants.0.price'))
   expect(await put({ variants: [{ ...variant, stock: 9 }] })).toMatchObject(refusal(409, 'STALE', 'variants.0.stock'))
   expect((await put({ variants: [{ ...variant, price: 6000 }] })).body.variants).toMatchObject([{ stock: 3 }])
   expect(await put({ title: 'Pot' })).toMatchObject(refusal(409, 'STALE'))

@@ -13,7 +13,13 @@ const count = (name, q) => list(name, q).then(found => found.total ?? found.ids.
 
 beforeAll(async () => {
   admin = await administrator(shop, 'boss@shop.example')
-  const sheet = ['Title,Price,Size,SKU,Tags', `${NAMES[0]},5,,A-1,"red,tall"`, `${NAMES[1]},5,,B-1,`, 'Hat,5,Small,H-1,', 'Hat,5,Large,H-2,']
+  const sheet = [
+    'Title,Price,Size,SKU,Tags',
+    `${NAMES[0]},5,,A-1,"red,tall"`,
+    `${NAMES[1]},5,,B-1,`,
+    'Hat,5,Small,H-1,',
+    'Hat,5,Large,H-2,',
+  ]
   await importCatalog(shop.db, Buffer.from(sheet.join('\n')))
   buyers = NAMES.map(() => visitor(shop.url))
   for (const [index, name] of NAMES.entries()) {
@@ -25,8 +31,12 @@ beforeAll(async () => {
   }
 })
 
-it.each(['orders', 'customers', 'products', 'stock', 'discounts', 'pages'])('%s are found in any case, accent, order and apostrophe', async (name) => {
-  for (const q of ['émile', 'EMILE', 'o\'neill', 'O’NEILL', 'Neill, Emile', 'ОЛЬГА', 'strasse']) expect(await count(name, q), q).toBe(1)
+it.each([
+  'orders', 'customers', 'products', 'stock', 'discounts', 'pages',
+])('%s are found in any case, accent, order and apostrophe', async (name) => {
+  for (const q of ['émile', 'EMILE', 'o\'neill', 'O’NEILL', 'Neill, Emile', 'ОЛЬГА', 'strasse']) {
+    expect(await count(name, q), q).toBe(1)
+  }
   for (const q of ['emile ольга', '%', '_', '"']) expect(await count(name, q), q).toBe(0)
 })
 
@@ -42,7 +52,8 @@ it('finds an order by its number, address and tracking, and not by the names of 
 })
 
 it('finds a product by any variant, and in the stock only that variant', async () => {
-  expect([await count('products', 'h-2 hat'), await count('products', 'tall red'), await count('stock', 'hat')]).toEqual([1, 1, 2])
+  expect([await count('products', 'h-2 hat'), await count('products', 'tall red'), await count('stock', 'hat')])
+    .toEqual([1, 1, 2])
   expect((await list('stock', 'large hat')).firstRows).toMatchObject([{ sku: 'H-2' }])
 })
 
@@ -51,5 +62,6 @@ it('follows a change of name', async () => {
   const { id } = (await list('products', 'hat')).items[0]
   const hat = (await admin.get(`/api/admin/products/${id}`)).body
   await admin.request('PUT', `/api/admin/products/${id}`, { ...hat, title: 'Béret', status: 'draft' })
-  expect([await count('customers', 'zoe'), await count('customers', 'neill'), await count('products', 'beret')]).toEqual([1, 0, 1])
+  expect([await count('customers', 'zoe'), await count('customers', 'neill'), await count('products', 'beret')])
+    .toEqual([1, 0, 1])
 })

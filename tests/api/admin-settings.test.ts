@@ -13,7 +13,9 @@ const put = (path, body) => admin.request('PUT', `/api/admin/${path}`, body)
 
 test('the name, the words and a readable accent reach the shop, which shows nothing of the samples', async () => {
   await addProduct(shop.db)
-  await put('settings/look', { ...await read('settings/look'), name: 'Fern & <Co>', headline: 'Hello there', accent: '#ffff00' })
+  await put('settings/look', {
+    ...await read('settings/look'), name: 'Fern & <Co>', headline: 'Hello there', accent: '#ffff00',
+  })
 
   const { body } = await visitor(shop.url).get('/')
   expect(body).toContain('<title>Fern &amp; &lt;Co&gt;</title>')
@@ -53,7 +55,10 @@ test('a code is made, used, edited after that use, found and deleted', async () 
 })
 
 test('a page is linked in the footer, without its scripts', async () => {
-  await admin.post('/api/admin/pages', { title: 'Returns', body: 'Thirty days.\n\n<script>alert(1)</script>No questions.' })
+  await admin.post('/api/admin/pages', {
+    title: 'Returns',
+    body: 'Thirty days.\n\n<script>alert(1)</script>No questions.',
+  })
   const shopper = visitor(shop.url)
 
   expect((await shopper.get('/cart')).body).toContain('href="/pages/returns"')
@@ -76,5 +81,8 @@ test('customers are found by name, with what they have paid', async () => {
     const { number } = (await customer.checkOut()).body.order
     await shop.db.updateTable('orders').set({ status }).where('number', '=', number).execute()
   }
-  expect(await read('customers?q=KEEN')).toMatchObject({ total: 1, items: [{ email: 'kit@example.com', orders: 2, spent: 700 }] })
+  expect(await read('customers?q=KEEN')).toMatchObject({
+    total: 1,
+    items: [{ email: 'kit@example.com', orders: 2, spent: 700 }],
+  })
 })

@@ -10,7 +10,7 @@ import { serverForFile } from './harness'
 
 const shop = serverForFile()
 
-/** Asks often enough that every process has the page, and gives the last reply. */
+/** Requests the page until every server process has cached it. Returns the last response. */
 async function warm(path, headers, client = visitor(shop.url)) {
   for (let time = 0; time < 2; time++) await client.get(path, headers)
   return client.get(path, headers)
@@ -18,7 +18,7 @@ async function warm(path, headers, client = visitor(shop.url)) {
 
 const isHit = reply => reply.headers.has('x-cache')
 
-/** From both processes, where there are two. */
+/** Requests the page from both server processes, if there are two. */
 async function expectNext(path, text) {
   for (let time = 0; time < 2; time++) expect((await visitor(shop.url).get(path)).body).toContain(text)
 }
@@ -34,7 +34,8 @@ it('serves a catalogue page again as it was rendered, with its policy and withou
   for (const path of ['/', '/products', '/products/mug', '/search?q=mug']) {
     const [first, later] = [await visitor(shop.url).get(path), await warm(path)]
     expect([isHit(first), isHit(later), later.headers.has('set-cookie')], path).toEqual([false, true, false])
-    expect([later.body, later.headers.get('content-security-policy')]).toEqual([first.body, first.headers.get('content-security-policy')])
+    expect([later.body, later.headers.get('content-security-policy')])
+      .toEqual([first.body, first.headers.get('content-security-policy')])
   }
 })
 
@@ -56,7 +57,9 @@ it('neither stores nor replaces a page that is someone\'s own', async () => {
   expect((await customer.get('/?own')).body).toContain('Ownname')
 
   const { redirectUrl } = await buy(await addProduct(shop.db, { title: 'Urn' }), 1)
-  for (const path of [redirectUrl, '/reset-password?token=x', '/products/none']) expect(isHit(await warm(path)), path).toBe(false)
+  for (const path of [redirectUrl, '/reset-password?token=x', '/products/none']) {
+    expect(isHit(await warm(path)), path).toBe(false)
+  }
 })
 
 it('shows a price from the command line at the next request', async () => {

@@ -17,7 +17,10 @@ beforeEach(async () => {
 })
 
 it('answers each change with the whole cart', async () => {
-  const cart = (quantity, total) => ({ lines: [{ variantId: mug, title: 'Mug', quantity, unitPrice: 1299, total }], subtotal: total })
+  const cart = (quantity, total) => ({
+    lines: [{ variantId: mug, title: 'Mug', quantity, unitPrice: 1299, total }],
+    subtotal: total,
+  })
   expect((await shopper.get('/api/cart')).body).toMatchObject(cart(2, 2598))
   expect((await shopper.add(mug, 5)).body).toMatchObject(cart(7, 9093))
   expect((await change(mug, 1)).body).toMatchObject(cart(1, 1299))
@@ -34,8 +37,10 @@ it('ignores a price in the request', async () => {
   expect(body.subtotal).toBe(3897)
 })
 
-it('merges a guest’s cart into the saved one: every line, the larger quantity, and no more than is in stock', async () => {
-  const [bowl, jug, lamp, rug] = await Promise.all(['Bowl', 'Jug', 'Lamp', 'Rug'].map(title => addProduct(server.db, { title })))
+it('merges a guest’s cart into the saved one: every line, the larger quantity, up to the stock', async () => {
+  const [bowl, jug, lamp, rug] = await Promise.all(
+    ['Bowl', 'Jug', 'Lamp', 'Rug'].map(title => addProduct(server.db, { title })),
+  )
   const atHome = visitor(server.url)
   await atHome.register('ada@example.com')
   for (const [id, quantity] of [[mug, 4], [bowl, 1], [jug, 1], [lamp, 1]]) await atHome.add(id, quantity)
@@ -88,7 +93,8 @@ describe('refuses, and leaves the cart as it was,', () => {
     await expectRefused(shopper.add(unpriced), 409, 'NOT_FOR_SALE', 'variantId')
   })
 
-  it.each(['999999999999', 'mug', '%00'])('a change to the line %s', id => expectRefused(change(id, 1), 404, 'NOT_FOUND'))
+  it.each(['999999999999', 'mug', '%00'])('a change to the line %s', id =>
+    expectRefused(change(id, 1), 404, 'NOT_FOUND'))
 
   it.each([
     ['malformed JSON', '{"variantId":', 400, 'MALFORMED_BODY'],

@@ -64,7 +64,9 @@ describe('a stocked shop', () => {
     expect((await get('/products?sort=title&page=2')).body).toContain('href="/products/vase"')
   })
 
-  it.each(['page=0', 'page=-1', 'page=1.5', 'page=x&sort=y', 'category=%00'])('ignores the senseless %s', async (query) => {
+  it.each([
+    'page=0', 'page=-1', 'page=1.5', 'page=x&sort=y', 'category=%00',
+  ])('ignores the senseless %s', async (query) => {
     expect(await slugsOf(query)).toEqual(await slugsOf(''))
   })
 
@@ -94,7 +96,8 @@ describe('a stocked shop', () => {
   })
 
   it.each([
-    '/api/products/absent', '/api/products/draft', '/api/products/a%00b', '/api/products?category=absent', '/api/absent',
+    '/api/products/absent', '/api/products/draft', '/api/products/a%00b', '/api/products?category=absent',
+    '/api/absent',
   ])('answers %s with NOT_FOUND', async (path) => {
     expect(await get(path)).toMatchObject(refusal(404, 'NOT_FOUND'))
   })
@@ -111,7 +114,7 @@ describe('a stocked shop', () => {
     ['the page’s own data', 'variants', '/api/products/mug'],
     ['the header’s data', 'settings', '/api/shop'],
   ])('shows its own 500 page when %s fails, and tells only the log why', async (_, table, route) => {
-    // Otherwise the caches would still have the answer.
+    // Without this, the response would still come from the caches.
     await moveRevision(server.db)
     await loseTable(table)
     const cause = new RegExp(`no such table: ${table}|${table}\\W+ does not exist`)

@@ -13,8 +13,13 @@ let mug
 
 beforeAll(async () => {
   mug = await addProduct(shop.db, { title: 'Plain mug' })
-  await writeSetting(shop.db, 'shipping', { zones: [{ name: 'Near', countries: ['US', 'DE'], methods: [method('Post', 0), method('Van', 0)] }] })
-  await writeSetting(shop.db, 'tax', { pricesIncludeTax: false, rates: [{ country: 'US', region: 'WA', percent: 10, onShipping: false }] })
+  await writeSetting(shop.db, 'shipping', {
+    zones: [{ name: 'Near', countries: ['US', 'DE'], methods: [method('Post', 0), method('Van', 0)] }],
+  })
+  await writeSetting(shop.db, 'tax', {
+    pricesIncludeTax: false,
+    rates: [{ country: 'US', region: 'WA', percent: 10, onShipping: false }],
+  })
 })
 
 async function withMug(buyer = visitor(shop.url)) {
@@ -89,7 +94,13 @@ describe('an email address', () => {
     expect((await visitor(shop.url).signIn('ana@xn--bcher-kva.example')).status).toBe(200)
   })
 
-  it.each(['two..dots@example.com', '.first@example.com', 'last.@example.com', `${'x'.repeat(65)}@example.com`, 'ana@bü.example/x'])(
+  it.each([
+    'two..dots@example.com',
+    '.first@example.com',
+    'last.@example.com',
+    `${'x'.repeat(65)}@example.com`,
+    'ana@bü.example/x',
+  ])(
     'such as %s is refused',
     async (email) => {
       expect(await (await withMug()).checkOut({ email })).toMatchObject(refusal(422, 'INVALID_INPUT', 'email'))
@@ -108,7 +119,10 @@ describe('an email address', () => {
     const { order, redirectUrl } = (await admin.checkOut({ email: 'caller@example.com' })).body
     const path = firstLink(await mailTo('caller@example.com')).slice(shop.url.length)
     const caller = visitor(shop.url)
-    expect(await caller.get(path)).toMatchObject({ status: 200, body: expect.stringContaining(`Order ${order.number}`) })
+    expect(await caller.get(path)).toMatchObject({
+      status: 200,
+      body: expect.stringContaining(`Order ${order.number}`),
+    })
     expect((await caller.post(`/api${path}/buy-again`)).body.redirectUrl).toContain(path)
     expect((await admin.get(redirectUrl)).status).toBe(200)
   })
@@ -117,7 +131,8 @@ describe('an email address', () => {
     const customer = visitor(shop.url)
     await customer.register('own@example.com')
     const { number } = (await (await withMug(customer)).checkOut({ email: 'own@example.com' })).body.order
-    const { token } = await shop.db.selectFrom('orders').select('token').where('number', '=', number).executeTakeFirstOrThrow()
+    const { token } = await shop.db.selectFrom('orders').select('token')
+      .where('number', '=', number).executeTakeFirstOrThrow()
     expect(await visitor(shop.url).get(`/api/orders/${token}`)).toMatchObject(refusal(404, 'NOT_FOUND'))
   })
 })

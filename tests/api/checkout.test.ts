@@ -36,13 +36,16 @@ describe('at the same moment', () => {
     const buyers = await Promise.all(Array.from({ length: 30 }, () => buyerOf(mug)))
     const replies = await Promise.all(buyers.map(buyer => buyer.checkOut({ expectedTotal: 1000 })))
     expect([await ordersOf(mug), await stockOf(server.db, mug)]).toEqual([3, 0])
-    expect(replies.filter(reply => reply.status !== 200)).toMatchObject(Array(27).fill(refusal(409, 'INSUFFICIENT_STOCK')))
+    expect(replies.filter(reply => reply.status !== 200))
+      .toMatchObject(Array(27).fill(refusal(409, 'INSUFFICIENT_STOCK')))
     expect(await Promise.all(buyers.map(cartOf))).toEqual(replies.map(reply => reply.status === 200 ? [] : [[mug, 1]]))
   })
 
   it('serves buyers whose carts hold the same goods in opposite orders', async () => {
     const goods = [await newProduct(), await newProduct()]
-    const buyers = await Promise.all(Array.from({ length: 10 }, (_, n) => buyerOf(...n % 2 ? goods : goods.toReversed())))
+    const buyers = await Promise.all(
+      Array.from({ length: 10 }, (_, n) => buyerOf(...n % 2 ? goods : goods.toReversed())),
+    )
     expect(await Promise.all(buyers.map(buyer => buyer.checkOut()))).toMatchObject(Array(10).fill({ status: 200 }))
   })
 
@@ -130,7 +133,11 @@ describe('an order', () => {
     const orders = []
     for (let quantity = 1; quantity <= 25; quantity++) {
       await ada.add(mug, quantity)
-      orders.unshift({ number: (await ada.checkOut()).body.order.number, status: 'awaiting_payment', total: quantity * 1000 })
+      orders.unshift({
+        number: (await ada.checkOut()).body.order.number,
+        status: 'awaiting_payment',
+        total: quantity * 1000,
+      })
     }
     expect((await ada.get('/api/orders')).body).toMatchObject({ items: orders.slice(0, 24), total: 25 })
     expect((await ada.get('/api/orders?page=2')).body).toMatchObject({ items: orders.slice(24), total: 25 })
@@ -143,7 +150,9 @@ describe('an order', () => {
   })
 
   it('of a guest opens by its link alone, even to an account with the same email', async () => {
-    const { order, redirectUrl } = (await (await buyerOf(await newProduct())).checkOut({ email: 'cy@example.com' })).body
+    const { order, redirectUrl } = (await (await buyerOf(await newProduct())).checkOut({
+      email: 'cy@example.com',
+    })).body
     expect(redirectUrl).toMatch(/^\/orders\/[\w-]{32}$/)
     const stranger = visitor(server.url)
     expect((await stranger.get(redirectUrl)).body).toContain(ADDRESS.line1)

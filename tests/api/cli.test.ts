@@ -32,7 +32,9 @@ function write(name, text) {
 function launch(args, env = {}, script = resolve('bin/bodega.mjs')) {
   const child = spawn(process.execPath, [script, ...args], { cwd: storage.dataDir, env: { ...storage.env, ...env } })
   const output = { stdout: '', stderr: '' }
-  for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', text => output[stream] += text)
+  for (const stream of ['stdout', 'stderr']) {
+    child[stream].setEncoding('utf8').on('data', text => output[stream] += text)
+  }
   const launched = { child, output, ended: once(child, 'close').then(([status]) => ({ status, ...output })) }
   running.push(launched)
   return launched
@@ -46,7 +48,8 @@ describe('bodega import', () => {
     const { status, stdout } = await bodega(['import', 'products.csv', '--json'])
     expect(status).toBe(0)
     expect(JSON.parse(stdout)).toEqual({
-      products: 1, variants: 2, created: 1, updated: 0, warnings: [{ message: expect.any(String), rows: [3] }], errors: [],
+      products: 1, variants: 2, created: 1, updated: 0,
+      warnings: [{ message: expect.any(String), rows: [3] }], errors: [],
     })
   })
 
@@ -58,7 +61,10 @@ describe('bodega import', () => {
   it('fails on a bad row, and names flags that get past it', async () => {
     write('unclear.csv', 'Handle;Title;Price\na;A;1,800\nb;B;5\n')
     const refused = await bodega(['import', 'unclear.csv'])
-    expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/Row 2, Price.*--decimal.*--skip-bad-rows/s) })
+    expect(refused).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/Row 2, Price.*--decimal.*--skip-bad-rows/s),
+    })
     expect((await bodega(['import', 'unclear.csv', '--skip-bad-rows'])).stdout).toContain('Imported 1 product')
     expect((await bodega(['import', 'unclear.csv', '--decimal', 'point'])).stdout).toContain('Imported 2 products')
   })
@@ -76,7 +82,10 @@ describe('bodega import', () => {
     write('pictured.csv', 'Title,Price,Image\nJug,5,jug.jpg\nCup,4,absent.jpg\n')
     const { status, stdout } = await bodega(['import', 'pictured.csv', '--json'])
     expect(status).toBe(0)
-    expect(JSON.parse(stdout)).toMatchObject({ created: 2, images: { stored: 1, failures: [{ source: 'absent.jpg' }] } })
+    expect(JSON.parse(stdout)).toMatchObject({
+      created: 2,
+      images: { stored: 1, failures: [{ source: 'absent.jpg' }] },
+    })
   })
 
   it('changes nothing with the shop’s own export', async () => {
@@ -86,10 +95,13 @@ describe('bodega import', () => {
   })
 })
 
-it.each([{}, { NODE_ENV: 'production' }, { NODE_ENV: 'development' }])('imports and serves from a copy of .output, with %j', async (env) => {
+it.each([
+  {}, { NODE_ENV: 'production' }, { NODE_ENV: 'development' },
+])('imports and serves from a copy of .output, with %j', async (env) => {
   const copy = join(storage.dataDir, 'copy')
   cpSync('.output', copy, { recursive: true, verbatimSymlinks: true })
-  expect((await bodega(['import', 'products.csv'], env, join(copy, 'server/bodega.mjs'))).stdout).toContain('Imported 1 product')
+  expect((await bodega(['import', 'products.csv'], env, join(copy, 'server/bodega.mjs'))).stdout)
+    .toContain('Imported 1 product')
 
   const port = await freePort()
   const { output } = launch([], { ...env, HOST: '127.0.0.1', PORT: port }, join(copy, 'server/index.mjs'))
@@ -117,7 +129,12 @@ it.each([
   ['an unknown export', ['export', 'all.csv'], {}, '--out all.csv'],
   ['an unknown command', ['improt'], {}, 'no command "improt"'],
   ['a bad setting', ['start'], { CURRENCY: 'dollars' }, 'CURRENCY must be'],
-  ['a file as DATA_DIR', ['start'], { DATA_DIR: 'products.csv', DATABASE_URL: '' }, 'Cannot open the database in DATA_DIR'],
+  [
+    'a file as DATA_DIR',
+    ['start'],
+    { DATA_DIR: 'products.csv', DATABASE_URL: '' },
+    'Cannot open the database in DATA_DIR',
+  ],
 ])('answers %s with one clear line', async (_slip, args, env, words) => {
   const { status, stderr } = await bodega(args, env)
   expect(status).toBe(1)
@@ -133,7 +150,10 @@ it('says to build first where there is no build', async () => {
   const script = join(storage.dataDir, 'bin/bodega.mjs')
   mkdirSync(join(storage.dataDir, 'bin'))
   copyFileSync('bin/bodega.mjs', script)
-  expect(await bodega(['start'], {}, script)).toMatchObject({ status: 1, stderr: expect.stringContaining('npm run build') })
+  expect(await bodega(['start'], {}, script)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('npm run build'),
+  })
 })
 
 describe('bodega start', () => {

@@ -9,7 +9,7 @@ export function serverForFile(settings = {}) {
   return server
 }
 
-/** What a reply with the documented error shape matches. */
+/** A pattern for `toMatchObject` that matches an error response in the documented shape. */
 export function refusal(status, code, ...fields) {
   const named = fields.length ? { fields: Object.fromEntries(fields.map(field => [field, expect.any(String)])) } : {}
   return { status, body: { data: { code, message: expect.any(String), ...named } } }

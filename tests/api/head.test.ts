@@ -14,11 +14,14 @@ async function answerTo(method, path, { cookies }) {
 
 it('answers HEAD as it answers GET, without the body', async () => {
   const api = apiRoutes().filter(route => route.method === 'GET').map(route => withParameters(route.path))
-  const others = ['/', '/products/morning-mug', '/account', '/nowhere', '/api/nowhere', '/robots.txt', '/sitemap.xml', '/favicon.svg']
+  const others = [
+    '/', '/products/morning-mug', '/account', '/nowhere', '/api/nowhere', '/robots.txt', '/sitemap.xml', '/favicon.svg',
+  ]
   expect(api).toContain('/api/health')
   for (const client of [visitor(shop.url), await administrator(shop)]) {
     for (const path of [...api, ...others, '/api/admin/export/orders', '/api/auth/logout']) {
-      expect(await answerTo('HEAD', path, client), path).toEqual({ ...await answerTo('GET', path, client), hasBody: false })
+      expect(await answerTo('HEAD', path, client), path)
+        .toEqual({ ...await answerTo('GET', path, client), hasBody: false })
     }
   }
 })

@@ -15,7 +15,10 @@ async function save(changes) {
 }
 
 async function buyerOf(quantity, price = 1000) {
-  const [buyer, mug] = [visitor(shop.url), await addProduct(shop.db, { title: `Mug ${crypto.randomUUID()}`, price, stock: 10 })]
+  const [buyer, mug] = [
+    visitor(shop.url),
+    await addProduct(shop.db, { title: `Mug ${crypto.randomUUID()}`, price, stock: 10 }),
+  ]
   await buyer.add(mug, quantity)
   return { buyer, mug }
 }
@@ -39,7 +42,9 @@ it('keeps what a save leaves out, and takes null for no limit', async () => {
   expect(await save({ invoiceLimit: -1 })).toMatchObject(refusal(422, 'INVALID_INPUT', 'invoiceLimit'))
 })
 
-it.each(['invoice', ''])('takes an invoice order up to the limit and no further, with the method “%s”', async (paymentMethod) => {
+it.each([
+  'invoice', '',
+])('takes an invoice order up to the limit and no further, with the method “%s”', async (paymentMethod) => {
   await save({ invoiceLimit: 5000 })
   const { buyer, mug } = await buyerOf(1, 5001)
   const reply = await buyer.checkOut({ paymentMethod })
@@ -59,18 +64,22 @@ it('takes no invoice order once invoices are off, and warns that nobody can pay'
   expect((await buyer.get('/checkout')).body).toContain('cannot take payment')
   expect(await warnings()).toEqual([expect.stringContaining('no way to pay')])
 
-  expect((await earlier.buyer.checkOut({ paymentMethod: 'invoice' }, 'key')).body.redirectUrl).toBe(placed.body.redirectUrl)
+  expect((await earlier.buyer.checkOut({ paymentMethod: 'invoice' }, 'key')).body.redirectUrl)
+    .toBe(placed.body.redirectUrl)
   expect((await (await buyerOf(1, 0)).buyer.checkOut()).body.order.status).toBe('paid')
 })
 
-it.each([[14, 2, 'awaiting_payment'], [2, 14, 'cancelled']])('holds an order of %i days to those, when they become %i', async (told, now, status) => {
+it.each([
+  [14, 2, 'awaiting_payment'], [2, 14, 'cancelled'],
+])('holds an order of %i days to those, when they become %i', async (told, now, status) => {
   await save({ daysToPay: told })
   const { buyer } = await buyerOf(1)
   const { order, redirectUrl } = (await buyer.checkOut()).body
   await save({ daysToPay: now })
   expect((await buyer.get(`/api${redirectUrl}`)).body.daysToPay).toBe(told)
 
-  await shop.db.updateTable('orders').set({ placed_at: Date.now() - 3 * 86_400_000 }).where('number', '=', order.number).execute()
+  await shop.db.updateTable('orders').set({ placed_at: Date.now() - 3 * 86_400_000 })
+    .where('number', '=', order.number).execute()
   await expireInvoices(shop.db, new AbortController().signal)
   expect((await buyer.get(`/api${redirectUrl}`)).body.status).toBe(status)
 })

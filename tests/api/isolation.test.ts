@@ -15,10 +15,10 @@ async function arrive(number) {
   return { number, shopper, paths: ['/cart', '/account', '/checkout', '/products/mug', redirectUrl] }
 }
 
-it('shows each of 50 simultaneous visitors their own name, cart and order on 1,000 pages, and nobody else’s', async () => {
+it('shows each of 50 simultaneous visitors only their own name, cart and order, on 1,000 pages', async () => {
   await addProduct(server.db, { title: 'Mug' })
   const visitors = await Promise.all(Array.from({ length: 50 }, (_, index) => arrive(index + 2)))
-  // Unlisted, a title can reach a page only through its owner's cart or order.
+  // The products are unlisted, so a title can appear on a page only through its owner's cart or order.
   await server.db.deleteFrom('listings').where('slug', '!=', 'mug').execute()
 
   expect.assertions(1000)

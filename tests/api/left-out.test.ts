@@ -17,10 +17,13 @@ beforeAll(async () => {
 async function nearlyFull(email) {
   const customer = visitor(shop.url)
   const { user } = (await customer.register(email)).body
-  const { id } = await shop.db.selectFrom('shoppers').select('id').where('user_id', '=', user.id).executeTakeFirstOrThrow()
+  const { id } = await shop.db.selectFrom('shoppers').select('id')
+    .where('user_id', '=', user.id).executeTakeFirstOrThrow()
   const first = beads.slice(0, 199)
-  await shop.db.insertInto('cart_lines').values(first.map(bead => ({ shopper_id: id, variant_id: bead.id, quantity: 1 }))).execute()
-  await shop.db.insertInto('wishlist_items').values(first.map(({ product_id }) => ({ shopper_id: id, product_id }))).execute()
+  await shop.db.insertInto('cart_lines')
+    .values(first.map(bead => ({ shopper_id: id, variant_id: bead.id, quantity: 1 }))).execute()
+  await shop.db.insertInto('wishlist_items')
+    .values(first.map(({ product_id }) => ({ shopper_id: id, product_id }))).execute()
   return customer
 }
 
@@ -33,8 +36,11 @@ it('fills a cart to its limit at sign-in, and names the rest until it is added o
   await guest.signIn('merge@example.com')
 
   const cart = (await guest.get('/api/cart')).body
-  expect([cart.lines.length, cart.lines[0].quantity, namesLeftOut(cart)]).toEqual([200, 2, ['2 × Bead 200', '2 × Bead 201']])
-  for (const page of ['/cart', '/checkout']) expect((await guest.get(page)).body).toContain(`href="${cart.leftOut[0].path}"`)
+  expect([cart.lines.length, cart.lines[0].quantity, namesLeftOut(cart)])
+    .toEqual([200, 2, ['2 × Bead 200', '2 × Bead 201']])
+  for (const page of ['/cart', '/checkout']) {
+    expect((await guest.get(page)).body).toContain(`href="${cart.leftOut[0].path}"`)
+  }
 
   await guest.request('DELETE', `/api/cart/lines/${beads[0].id}`)
   expect(namesLeftOut((await guest.add(beads[200].id)).body)).toEqual(['2 × Bead 201'])

@@ -18,9 +18,13 @@ async function newCustomer() {
 const redirectOf = ({ status, headers }) => [status, decodeURIComponent(headers.get('location'))]
 
 const LOCK_OUTS = {
-  'a change of password': ({ browser }) => browser.post('/api/account/password', { currentPassword: PASSWORD, newPassword: NEW_PASSWORD }),
+  'a change of password': ({ browser }) =>
+    browser.post('/api/account/password', { currentPassword: PASSWORD, newPassword: NEW_PASSWORD }),
   'a reset': async ({ user }) =>
-    visitor(shop.url).post('/api/auth/reset-password', { token: await issueResetToken(shop.db, user.id), password: NEW_PASSWORD }),
+    visitor(shop.url).post('/api/auth/reset-password', {
+      token: await issueResetToken(shop.db, user.id),
+      password: NEW_PASSWORD,
+    }),
   'the admin command': ({ user }) => appointAdministrator(shop.db, user.email).then(() => ({ status: 200 })),
   'deleting the account': ({ browser }) => browser.post('/api/account/delete', { password: PASSWORD }),
 }
@@ -29,7 +33,7 @@ it.each(Object.keys(LOCK_OUTS))('no sign-in with the old password outlives %s', 
   const owner = await newCustomer()
   const intruders = Array.from({ length: 5 }, () => visitor(shop.url))
   let lockedOut = false
-  // Each signs in again and again, so that some are between the check and their session as the password changes.
+  // Sign in repeatedly, so that the password changes between some password check and the start of its session.
   const statuses = Promise.all(intruders.map(async (intruder, index) => {
     await pause(index * 30)
     let status = 200
@@ -61,10 +65,13 @@ it('tells a page that still shows a customer that the session has ended, and doe
   await appointAdministrator(shop.db, user.email)
 
   expect(await browser.get('/api/cart', asCustomer)).toMatchObject(refusal(401, 'NOT_SIGNED_IN'))
-  expect(await browser.post('/api/cart/lines', { variantId: mug }, asCustomer)).toMatchObject(refusal(401, 'NOT_SIGNED_IN'))
+  expect(await browser.post('/api/cart/lines', { variantId: mug }, asCustomer))
+    .toMatchObject(refusal(401, 'NOT_SIGNED_IN'))
   expect((await browser.get('/api/products', asCustomer)).status).toBe(200)
   expect(redirectOf(await browser.get(`/orders/${number}`))).toEqual([302, `/login?next=/orders/${number}`])
-  const form = await browser.post('/account/settings', new URLSearchParams({ _route: 'PATCH /api/account', name: 'Eve' }))
+  const form = await browser.post('/account/settings', new URLSearchParams({
+    _route: 'PATCH /api/account', name: 'Eve',
+  }))
   expect(redirectOf(form)).toEqual([302, '/login?next=/account/settings'])
   expect((await browser.post('/api/auth/logout', {}, asCustomer)).status).toBe(200)
 })

@@ -11,7 +11,8 @@ const server = serverForFile({ SITE_URL: 'https://shop.example' })
 
 it('answers alike for every address, and links to SITE_URL whatever host was asked', async () => {
   await visitor(server.url).register('known@example.com')
-  const ask = email => visitor(server.url).post('/api/auth/forgot-password', { email }, { 'x-forwarded-host': 'other.example' })
+  const ask = email =>
+    visitor(server.url).post('/api/auth/forgot-password', { email }, { 'x-forwarded-host': 'other.example' })
   for (const email of ['unknown@example.com', 'Known@example.com']) {
     const { status, body, headers } = await ask(email)
     expect([status, body, headers.getSetCookie()]).toEqual([200, {}, []])

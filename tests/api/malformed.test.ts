@@ -17,14 +17,35 @@ const NAMES = `q page sort slug status customer category country region minPrice
 
 const text = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 12 }),
-  fc.constantFrom('', '\0', '\uD800', '1', '1001', '-1', '1e99', '99999999999999999999', '2147483648', '\'"%_\\', '../..', 'constructor', 'x'.repeat(3000)),
+  fc.constantFrom(
+    '',
+    '\0',
+    '\uD800',
+    '1',
+    '1001',
+    '-1',
+    '1e99',
+    '99999999999999999999',
+    '2147483648',
+    '\'"%_\\',
+    '../..',
+    'constructor',
+    'x'.repeat(3000),
+  ),
 )
-const value = fc.oneof(text, fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(1, 2 ** 31, 2 ** 53, ADDRESS, 'a@example.com'))
+const value = fc.oneof(
+  text,
+  fc.jsonValue({ maxDepth: 2 }),
+  fc.constantFrom(1, 2 ** 31, 2 ** 53, ADDRESS, 'a@example.com'),
+)
 const fields = of => fc.dictionary(fc.constantFrom(...NAMES), of, { minKeys: 6, maxKeys: 24, size: 'max' })
 const encode = pairs => new URLSearchParams(Object.entries(pairs).map(([name, text]) => [name, text.slice(0, 300)]))
 
 const anyRequest = fc.record({
-  parameter: fc.oneof(fc.constantFrom('1', '1001', 'look', '%', '%E0%A4%A', '%00'), text.map(raw => encode({ x: raw }).toString().slice(2) || '0')),
+  parameter: fc.oneof(
+    fc.constantFrom('1', '1001', 'look', '%', '%E0%A4%A', '%00'),
+    text.map(raw => encode({ x: raw }).toString().slice(2) || '0'),
+  ),
   query: fields(text).map(encode),
   body: fc.oneof(fields(value), fields(text).map(encode), text, fc.json({ maxDepth: 2 })),
 })
@@ -32,9 +53,11 @@ const anyRequest = fc.record({
 test('no route answers malformed input with a server error', async () => {
   const routes = [
     ...['look', 'shipping', 'tax', 'payment'].map(group => ({ method: 'PUT', path: `/api/admin/settings/${group}` })),
-    // Signing out would leave the routes after it only their guard to show.
+    // The auth routes go last: after sign-out, other routes would only answer "not signed in".
     ...apiRoutes().toSorted((a, b) => a.path.includes('/auth/') - b.path.includes('/auth/')),
-    ...[...pageRoutes(), '/sitemap.xml', '/media/[name]/[copy]', '/payments/[key]/cancel'].flatMap(path => [{ method: 'GET', path }]),
+    ...[
+      ...pageRoutes(), '/sitemap.xml', '/media/[name]/[copy]', '/payments/[key]/cancel',
+    ].flatMap(path => [{ method: 'GET', path }]),
     { method: 'POST', path: '/login' },
   ]
   const clients = { api: await administrator(shop), page: await administrator(shop) }
@@ -48,12 +71,16 @@ test('no route answers malformed input with a server error', async () => {
     for (const { parameter, query, body } of fc.sample(anyRequest, { seed, numRuns: isApi ? 16 : 5 })) {
       const address = `${withParameters(path, parameter)}?${query}`
       if (path === '/login' && body instanceof URLSearchParams) body.set('_route', 'POST /api/cart/code')
-      const { status } = await clients[isApi ? 'api' : 'page'].request(method, address, method === 'GET' ? undefined : body)
+      const { status } = await clients[isApi ? 'api' : 'page'].request(
+        method,
+        address,
+        method === 'GET' ? undefined : body,
+      )
       if (status >= 500) failures.push(`${status} ${method} ${address.slice(0, 300)}`)
     }
   }
   expect(failures, shop.output().split('\n').filter(line => !line.includes('"level":30')).join('\n')).toEqual([])
-  // An import tells of its failure in a reply that has begun with 200.
+  // An import streams its response, so it reports a failure after status 200 was sent.
   expect(shop.output()).not.toContain('request failed')
 })
 
@@ -71,13 +98,13 @@ test.each([2 ** 31, 10 ** 15 - 1])('no route answers the id %i with a server err
 
 const ODD = ['', '\0', '\uD800', 'constructor', 'x'.repeat(3000), -1, 0.5, 2 ** 31, 2 ** 53 - 1, null, [], {}]
 
-/** The value with one of its parts, at any depth, replaced by something odd: in every such way. */
+/** Every copy of the value in which one part, at any depth, is replaced by an odd value. */
 function spoiled(good) {
   return Object.entries(good).flatMap(([key, part]) => [...ODD, ...typeof part === 'object' ? spoiled(part) : []]
     .map(odd => Array.isArray(good) ? good.with(Number(key), odd) : { ...good, [key]: odd }))
 }
 
-// Random bodies seldom get past a schema. These do, but for one field, and so reach the domain and the database.
+// Random bodies seldom pass a schema. These are valid except for one field, so they reach the domain and database.
 test.each([
   ['/api/cart/lines', (_, variantId) => ({ variantId, quantity: 1 })],
   ['/api/checkout/quote', () => ({ address: ADDRESS, shippingMethod: '' })],
@@ -85,7 +112,10 @@ test.each([
   ['/api/auth/register', id => ({ email: `${id}@example.com`, name: 'Ada', password: PASSWORD })],
   ['/api/admin/pages', id => ({ title: id, body: 'Words.' })],
   ['/api/admin/discounts', id => ({ code: id, kind: 'amount', value: 1, minimumSpend: 1, endsAt: 2e12, maxUses: 1 })],
-  ['/api/admin/products', id => ({ title: id, status: 'active', categoryIds: [1], variants: [{ sku: id, price: 1, stock: 1, grams: 1 }] })],
+  [
+    '/api/admin/products',
+    id => ({ title: id, status: 'active', categoryIds: [1], variants: [{ sku: id, price: 1, stock: 1, grams: 1 }] }),
+  ],
 ])('%s answers one odd field in a good body without a server error', async (path, make) => {
   const admin = await administrator(shop)
   const variantId = await addProduct(shop.db, { title: crypto.randomUUID(), requires_shipping: 0 })
@@ -100,7 +130,9 @@ test.each([
 
 test('so does checkout', async () => {
   const variantId = await addProduct(shop.db, { requires_shipping: 0 })
-  const good = { email: 'buyer@example.com', address: ADDRESS, shippingMethod: '', paymentMethod: '', expectedTotal: 1000 }
+  const good = {
+    email: 'buyer@example.com', address: ADDRESS, shippingMethod: '', paymentMethod: '', expectedTotal: 1000,
+  }
   await shop.db.deleteFrom('settings').where('name', 'in', ['tax', 'payment']).execute()
   const statuses = []
   for (const body of [good, ...spoiled(good)]) {

@@ -17,13 +17,15 @@ const upload = bytes => admin.post('/api/admin/media', bytes)
 const bytesAt = async path => Buffer.from(await (await fetch(shop.url + path)).arrayBuffer())
 
 test('serves an upload upright, without its metadata, as an immutable WebP', async () => {
-  const sideways = await photo(900, 600).withMetadata({ orientation: 6 }).withExifMerge({ IFD0: { Artist: 'Morgan' } }).toBuffer()
+  const sideways = await photo(900, 600).withMetadata({ orientation: 6 }).withExifMerge({ IFD0: { Artist: 'Morgan' } })
+    .toBuffer()
   const { source, picture } = (await upload(sideways)).body
   expect(source).toMatch(/^\/media\/\w+-600x900$/)
   expect((await upload(sideways)).body.source).toBe(source)
 
   const { headers } = await admin.get(picture.url)
-  expect([headers.get('content-type'), headers.get('cache-control')]).toEqual(['image/webp', 'public, max-age=31536000, immutable'])
+  expect([headers.get('content-type'), headers.get('cache-control')])
+    .toEqual(['image/webp', 'public, max-age=31536000, immutable'])
   const copy = await sharp(await bytesAt(`${source}/320.webp`)).metadata()
   expect([copy.format, copy.width, copy.height, copy.exif]).toEqual(['webp', 320, 480, undefined])
 })
@@ -51,7 +53,7 @@ test('serves no original, no other width and no unknown picture', async () => {
   const copies = ['original', '800.jpg', '481.webp', '0480.webp', '960.webp'].map(name => `${source}/${name}`)
   for (const path of [...copies, `/media/${'0'.repeat(24)}-800x600/480.webp`]) {
     const { status, headers, body } = await admin.get(path)
-    // In the route's own words, since any address that is no route is a 404 as well.
+    // Check the message too, because an unknown route is also a 404.
     expect([status, body.message], path).toEqual([404, expect.stringContaining('no such picture')])
     expect(headers.get('cache-control'), path).not.toContain('immutable')
   }
@@ -75,7 +77,8 @@ test('refuses what it cannot show, and says why', async () => {
 
 test('keeps to public hosts unless a setting says otherwise, in the back office and at the command line', async () => {
   const host = await pictureHost({ '/a.jpg': await photo().toBuffer() })
-  const bodega = (args, env = {}) => promisify(execFile)(process.execPath, ['bin/bodega.mjs', ...args], { env: { ...shop.storage.env, ...env } })
+  const bodega = (args, env = {}) =>
+    promisify(execFile)(process.execPath, ['bin/bodega.mjs', ...args], { env: { ...shop.storage.env, ...env } })
   const file = join(shop.storage.dataDir, 'products.csv')
   writeFileSync(file, `Handle,Title,Variant Price,Image Src\nmug,Mug,5,${host.url}/a.jpg\nmug,,,${host.url}/lost.jpg`)
   await bodega(['import', file])
@@ -87,5 +90,6 @@ test('keeps to public hosts unless a setting says otherwise, in the back office 
 
   const { stdout } = await bodega(['images'], { ALLOW_PRIVATE_IMAGE_HOSTS: 'true' })
   expect(stdout).toMatch(/Stored 1 image\. 1 failed:\n.*lost\.jpg\n.*404/)
-  expect((await admin.get('/products/mug')).body).toMatch(/srcset="\/media\/\w+-800x600\/160\.webp 160w, [^>]+width="800" height="600"/)
+  expect((await admin.get('/products/mug')).body)
+    .toMatch(/srcset="\/media\/\w+-800x600\/160\.webp 160w, [^>]+width="800" height="600"/)
 })

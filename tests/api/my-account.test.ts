@@ -37,7 +37,9 @@ it('changes the name and nothing else', async () => {
 })
 
 it('changes the password for the current one, and ends every other session', async () => {
-  const [ada, stranger, phone, copy] = [await newCustomer(), await newCustomer(), visitor(server.url), visitor(server.url)]
+  const [ada, stranger, phone, copy] = [
+    await newCustomer(), await newCustomer(), visitor(server.url), visitor(server.url),
+  ]
   await phone.signIn(ada.email)
   for (const [name, value] of ada.cookies) copy.cookies.set(name, value)
   const change = (currentPassword, newPassword) => ada.post('/api/account/password', { currentPassword, newPassword })
@@ -80,8 +82,11 @@ describe('the address book', () => {
 
   it('keeps its bound when many arrive at once, and a full one does not stop an order', async () => {
     const ada = await newCustomer()
-    const replies = await Promise.all(Array.from({ length: MAX_ADDRESSES + 3 }, (_, n) => ada.post(BOOK, at(`${n} Lane`))))
-    expect(replies.filter(reply => reply.status !== 200)).toMatchObject(Array(3).fill(refusal(409, 'ADDRESS_BOOK_FULL')))
+    const replies = await Promise.all(
+      Array.from({ length: MAX_ADDRESSES + 3 }, (_, n) => ada.post(BOOK, at(`${n} Lane`))),
+    )
+    expect(replies.filter(reply => reply.status !== 200))
+      .toMatchObject(Array(3).fill(refusal(409, 'ADDRESS_BOOK_FULL')))
     expect(await orderOf(ada, [await newProduct()], 1, { saveAddress: true })).toHaveProperty('order.number')
     expect(await bookOf(ada)).toHaveLength(MAX_ADDRESSES)
   })
@@ -98,7 +103,9 @@ describe('the address book', () => {
 describe('buying again', () => {
   it('adds what is still for sale, up to the stock, and says what it left out', async () => {
     const ada = await newCustomer()
-    const [plenty, few, soldOut, removed] = [await newProduct(), await newProduct(), await newProduct(), await newProduct()]
+    const [plenty, few, soldOut, removed] = [
+      await newProduct(), await newProduct(), await newProduct(), await newProduct(),
+    ]
     const { redirectUrl } = await orderOf(ada, [plenty, few, soldOut, removed], 3)
     await changeVariant(server.db, few, { stock: 2 })
     await changeVariant(server.db, soldOut, { stock: 0 })
@@ -119,7 +126,9 @@ describe('buying again', () => {
     const { redirectUrl } = await orderOf(ada, [mug])
     const shopper = await server.db.selectFrom('shoppers').select('id').where('user_id', '=', ada.id).executeTakeFirst()
     const { product_id } = await server.db.selectFrom('variants').selectAll().where('id', '=', mug).executeTakeFirst()
-    const sizes = Array.from({ length: MAX_CART_LINES }, (_, n) => ({ product_id, option_values: `["${n}"]`, position: n }))
+    const sizes = Array.from({ length: MAX_CART_LINES }, (_, n) => ({
+      product_id, option_values: `["${n}"]`, position: n,
+    }))
     const others = await server.db.insertInto('variants').values(sizes).returning('id').execute()
     await server.db.insertInto('cart_lines')
       .values(others.map(({ id }) => ({ shopper_id: shopper.id, variant_id: id, quantity: 1 }))).execute()
@@ -163,7 +172,8 @@ describe('deleting an account', () => {
     expect((await leave(ada)).body).toEqual({ user: null })
     expect(await userOf(phone)).toBeNull()
     expect(await stored.executeTakeFirst()).toMatchObject({ total: order.total, user_id: null })
-    expect(await server.db.selectFrom('addresses').selectAll().where('shopper_id', '=', shopper_id).execute()).toEqual([])
+    expect(await server.db.selectFrom('addresses').selectAll().where('shopper_id', '=', shopper_id).execute())
+      .toEqual([])
 
     expect((await ada.register(ada.email)).status).toBe(200)
     for (const reference of [order.number, token]) expect((await ada.get(`/api/orders/${reference}`)).status).toBe(404)
@@ -172,7 +182,8 @@ describe('deleting an account', () => {
   it('keeps one of the last two administrators when both leave at once', async () => {
     const admins = [await newCustomer(), await newCustomer()]
     await server.db.updateTable('users').set({ role: 'customer' }).execute()
-    await server.db.updateTable('users').set({ role: 'admin' }).where('id', 'in', admins.map(admin => admin.id)).execute()
+    await server.db.updateTable('users').set({ role: 'admin' })
+      .where('id', 'in', admins.map(admin => admin.id)).execute()
     const replies = await Promise.all(admins.map(admin => leave(admin)))
     expect(replies.toSorted((a, b) => a.status - b.status)).toMatchObject([{ status: 200 }, refusal(409, 'LAST_ADMIN')])
   })

@@ -27,9 +27,10 @@ function deliver({ payload, signature }) {
 
 it('offers the invoice first, and no test payment outside the sample shop', async () => {
   const { buyer, order, path } = await beginPaying()
-  expect((await buyer.get('/api/checkout/options')).body.paymentMethods.map(({ id }) => id)).toEqual(['invoice', 'stripe'])
+  expect((await buyer.get('/api/checkout/options')).body.paymentMethods.map(({ id }) => id))
+    .toEqual(['invoice', 'stripe'])
   expect(await buyer.checkOut({ paymentMethod: 'test' })).toMatchObject(refusal(422, 'INVALID_INPUT', 'paymentMethod'))
-  // As if it were left over from a demo, so that nothing but the setting stands in the way.
+  // Make the order look left over from a demo, so that only the setting can cause the refusal.
   await server.db.updateTable('orders').set({ payment_method: 'test' }).where('number', '=', order.number).execute()
   expect(await buyer.post(`/api${path}/test-payment`, { answer: 'approve' })).toMatchObject(refusal(404, 'NOT_FOUND'))
   expect((await buyer.get(`${path}/test-payment`)).status).toBe(404)

@@ -11,7 +11,8 @@ function setFee(price) {
   return writeSetting(shop.db, 'shipping', { zones: [{ name: 'Near', countries: ['US', 'CA', 'HK'], methods }] })
 }
 
-const addCode = (code, more = {}) => shop.db.insertInto('discount_codes').values({ code, kind: 'percent', value: 1000, ...more }).execute()
+const addCode = (code, more = {}) =>
+  shop.db.insertInto('discount_codes').values({ code, kind: 'percent', value: 1000, ...more }).execute()
 const apply = (buyer, code) => buyer.post('/api/cart/code', { code })
 
 async function buyerWith(code = undefined) {
@@ -23,7 +24,10 @@ async function buyerWith(code = undefined) {
 
 beforeEach(async () => {
   await setFee(500)
-  await writeSetting(shop.db, 'tax', { pricesIncludeTax: false, rates: [{ country: 'CA', region: 'ON', percent: 13, onShipping: true }] })
+  await writeSetting(shop.db, 'tax', {
+    pricesIncludeTax: false,
+    rates: [{ country: 'CA', region: 'ON', percent: 13, onShipping: true }],
+  })
 })
 
 test('cart, quote and order agree on a code in any letter case, and the order keeps its figures', async () => {
@@ -37,7 +41,8 @@ test('cart, quote and order agree on a code in any letter case, and the order ke
   const { redirectUrl } = (await buyer.checkOut({ address })).body
   await setFee(900)
 
-  expect((await buyer.get(`/api${redirectUrl}`)).body).toMatchObject({ ...totals, discountCode: 'AUTUMN', shippingMethod: 'Post' })
+  expect((await buyer.get(`/api${redirectUrl}`)).body)
+    .toMatchObject({ ...totals, discountCode: 'AUTUMN', shippingMethod: 'Post' })
   expect((await buyer.get('/api/cart')).body.code).toBeNull()
 })
 
@@ -70,7 +75,8 @@ test('a code for one use each knows a guest by their address', async () => {
   expect((await (await buyerWith('once')).checkOut({ email: 'once@example.com' })).body.order.total).toBe(2300)
 
   const again = await buyerWith('once')
-  expect((await again.checkOut({ email: 'Once@example.com' })).body.data).toMatchObject({ code: 'TOTAL_CHANGED', total: 2500 })
+  expect((await again.checkOut({ email: 'Once@example.com' })).body.data)
+    .toMatchObject({ code: 'TOTAL_CHANGED', total: 2500 })
   const { order } = (await again.checkOut({ email: 'once@example.com', expectedTotal: 2500 })).body
   expect(order).toMatchObject({ total: 2500, discountCode: null })
 })
@@ -79,7 +85,8 @@ test('a new shipping fee needs consent', async () => {
   const buyer = await buyerWith()
   await setFee(600)
 
-  expect((await buyer.checkOut({ expectedTotal: 2500 })).body.data).toMatchObject({ code: 'TOTAL_CHANGED', total: 2600 })
+  expect((await buyer.checkOut({ expectedTotal: 2500 })).body.data)
+    .toMatchObject({ code: 'TOTAL_CHANGED', total: 2600 })
   expect(await cartOf(buyer)).toHaveLength(1)
 })
 
@@ -92,7 +99,8 @@ test('a guest\'s code survives signing in', async () => {
 
 test('an address is asked for what its country and its tax need, and no more', async () => {
   const buyer = await buyerWith()
-  const orderTo = (changes, more) => buyer.checkOut({ address: { ...ADDRESS, ...changes }, expectedTotal: 2500, ...more })
+  const orderTo = (changes, more) =>
+    buyer.checkOut({ address: { ...ADDRESS, ...changes }, expectedTotal: 2500, ...more })
 
   expect(await orderTo({ country: 'FR' })).toMatchObject(refusal(422, 'NO_SHIPPING', 'address.country'))
   expect(await orderTo({}, { shippingMethod: 'pigeon' })).toMatchObject(refusal(422, 'NO_SHIPPING', 'shippingMethod'))

@@ -9,11 +9,13 @@ import { refusal, serverForFile } from './harness'
 const shop = serverForFile()
 const TOO_MANY = refusal(429, 'TOO_MANY_ATTEMPTS')
 const times = (count, work) => Promise.all(Array.from({ length: count }, (_, index) => work(index)))
-const tally = replies => replies.reduce((counts, { status }) => ({ ...counts, [status]: (counts[status] ?? 0) + 1 }), {})
+const tally = replies =>
+  replies.reduce((counts, { status }) => ({ ...counts, [status]: (counts[status] ?? 0) + 1 }), {})
 
 test.each(['/', '/cart', '/no-such-page'])('%s may run its own scripts and no other', async (path) => {
   const { headers, body } = await visitor(shop.url).get(path)
-  const inline = [...body.matchAll(/<script>(.*?)<\/script>/gs)].map(([, code]) => createHash('sha256').update(code).digest('base64'))
+  const inline = [...body.matchAll(/<script>(.*?)<\/script>/gs)].map(([, code]) =>
+    createHash('sha256').update(code).digest('base64'))
 
   expect(inline).toHaveLength(1)
   expect(headers.get('content-security-policy')).toContain(`script-src 'self' 'sha256-${inline[0]}';`)
@@ -29,17 +31,19 @@ test('nothing personal may be stored on the way', async () => {
   }
 })
 
-test('a burst of guesses gets ten tries, even the right password then waits, and a new password ends the wait', async () => {
+test('after ten guesses even the right password waits, and a new password ends the wait', async () => {
   await visitor(shop.url).register('target@example.com')
 
-  expect(tally(await times(14, () => visitor(shop.url).signIn('target@example.com', 'a wrong guess')))).toEqual({ 401: 10, 429: 4 })
+  expect(tally(await times(14, () => visitor(shop.url).signIn('target@example.com', 'a wrong guess'))))
+    .toEqual({ 401: 10, 429: 4 })
   const locked = await visitor(shop.url).signIn('target@example.com')
   expect(locked).toMatchObject(TOO_MANY)
   expect(Number(locked.headers.get('retry-after'))).toBeGreaterThan(800)
 
   const form = new URLSearchParams({ _route: 'POST /api/auth/login', email: 'target@example.com', password: 'x' })
   const page = await visitor(shop.url).post('/login', form)
-  expect([page.status, page.headers.has('retry-after'), page.body.includes('Too many attempts')]).toEqual([429, true, true])
+  expect([page.status, page.headers.has('retry-after'), page.body.includes('Too many attempts')])
+    .toEqual([429, true, true])
 
   const password = await appointAdministrator(shop.db, 'target@example.com')
   expect((await visitor(shop.url).signIn('target@example.com', password)).status).toBe(200)
@@ -58,13 +62,15 @@ test('the right password is never counted, and a count lapses', async () => {
 
   const guest = visitor(shop.url)
   await guest.add(await addProduct(shop.db))
-  expect(tally(await times(17, index => guest.post('/api/cart/code', { code: `GUESS${index}` })))).toEqual({ 422: 15, 429: 2 })
+  expect(tally(await times(17, index => guest.post('/api/cart/code', { code: `GUESS${index}` }))))
+    .toEqual({ 422: 15, 429: 2 })
   await shop.db.updateTable('throttles').set({ resets_at: Date.now() }).execute()
   expect((await guest.post('/api/cart/code', { code: 'AGAIN' })).status).toBe(422)
 })
 
 test('registration and checkout are throttled too', async () => {
-  expect(tally(await times(11, () => visitor(shop.url).register('twice@example.com')))).toEqual({ 200: 1, 409: 9, 429: 1 })
+  expect(tally(await times(11, () => visitor(shop.url).register('twice@example.com'))))
+    .toEqual({ 200: 1, 409: 9, 429: 1 })
   const buyer = visitor(shop.url)
   await buyer.add(await addProduct(shop.db, { title: 'Urn' }))
   expect(tally(await times(61, () => buyer.checkOut({ expectedTotal: 1 })))).toEqual({ 409: 60, 429: 1 })
@@ -74,10 +80,13 @@ test('X-Forwarded-For counts only as far as TRUST_PROXY says', async () => {
   const proxied = await startServer({ TRUST_PROXY: '1' })
   onTestFinished(() => proxied.stop())
   const ask = (server, index, forwardedFor) =>
-    visitor(server.url).post('/api/auth/forgot-password', { email: `${index}@example.com` }, { 'x-forwarded-for': forwardedFor })
+    visitor(server.url).post('/api/auth/forgot-password', { email: `${index}@example.com` }, {
+      'x-forwarded-for': forwardedFor,
+    })
 
   expect(tally(await times(101, index => ask(shop, index, `203.0.113.${index}`)))).toEqual({ 200: 100, 429: 1 })
-  expect(tally(await times(101, index => ask(proxied, index, `203.0.113.${index}, 2001:db8::${index}`)))).toEqual({ 200: 100, 429: 1 })
+  expect(tally(await times(101, index => ask(proxied, index, `203.0.113.${index}, 2001:db8::${index}`))))
+    .toEqual({ 200: 100, 429: 1 })
   expect((await ask(proxied, 0, '2001:db8:0:1::1')).status).toBe(200)
 })
 
@@ -103,7 +112,9 @@ test('the log has a line for each request, by its id, with no secret and nothing
   await expect.poll(() => shop.output()).toContain(id)
   const line = JSON.parse(shop.output().split('\n').find(text => text.includes(id)))
   expect(line).toMatchObject({ requestId: id, method: 'GET', path: '/orders/:token', status: 200 })
-  for (const secret of [redirectUrl.split('/').at(-1), 'hush', 'quiet@', ADDRESS.line1, buyer.cookies.get('bodega_session')]) {
+  for (const secret of [
+    redirectUrl.split('/').at(-1), 'hush', 'quiet@', ADDRESS.line1, buyer.cookies.get('bodega_session'),
+  ]) {
     expect(shop.output()).not.toContain(secret)
   }
 })
@@ -114,9 +125,11 @@ test('markup in a title or a name stays text in the page and in its payload', as
   await customer.register('markup@example.com', markup)
   await customer.add(await addProduct(shop.db, { title: `Pot ${markup}` }))
 
-  for (const path of ['/cart', '/checkout', '/products/pot-script-img-src-x-onerror-alert-1', `/search?q=${encodeURIComponent(markup)}`]) {
+  for (const path of [
+    '/cart', '/checkout', '/products/pot-script-img-src-x-onerror-alert-1', `/search?q=${encodeURIComponent(markup)}`,
+  ]) {
     const { status, body } = await customer.get(path)
-    // Inside a quoted attribute it is text already.
+    // Markup inside a quoted attribute is harmless text.
     expect([status, body.replace(/ content="[^"]*"/g, '').includes('<img src=x')], path).toEqual([200, false])
   }
 })

@@ -4,7 +4,7 @@ import { visitor } from '../support/client'
 import { addProduct } from '../support/shop'
 import { serverForFile } from './harness'
 
-// Requests go to 127.0.0.1, so an address that came from the Host header would show.
+// Requests go to 127.0.0.1, so the tests notice a URL that was built from the Host header.
 const SITE = 'https://shop.example'
 const server = serverForFile({ DEMO: 'true', SITE_URL: SITE })
 
@@ -13,7 +13,8 @@ async function crawl(path) {
   const head = new Window().document.createElement('template')
   head.innerHTML = /<head>(.*)<\/head>/s.exec(html)[1]
   const find = selector => head.content.querySelector(selector)
-  const metas = [...head.content.querySelectorAll('meta')].map(meta => [meta.name || meta.getAttribute('property'), meta.content])
+  const metas = [...head.content.querySelectorAll('meta')].map(meta =>
+    [meta.name || meta.getAttribute('property'), meta.content])
   return {
     ...Object.fromEntries(metas),
     title: find('title').textContent,
@@ -27,10 +28,13 @@ it('describes a product at one address, as a group of variants, with its breadcr
   const url = `${SITE}/products/morning-mug`
   const { data: [product, crumbs], ...head } = await crawl(`/products/morning-mug?variant=${variants[1].id}`)
 
-  expect(head).toMatchObject({ 'canonical': url, 'og:url': url, 'og:image': SITE + pictures[0].url, 'og:site_name': 'Bodega' })
+  expect(head).toMatchObject({
+    'canonical': url, 'og:url': url, 'og:image': SITE + pictures[0].url, 'og:site_name': 'Bodega',
+  })
   expect(head.description).toMatch(/^[^<]{40,160}$/)
   expect(product).toMatchObject({ '@type': 'ProductGroup', 'name': 'Morning Mug', url })
-  expect(product.hasVariant.map(({ offers, sku }) => [offers.url, sku])).toEqual(variants.map(({ id, sku }) => [`${url}?variant=${id}`, sku]))
+  expect(product.hasVariant.map(({ offers, sku }) => [offers.url, sku]))
+    .toEqual(variants.map(({ id, sku }) => [`${url}?variant=${id}`, sku]))
   for (const { offers, sku } of product.hasVariant) {
     expect(await (await fetch(offers.url.replace(SITE, server.url))).text()).toContain(`SKU ${sku}<`)
   }
@@ -49,8 +53,11 @@ it.each([
 
 it('prefers the merchant’s own title and description', async () => {
   await addProduct(server.db, { title: 'Jug' })
-  await server.db.updateTable('products').set({ seo_title: 'A fine jug', seo_description: 'It pours.' }).where('slug', '=', 'jug').execute()
-  expect(await crawl('/products/jug')).toMatchObject({ title: 'A fine jug · Bodega', description: 'It pours.', data: [{ name: 'Jug' }, {}] })
+  await server.db.updateTable('products').set({ seo_title: 'A fine jug', seo_description: 'It pours.' })
+    .where('slug', '=', 'jug').execute()
+  expect(await crawl('/products/jug')).toMatchObject({
+    title: 'A fine jug · Bodega', description: 'It pours.', data: [{ name: 'Jug' }, {}],
+  })
 })
 
 it.each([
@@ -80,8 +87,11 @@ it('leads crawlers from robots.txt to a sitemap of the public pages alone', asyn
   const reply = await fetch(`${server.url}/sitemap.xml`)
   expect(reply.headers.get('content-type')).toContain('application/xml')
   const paths = [...(await reply.text()).matchAll(/<loc>https:\/\/shop\.example(.*?)<\/loc>/g)].map(match => match[1])
-  expect(paths).toEqual(expect.arrayContaining(['/', '/products', '/categories', '/categories/ceramics', encodeURI('/products/湯呑み')]))
+  expect(paths).toEqual(expect.arrayContaining([
+    '/', '/products', '/categories', '/categories/ceramics', encodeURI('/products/湯呑み'),
+  ]))
   expect(paths).not.toContain('/products/unfinished')
-  expect(paths.filter(path => path.startsWith('/products/'))).toHaveLength((await visitor(server.url).get('/api/products')).body.total)
+  expect(paths.filter(path => path.startsWith('/products/')))
+    .toHaveLength((await visitor(server.url).get('/api/products')).body.total)
   expect((await fetch(`${server.url}/sitemap.xml?part=2`)).status).toBe(404)
 })

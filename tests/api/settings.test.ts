@@ -44,14 +44,29 @@ it.each([
 ])('will not start with %s=%s, and says why in one line', async (name, value, cause) => {
   await addProduct(server.db, { title: `${name} ${value}` })
   const env = { ...server.env, PORT: String(await freePort()), [name]: value }
-  const { status, stderr } = spawnSync(process.execPath, ['.output/server/index.mjs'], { env, encoding: 'utf8', timeout: 60_000 })
+  const { status, stderr } = spawnSync(process.execPath, ['.output/server/index.mjs'], {
+    env, encoding: 'utf8', timeout: 60_000,
+  })
   expect(stderr).toMatch(new RegExp(`^Bodega cannot start\\. ${name} ${cause}.*\n$`))
   expect(status).toBe(1)
 })
 
 it('names the setting when its port is taken, or its database does not answer', async () => {
-  const start = env => spawnSync(process.execPath, ['.output/server/index.mjs'], { env: { ...server.env, ...env }, encoding: 'utf8', timeout: 60_000 })
-  expect(start({ CURRENCY: '' })).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Bodega cannot start\. Check HOST and PORT: .*\n$/) })
-  expect(start({ PORT: String(await freePort()), DATABASE_URL: `postgres://shop:secret@127.0.0.1:${await freePort()}/shop` }))
-    .toMatchObject({ status: 1, stderr: expect.stringMatching(/^Bodega cannot start\. Cannot open the database at DATABASE_URL: (?!.*secret).*\n$/) })
+  const start = env => spawnSync(process.execPath, ['.output/server/index.mjs'], {
+    env: { ...server.env, ...env }, encoding: 'utf8', timeout: 60_000,
+  })
+  expect(start({ CURRENCY: '' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Bodega cannot start\. Check HOST and PORT: .*\n$/),
+  })
+  expect(start({
+    PORT: String(await freePort()),
+    DATABASE_URL: `postgres://shop:secret@127.0.0.1:${await freePort()}/shop`,
+  }))
+    .toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /^Bodega cannot start\. Cannot open the database at DATABASE_URL: (?!.*secret).*\n$/,
+      ),
+    })
 })

@@ -5,14 +5,14 @@ import { cartLink, drawer, heading, newProduct, orderButton, tabTo, typeAddress 
 
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
 
-// Colours are measured at rest, not halfway through a fade.
+// Measure colours without animation, not halfway through a fade.
 test.use({ contextOptions: { reducedMotion: 'reduce' } })
 
 async function violationsOf(page) {
   const found = []
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme })
-    // The shop has no frames, for whose sake the default mode opens a second tab on each run.
+    // Axe's default mode opens a second tab on each run to check frames. The shop has no frames.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
     // A theme changes nothing but colours.
     const scan = colorScheme === 'light' ? axe.withTags(RULES) : axe.withRules(['color-contrast', 'link-in-text-block'])
@@ -23,7 +23,7 @@ async function violationsOf(page) {
   return found
 }
 
-/** Or a page that broke, or led to sign-in, would pass as that other page. */
+/** Without this check, an error page or the sign-in page could pass in place of the wanted page. */
 async function openAsNamed(page, name, path) {
   expect((await open(page, path)).status(), name).toBe({ 'not found': 404, 'forbidden': 403 }[name] ?? 200)
   await expect(page).toHaveURL(path)
@@ -42,9 +42,12 @@ for (const [group, states] of Object.entries(STATES)) {
   })
 }
 
-test('a whole purchase needs only the keyboard, with focus in the right place and each change announced', async ({ page, shop }) => {
+test('a whole purchase needs only the keyboard, with focus in the right place and each change announced', async ({
+  page, shop,
+}) => {
   const main = page.getByRole('main')
-  const announced = text => expect(page.locator('[aria-live], [role=status]').filter({ hasText: text }).first()).toBeAttached()
+  const announced = text =>
+    expect(page.locator('[aria-live], [role=status]').filter({ hasText: text }).first()).toBeAttached()
   const activate = control => tabTo(control).then(() => page.keyboard.press('Enter'))
   const jug = await newProduct(shop)
   await page.request.post('/api/cart/lines', { data: { variantId: jug.variantId, quantity: 1 } })

@@ -28,7 +28,9 @@ test('signing in leads to the page that was wanted, if it is the shop’s own', 
   await expect(page).toHaveURL('/account')
 })
 
-test('sign-out leaves nothing for the next customer, and the cart waits for its owner', async ({ page, context, shop }) => {
+test('sign-out leaves nothing for the next customer, and the cart waits for its owner', async ({
+  page, context, shop,
+}) => {
   const [bought, wanted] = [await newProduct(shop), await newProduct(shop)]
   await open(page, '/register')
   const first = await register(page, newCustomer('Greta First'))

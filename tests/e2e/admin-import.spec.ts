@@ -10,7 +10,8 @@ const press = (scope, name) => scope.getByRole('button', { name, exact: true }).
 
 async function choose(page, text) {
   await open(page, '/admin/import')
-  await page.getByLabel('Choose a CSV file').setInputFiles({ name: 'products.csv', mimeType: 'text/csv', buffer: Buffer.from(text) })
+  await page.getByLabel('Choose a CSV file')
+    .setInputFiles({ name: 'products.csv', mimeType: 'text/csv', buffer: Buffer.from(text) })
 }
 
 test('a merchant imports a file, edits a price, sells at that price and ships the order', async ({ page, shop }) => {
@@ -42,7 +43,10 @@ test('a merchant imports a file, edits a price, sells at that price and ships th
   await expect(page.getByText(`Order ${number} is shipped.`)).toBeVisible()
 
   await page.getByRole('link', { name: 'Import and export' }).click()
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Export orders' }).click()])
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Export orders' }).click(),
+  ])
   expect(readFileSync(await download.path(), 'utf8')).toMatch(new RegExp(`${number},.*shipped.*34\\.50.*TRACK-77`))
 })
 

@@ -7,7 +7,8 @@ import { expect, holdReply, open, test as inSampleShop, testInEmptyShop as test 
 import { heading } from './steps'
 
 const link = (page, name) => page.getByRole('main').getByRole('link', { name, exact: true })
-const statuses = async shop => (await shop.db.selectFrom('orders').select('status').orderBy('number').execute()).map(order => order.status)
+const statuses = async shop =>
+  (await shop.db.selectFrom('orders').select('status').orderBy('number').execute()).map(order => order.status)
 
 async function paidOrders(shop, count) {
   const [buyer, mug] = [visitor(shop.url), await addProduct(shop.db)]
@@ -60,7 +61,8 @@ test('mail that failed is shown with its reason, and is sent again @phone', asyn
   await paidOrders(empty, 1)
   const mailStatus = async () => (await empty.db.selectFrom('mail').select('status').executeTakeFirstOrThrow()).status
   await expect.poll(mailStatus).toBe('sent')
-  await empty.db.updateTable('mail').set({ status: 'failed', failure: 'The mail server said: 550 <b>No</b> such user' }).execute()
+  await empty.db.updateTable('mail')
+    .set({ status: 'failed', failure: 'The mail server said: 550 <b>No</b> such user' }).execute()
   await open(page, `${empty.url}/admin`)
   await link(page, '1 mail').click()
   await expect(page.getByText('550 <b>No</b> such user')).toBeVisible()
@@ -69,7 +71,9 @@ test('mail that failed is shown with its reason, and is sent again @phone', asyn
   await expect.poll(mailStatus).toBe('sent')
 })
 
-inSampleShop('a refund that Stripe refuses says why, and can be recorded as repaid elsewhere', async ({ page, allowStatus }) => {
+inSampleShop('a refund that Stripe refuses says why, and can be recorded as repaid elsewhere', async ({
+  page, allowStatus,
+}) => {
   allowStatus(409)
   const stripe = await startStripe()
   const shop = await startServer(stripe.env)

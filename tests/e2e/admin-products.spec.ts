@@ -5,7 +5,7 @@ import { changeVariant, stockOf } from '../support/shop'
 import { expect, open, test } from './fixtures'
 import { heading } from './steps'
 
-// An empty shop of its own, since ten thousand variants would be in other tests' way.
+// These tests get their own empty shop, because ten thousand variants would disturb other tests.
 test.use({ settings: {} })
 test.beforeEach(({ page, shop }) => signInAsAdmin(page, shop))
 
@@ -26,7 +26,9 @@ async function variantWith(shop, sku) {
   return (await shop.db.selectFrom('variants').select('id').where('sku', '=', sku).executeTakeFirstOrThrow()).id
 }
 
-test('a product is made with options, edited across a sale, and seen in the shop', async ({ page, shop, allowStatus }) => {
+test('a product is made with options, edited across a sale, and seen in the shop', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(409)
   const group = name => page.getByRole('group', { name, exact: true })
 

@@ -4,7 +4,9 @@ import { expect, holdReply, open, testInEmptyShop as test } from './fixtures'
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
 
-test('shipping is typed as people write it, saved to the cent, and never over a newer edit', async ({ page, empty, allowStatus }) => {
+test('shipping is typed as people write it, saved to the cent, and never over a newer edit', async ({
+  page, empty, allowStatus,
+}) => {
   allowStatus(409)
   await open(page, `${empty.url}/admin/shipping`)
   for (const name of ['Mistake', 'Near']) {
@@ -46,7 +48,8 @@ test('a code ends at the merchant\'s own hour, and unsaved work is not left in s
   await press(page, 'Save')
 
   await expect(page.getByRole('row', { name: /SPRING 12.5% off/ })).toBeVisible()
-  expect(await empty.db.selectFrom('discount_codes').select('ends_at').execute()).toEqual([{ ends_at: Date.UTC(2040, 0, 1) }])
+  expect(await empty.db.selectFrom('discount_codes').select('ends_at').execute())
+    .toEqual([{ ends_at: Date.UTC(2040, 0, 1) }])
 })
 
 test('a zone takes the country that is picked, and is for everywhere else only by choice', async ({ page, empty }) => {
@@ -94,9 +97,13 @@ test('what is typed while a save is on its way stays in the form', async ({ page
   await expect.poll(() => readSetting(empty.db, 'look')).toMatchObject({ headline: 'First', intro: 'Second' })
 })
 
-test('the payment screen limits invoices, and warns of what keeps buyers from paying @phone', async ({ page, empty }) => {
+test('the payment screen limits invoices, and warns of what keeps buyers from paying @phone', async ({
+  page, empty,
+}) => {
   const limit = page.getByLabel('Largest total')
-  await page.request.post(`${empty.url}/api/cart/lines`, { data: { variantId: await addProduct(empty.db, { price: 6000 }) } })
+  await page.request.post(`${empty.url}/api/cart/lines`, {
+    data: { variantId: await addProduct(empty.db, { price: 6000 }) },
+  })
   await open(page, `${empty.url}/admin`)
   await page.getByRole('link', { name: 'Open the payment settings' }).click()
   await expect(page.getByText('are not told how to pay it')).toBeVisible()
@@ -116,5 +123,6 @@ test('the payment screen limits invoices, and warns of what keeps buyers from pa
   await page.getByLabel('Offer payment by invoice').uncheck()
   await expect(page.getByText('Buyers have no way to pay.')).toBeVisible()
   await press(page, 'Save')
-  await expect.poll(() => readSetting(empty.db, 'payment')).toEqual({ invoice: false, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 14 })
+  await expect.poll(() => readSetting(empty.db, 'payment'))
+    .toEqual({ invoice: false, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 14 })
 })

@@ -1,14 +1,16 @@
 import { expect, reload, test } from './fixtures'
 import { addToCart, cartLink, drawer, newProduct } from './steps'
 
-test('fast clicks end as the server has them, and a failure is undone and explained', async ({ page, shop, allowStatus }) => {
+test('fast clicks end as the server has them, and a failure is undone and explained', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(503)
   await addToCart(page, (await newProduct(shop)).path)
   const more = drawer(page).getByRole('button', { name: /^One more/ })
   const quantity = drawer(page).getByRole('textbox', { name: /^Quantity/ })
   const savedQuantity = async () => (await (await page.request.get('/api/cart')).json()).lines[0].quantity
 
-  // The first request is held until the last click, so any that did not wait for it would overtake it.
+  // Hold the first request until the last click. A request that is not queued would then arrive before it.
   let release
   const released = new Promise(resolve => release = resolve)
   await page.route('**/api/cart/lines/*', route => released.then(() => route.continue()), { times: 1 })

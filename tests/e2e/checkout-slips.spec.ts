@@ -1,5 +1,7 @@
 import { expect, open, test } from './fixtures'
-import { addToCart, checkoutField, fillInAddress, heading, newProduct, placeOrder, submitOrder, totalToPay } from './steps'
+import {
+  addToCart, checkoutField, fillInAddress, heading, newProduct, placeOrder, submitOrder, totalToPay,
+} from './steps'
 
 async function beginCheckout(page, shop, changes = {}) {
   await addToCart(page, (await newProduct(shop)).path)
@@ -21,7 +23,9 @@ test('a missing state and a short postcode are caught beside their fields', asyn
   await placeOrder(page)
 })
 
-test('an address that is changed after a lost reply is not taken for ordered @phone', async ({ page, shop, allowStatus }) => {
+test('an address that is changed after a lost reply is not taken for ordered @phone', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(422, 503)
   await beginCheckout(page, shop, { line1: '1 First Street' })
   await page.route('**/api/checkout', route => route.fetch().then(() => route.fulfill({ status: 503 })), { times: 1 })

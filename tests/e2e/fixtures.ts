@@ -21,7 +21,7 @@ export const test = base.extend({
   baseURL: ({ shop }, use) => use(shop.url),
 
   /**
-   * Fails every test in which any tab logs an error, a warning or a word on hydration, throws, or asks another host.
+   * Fails every test in which any tab logs an error, warning or hydration message, throws, or calls another host.
    * The browser logs each failed reply too, so a test names those that it means to cause: `allowStatus(404)`.
    */
   allowStatus: [async ({ context }, use) => {
@@ -50,7 +50,7 @@ export function hydrated(page) {
   return page.locator('[data-hydrated]').waitFor()
 }
 
-/** A hard load that waits until scripts have taken over. Gives the server's reply. */
+/** A full page load that waits for hydration. Returns the server's response. */
 export async function open(page, path) {
   const reply = await page.goto(path)
   await hydrated(page)
@@ -71,7 +71,7 @@ export function recordApiCalls(page) {
   return calls
 }
 
-/** Keeps the next reply to a matching request from the page, until `release` is called. `asked` resolves with that request. */
+/** Delays the response to the next matching request until `release` is called. `asked` resolves with the request. */
 export async function holdReply(page, url) {
   let release, heard, finished
   const [released, asked, done] = [r => release = r, r => heard = r, r => finished = r].map(keep => new Promise(keep))
@@ -84,7 +84,7 @@ export async function holdReply(page, url) {
   }, { times: 1 })
   return {
     asked,
-    /** Resolves once the page has had the reply, and a frame to draw it in. */
+    /** Resolves after the page has received the response and has had a frame to draw it. */
     async release() {
       release()
       await done
@@ -93,7 +93,7 @@ export async function holdReply(page, url) {
   }
 }
 
-/** For tests whose settings or counts would disturb the others: `empty` is a shop of their own, with its administrator signed in. */
+/** For tests that would disturb others: `empty` is a separate shop, with its administrator signed in. */
 export const testInEmptyShop = test.extend({
   empty: async ({ page }, use) => {
     const shop = await startServer()

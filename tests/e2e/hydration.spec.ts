@@ -19,10 +19,13 @@ const EXAMPLES = {
   '/account/addresses/[id]': '/account/addresses/new',
 }
 
-const AUDIENCES = { admin: /^\/admin/, guest: /^\/(login|register|account\/deleted)$/, customer: /^\/(account|orders)/, anyone: /./ }
+const AUDIENCES = {
+  admin: /^\/admin/, guest: /^\/(login|register|account\/deleted)$/, customer: /^\/(account|orders)/, anyone: /./,
+}
 
 function pagesFor(audiences, parameter = '1') {
-  return pageRoutes().filter(route => audiences.includes(Object.keys(AUDIENCES).find(name => AUDIENCES[name].test(route))))
+  return pageRoutes().filter(route =>
+    audiences.includes(Object.keys(AUDIENCES).find(name => AUDIENCES[name].test(route))))
     .flatMap(route => EXAMPLES[route] ?? route.replace(/\[id\]/, '1').replace(/\[\w+\]/, parameter))
 }
 
@@ -39,13 +42,15 @@ async function becomeCustomer({ request }, shop) {
   await post('/api/cart/lines', line)
   await post('/api/wishlist/items', { slug: 'morning-mug' })
   const { total } = await post('/api/checkout/quote', { address: ADDRESS })
-  const details = { email: customer.email, address: ADDRESS, saveAddress: true, paymentMethod: 'test', expectedTotal: total }
+  const details = {
+    email: customer.email, address: ADDRESS, saveAddress: true, paymentMethod: 'test', expectedTotal: total,
+  }
   const { order } = await post('/api/checkout', details)
   await post('/api/cart/lines', line)
   return order.number
 }
 
-/** Gives the API calls that the browser made by itself, page by page. */
+/** Returns the API calls that the browser made, for each page. */
 async function loadEach(page, paths) {
   const calls = recordApiCalls(page)
   const callsByPage = {}
@@ -64,7 +69,9 @@ test('every page hydrates for a new visitor with no API call, and fits 360 px', 
   expect(await loadEach(page, pagesFor(['anyone', 'guest']))).toEqual({})
 })
 
-test('every page hydrates for a customer with filled storage, repeats no API call, and fits 360 px', async ({ page, shop }) => {
+test('every page hydrates for a customer with filled storage, repeats no API call, and fits 360 px', async ({
+  page, shop,
+}) => {
   const number = await becomeCustomer(page, shop)
   await open(page, '/products/pleated-table-lamp')
   await page.getByRole('button', { name: 'Dark' }).click()
@@ -80,22 +87,29 @@ test('every screen of the back office hydrates, and fits 360 px', async ({ page,
   const buyer = visitor(shop.url)
   await buyer.add((await newProduct(shop)).variantId)
   const { number } = (await buyer.checkOut()).body.order
-  await shop.db.insertInto('mail').values({ kind: 'shipped', order_number: number, status: 'failed', queued_at: Date.now(), due_at: 0 }).execute()
+  await shop.db.insertInto('mail')
+    .values({ kind: 'shipped', order_number: number, status: 'failed', queued_at: Date.now(), due_at: 0 }).execute()
   await signInAsAdmin(page, shop)
   // The pictures that are left to download are asked for after mount, and never by the server.
   expect(await loadEach(page, pagesFor(['admin'], number))).toEqual({ '/admin/import': ['GET /api/admin/images'] })
 })
 
-// On the empty cart's button, since Vue does not compare markup that is static.
-for (const [kind, wrong] of [['class', 'class="button other" href="/products"'], ['attribute', 'class="button solid" href="/other"']]) {
+// Change the empty cart's button, because Vue does not compare static markup.
+for (const [kind, wrong] of [
+  ['class', 'class="button other" href="/products"'],
+  ['attribute', 'class="button solid" href="/other"'],
+]) {
   test(`this build sees a wrong ${kind}`, async ({ browser, shop }) => {
-    // In a context of its own, where the warning is no fault.
+    // Use a separate browser context, so that the expected warning does not fail the test.
     const page = await browser.newPage()
     const warnings = []
     page.on('console', message => warnings.push(message.text()))
     await page.route('**/cart', async (route) => {
       const response = await route.fetch()
-      await route.fulfill({ response, body: (await response.text()).replace('class="button solid" href="/products"', wrong) })
+      await route.fulfill({
+        response,
+        body: (await response.text()).replace('class="button solid" href="/products"', wrong),
+      })
     })
     await page.goto(`${shop.url}/cart`)
     await hydrated(page)

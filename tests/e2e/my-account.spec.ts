@@ -67,7 +67,10 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByText('Your name is saved.')).toBeVisible()
       await expect(page.getByRole('main')).toContainText('Ada King ·')
 
-      for (const [current, outcome] of [['a guess', 'That is not your password'], [PASSWORD, 'Your password is changed']]) {
+      for (const [current, outcome] of [
+        ['a guess', 'That is not your password'],
+        [PASSWORD, 'Your password is changed'],
+      ]) {
         await page.getByLabel('Current password').fill(current)
         await page.getByLabel('New password').fill('a new password')
         await button(page, 'Change password').click()
@@ -120,7 +123,7 @@ test('the draft gives way to what was typed early, or was posted and refused', a
   await expect(street(page)).toHaveValue(ADDRESS.line1)
   await expect(checkoutField(page, 'City')).toHaveValue('Salem')
 
-  // submit() passes the scripts by, as a post before they have loaded does.
+  // submit() skips the page's handlers, like a form that is sent before the scripts have loaded.
   await Promise.all([page.waitForEvent('load'), street(page).evaluate((input) => {
     input.value = ''
     input.form.submit()

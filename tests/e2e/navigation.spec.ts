@@ -15,7 +15,7 @@ test('Back shows the listing where it was left, without asking the server', asyn
   await expect(heading(page, title)).toBeVisible()
   await expect.poll(scrolled).toBe(0)
 
-  // Left where it clicked, the pointer would rest on another card before the scroll returns, and prefetch it.
+  // Move the pointer away, or it would hover over another card before the scroll is restored, and prefetch it.
   await page.mouse.move(0, 0)
   const calls = recordApiCalls(page)
   await page.goBack()
@@ -36,7 +36,9 @@ test('an unknown address gets the shop’s own error page, which leads back in',
   }
 })
 
-test('a link that fails in the browser gets the error page, and Back leaves it', async ({ page, shop, allowStatus }) => {
+test('a link that fails in the browser gets the error page, and Back leaves it', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(404, 503)
   const jug = await newProduct(shop, { price: 1 })
   await open(page, '/products?sort=price-asc')
@@ -57,9 +59,11 @@ test('a link that fails in the browser gets the error page, and Back leaves it',
 test('a link to a place on a page scrolls there, on a hard load and in the app', async ({ page, shop }) => {
   const admin = await administrator(shop)
   const filler = '<p>Words.</p>'.repeat(80)
-  const body = `<p><a href="#zurück">Below</a> <a href="?x=1#delivery">With a query</a></p>${filler}<h2 id="delivery">Delivery</h2>${filler}<h2 id="zurück">Returns</h2>${filler}`
+  const body = `<p><a href="#zurück">Below</a> <a href="?x=1#delivery">With a query</a></p>`
+    + `${filler}<h2 id="delivery">Delivery</h2>${filler}<h2 id="zurück">Returns</h2>${filler}`
   const target = (await admin.post('/api/admin/pages', { title: `Terms ${crypto.randomUUID()}`, body })).body
-  const links = `<p><a href="/pages/${target.slug}#delivery">To delivery</a> <a href="/pages/${target.slug}#nowhere">To nowhere</a></p>`
+  const links = `<p><a href="/pages/${target.slug}#delivery">To delivery</a> `
+    + `<a href="/pages/${target.slug}#nowhere">To nowhere</a></p>`
   const start = (await admin.post('/api/admin/pages', { title: `Help ${crypto.randomUUID()}`, body: links })).body
   const section = name => page.getByRole('heading', { name, exact: true })
 

@@ -11,7 +11,9 @@ const quantity = page => page.getByRole('textbox', { name: /^Quantity of/ })
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false, contextOptions: { reducedMotion: 'reduce' } })
 
-  test('a visitor makes a whole purchase, and mends each mistake on the way @phone', async ({ page, isMobile, allowStatus }) => {
+  test('a visitor makes a whole purchase, and mends each mistake on the way @phone', async ({
+    page, isMobile, allowStatus,
+  }) => {
     allowStatus(400, 401, 422)
     const customer = newCustomer()
 
@@ -106,7 +108,7 @@ test.describe('with scripts off', () => {
 })
 
 test.describe('before the scripts have loaded', () => {
-  /** Opens a page with its scripts held back. Gives a function that lets them through and waits for them. */
+  /** Opens a page and delays its scripts. Returns a function that lets them load and waits for them. */
   async function openEarly(page, path) {
     let release
     const released = new Promise(resolve => release = resolve)

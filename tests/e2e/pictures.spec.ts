@@ -4,7 +4,9 @@ import { expect, open, test } from './fixtures'
 
 test.use({ settings: { SHOP_NAME: 'Pictured' } })
 
-test('a merchant is told why a file is refused, uploads a logo, and shoppers get a small copy', async ({ page, shop, allowStatus }) => {
+test('a merchant is told why a file is refused, uploads a logo, and shoppers get a small copy', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(422)
   await signInAsAdmin(page, shop)
   await open(page, '/admin/look')

@@ -1,7 +1,9 @@
 import { expect, open, test } from './fixtures'
 import { addToCart, checkoutField, fillInAddress, newProduct, orderButton, placeOrder } from './steps'
 
-test('the total follows the code, the country and the method, and is the one ordered', async ({ page, shop, allowStatus }) => {
+test('the total follows the code, the country and the method, and is the one ordered', async ({
+  page, shop, allowStatus,
+}) => {
   allowStatus(422)
   await addToCart(page, (await newProduct(shop, { price: 10_000, grams: 1500 })).path)
   await open(page, '/checkout')

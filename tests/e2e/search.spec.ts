@@ -10,7 +10,9 @@ async function expectAccessible(page) {
   expect((await new AxeBuilder({ page }).include('header').analyze()).violations).toEqual([])
 }
 
-test('suggests through a typo, works by keyboard, follows the address and remembers', { tag: '@phone' }, async ({ page }) => {
+test('suggests through a typo, works by keyboard, follows the address and remembers', {
+  tag: '@phone',
+}, async ({ page }) => {
   await open(page, '/')
   await box(page).fill('teapto')
   await expect(page.getByText('Showing results for teapot')).toBeVisible()

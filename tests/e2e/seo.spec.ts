@@ -9,7 +9,8 @@ function headOf(page) {
       const key = tag.rel ?? tag.getAttribute('property') ?? tag.name
       tags[key] = [tags[key], tag.getAttribute('href') ?? tag.content].filter(Boolean).join(' and ')
     }
-    const data = [...document.querySelectorAll('[type="application/ld+json"]')].flatMap(script => JSON.parse(script.text))
+    const data = [...document.querySelectorAll('[type="application/ld+json"]')].flatMap(script =>
+      JSON.parse(script.text))
     return { ...tags, data }
   })
 }

@@ -3,7 +3,8 @@ import { ADDRESS, PASSWORD } from '../support/client'
 import { expect, holdReply, open, test } from './fixtures'
 import { cartLink, heading, newCustomer, newProduct, signIn } from './steps'
 
-const storesOf = page => page.evaluate(() => JSON.stringify(document.querySelector('#__nuxt').__vue_app__.config.globalProperties.$pinia.state.value))
+const storesOf = page => page.evaluate(() =>
+  JSON.stringify(document.querySelector('#__nuxt').__vue_app__.config.globalProperties.$pinia.state.value))
 
 /** A customer with an order and a cart, signed in in this browser. */
 async function customerIn({ request }, shop) {
@@ -11,7 +12,9 @@ async function customerIn({ request }, shop) {
   const line = { variantId: (await newProduct(shop)).variantId }
   await request.post('/api/auth/register', { data: customer })
   await request.post('/api/cart/lines', { data: line })
-  const placed = await request.post('/api/checkout', { data: { email: customer.email, address: ADDRESS, expectedTotal: 1800 } })
+  const placed = await request.post('/api/checkout', {
+    data: { email: customer.email, address: ADDRESS, expectedTotal: 1800 },
+  })
   await request.post('/api/cart/lines', { data: line })
   return { ...customer, number: (await placed.json()).order.number }
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { expect, open, recordApiCalls, test } from './fixtures'
 
-/** Files too small to gain from it have no Brotli copy. */
+/** Very small files have no Brotli copy. */
 function brotliSize(path) {
   return (statSync(`.output/public${path}.br`, { throwIfNoEntry: false }) ?? statSync(`.output/public${path}`)).size
 }

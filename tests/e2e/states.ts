@@ -27,7 +27,8 @@ export const STATES = {
     'deleted account': '/account/deleted',
     'a text page': async (page, shop) => {
       const slug = crypto.randomUUID()
-      await shop.db.insertInto('pages').values({ slug, title: 'Returns', body: 'Thirty days.', html: '<p>Thirty days.</p>' }).execute()
+      await shop.db.insertInto('pages')
+        .values({ slug, title: 'Returns', body: 'Thirty days.', html: '<p>Thirty days.</p>' }).execute()
       expect((await open(page, `/pages/${slug}`)).status()).toBe(200)
       await shop.db.deleteFrom('pages').where('slug', '=', slug).execute()
     },
@@ -142,7 +143,8 @@ export const STATES = {
       await expect(page.getByText('not told how to pay')).toBeVisible()
     },
     'unsent mail': async (page, shop) => {
-      await shop.db.insertInto('mail').values({ kind: 'shipped', order_number: 1001, status: 'failed', queued_at: Date.now(), due_at: 0 }).execute()
+      await shop.db.insertInto('mail')
+        .values({ kind: 'shipped', order_number: 1001, status: 'failed', queued_at: Date.now(), due_at: 0 }).execute()
       await open(page, '/admin/mail')
       await expect(page.getByRole('list', { name: 'Unsent mail' })).toBeVisible()
     },

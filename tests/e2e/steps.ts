@@ -17,13 +17,13 @@ export function newCustomer(name = 'Ada Buyer') {
   return { name, email: `${unique()}@example.com`, password: PASSWORD }
 }
 
-/** A product that no other test knows. `variant` holds columns such as `price` and `stock`. */
+/** Adds a product that no other test uses. `variant` holds columns such as `price` and `stock`. */
 export async function newProduct(shop, variant = {}) {
   const title = `Jug ${unique()}`
   return { title, path: `/products/${slugify(title)}`, variantId: await addProduct(shop.db, { title, ...variant }) }
 }
 
-/** Adds the product on screen, or the one at `path`, and leaves the drawer open once the server has agreed. */
+/** Adds the product on screen, or the one at `path`, and leaves the drawer open once the server has saved it. */
 export async function addToCart(page, path = undefined) {
   if (path) await open(page, path)
   const saved = page.waitForResponse('**/api/cart/lines')
@@ -40,19 +40,19 @@ async function submitAccountForm(page, { email, password }, button) {
   await expect(page).not.toHaveURL(/\/(login|register)\b/)
 }
 
-/** On the registration page. */
+/** Call this on the registration page. */
 export async function register(page, customer = newCustomer()) {
   await page.getByLabel('Name', { exact: true }).fill(customer.name)
   await submitAccountForm(page, customer, 'Create account')
   return customer
 }
 
-/** On the sign-in page. */
+/** Call this on the sign-in page. */
 export function signIn(page, customer) {
   return submitAccountForm(page, customer, 'Sign in')
 }
 
-/** From any page, without a hard load. */
+/** Works from any page, without a full page load. */
 export async function signOut(page) {
   await page.getByRole('link', { name: 'Account and orders' }).click()
   await page.getByRole('button', { name: 'Sign out' }).click()
@@ -60,12 +60,13 @@ export async function signOut(page) {
 }
 
 const ADDRESS_LABELS = {
-  name: 'Full name', line1: 'Street address', city: 'City', region: /^(State|Province|Region)/, postalCode: 'Postal code',
+  name: 'Full name', line1: 'Street address', city: 'City', region: /^(State|Province|Region)/,
+  postalCode: 'Postal code',
 }
 
 export const checkoutField = (page, label) => page.getByRole('main').getByLabel(label, { exact: true })
 
-/** On the checkout page. A guest gives an `email`; other keys replace parts of the address. */
+/** Call this on the checkout page. A guest gives an `email`; other keys replace parts of the address. */
 export async function fillInAddress(page, { email, ...changes } = {}) {
   const address = { ...ADDRESS, ...changes }
   if (email) await checkoutField(page, 'Email').fill(email)
@@ -83,7 +84,7 @@ export async function tabTo(control) {
   await expect(control).toBeInViewport()
 }
 
-/** As `fillInAddress` for a guest in the default country, by keyboard alone. */
+/** Like `fillInAddress`, for a guest in the default country, by keyboard alone. */
 export async function typeAddress(page, email) {
   for (const [key, label] of Object.entries({ email: 'Email', ...ADDRESS_LABELS })) {
     await tabTo(checkoutField(page, label))
@@ -97,12 +98,12 @@ export async function totalToPay(page) {
   return (await orderButton(page).innerText()).split('·')[1].trim()
 }
 
-/** Sends the checkout form as it stands, whatever comes of it. */
+/** Submits the checkout form, without checking the result. */
 export function submitOrder(page) {
   return orderButton(page).click()
 }
 
-/** Orders, waits for the confirmation, and gives the order's number and the total that was agreed to. */
+/** Orders, waits for the confirmation, and returns the order's number and the total that was agreed to. */
 export async function placeOrder(page) {
   const total = await totalToPay(page)
   await submitOrder(page)

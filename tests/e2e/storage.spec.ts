@@ -25,7 +25,9 @@ test('the chosen theme is in the server’s HTML, so nothing flashes', async ({ 
   expect(await background()).toBe(dark)
 })
 
-test('a theme cookie that makes no sense gives the default, and can be replaced', async ({ page, context, baseURL }) => {
+test('a theme cookie that makes no sense gives the default, and can be replaced', async ({
+  page, context, baseURL,
+}) => {
   for (const value of ['%7Bnot-json', '%E0%A4%A', encodeURIComponent('{"theme":"sepia"}'), 'null']) {
     await context.addCookies([{ name: 'bodega.preferences', value, url: baseURL }])
     await open(page, '/cart')

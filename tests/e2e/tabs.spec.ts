@@ -46,6 +46,7 @@ test('recent searches are the same in every tab', async ({ page, context }) => {
   }
   for (const tab of [page, other]) {
     await box(tab).clear()
-    await expect(tab.getByRole('listbox', { name: 'Recent searches' }).getByRole('option')).toHaveText(['lamp', 'mug', 'Clear recent searches'])
+    await expect(tab.getByRole('listbox', { name: 'Recent searches' }).getByRole('option'))
+      .toHaveText(['lamp', 'mug', 'Clear recent searches'])
   }
 })

@@ -5,7 +5,9 @@ import { expect, it } from 'vitest'
 import { busyShop } from './trade'
 
 function bodega({ storage }, ...args) {
-  return promisify(execFile)(process.execPath, [resolve('bin/bodega.mjs'), ...args], { cwd: storage.dataDir, env: storage.env })
+  return promisify(execFile)(process.execPath, [resolve('bin/bodega.mjs'), ...args], {
+    cwd: storage.dataDir, env: storage.env,
+  })
 }
 
 it('backs up a shop in the middle of trade, and the copy\'s books balance', async () => {

@@ -22,7 +22,12 @@ it('finishes a request in flight after SIGTERM, takes no new one, and exits', as
   const [child] = shop.children()
   const place = { host: '127.0.0.1', port: Number(shop.env.PORT) }
   const body = JSON.stringify({ variantId: 1, quantity: 3 })
-  const slow = request({ ...place, method: 'POST', path: '/api/cart/lines', headers: { 'expect': '100-continue', 'content-length': body.length } })
+  const slow = request({
+    ...place,
+    method: 'POST',
+    path: '/api/cart/lines',
+    headers: { 'expect': '100-continue', 'content-length': body.length },
+  })
   await once(slow, 'continue')
 
   const [answered, exited] = [once(slow, 'response'), once(child, 'exit')]

@@ -8,20 +8,28 @@ import { ENTRY } from '../support/process'
 import { busyShop } from './trade'
 
 const control = process.env.TEST_POSTGRES_CTL
-const CANNOT_SAVE = { status: 503, body: { data: { code: 'UNAVAILABLE', message: expect.stringContaining('cannot save') } } }
+const CANNOT_SAVE = {
+  status: 503,
+  body: { data: { code: 'UNAVAILABLE', message: expect.stringContaining('cannot save') } },
+}
 
-it.runIf(control).each(['fast', 'immediate'])('answers 503 through a %s restart of PostgreSQL, and recovers by itself', async (mode) => {
+it.runIf(control).each([
+  'fast', 'immediate',
+])('answers 503 through a %s restart of PostgreSQL, and recovers by itself', async (mode) => {
   const { shop, refusals, trade, moreOrders, expectSoundBooks } = await busyShop()
   const close = trade(8)
   await moreOrders(20)
 
   await promisify(exec)(`${control} stop -m ${mode}`)
-  const meanwhile = await Promise.allSettled(['/api/health', '/api/products', '/products'].map(path => visitor(shop.url).get(path)))
+  const meanwhile = await Promise.allSettled(
+    ['/api/health', '/api/products', '/products'].map(path => visitor(shop.url).get(path)),
+  )
   await promisify(exec)(`${control} start`)
   await moreOrders(20)
   await close()
 
-  expect(meanwhile.map(({ value }) => [value.status, value.headers.get('retry-after')])).toEqual(Array(3).fill([503, '5']))
+  expect(meanwhile.map(({ value }) => [value.status, value.headers.get('retry-after')]))
+    .toEqual(Array(3).fill([503, '5']))
   expect(meanwhile[2].value.body).toContain('Something went wrong')
   expect(new Set(refusals)).toEqual(new Set([503]))
   expect(shop.children().map(child => child.exitCode)).toEqual([null, null])
@@ -45,7 +53,7 @@ it.runIf(postgresUrl)('says that it cannot save while PostgreSQL is read-only, a
 
 it.skipIf(postgresUrl)('says that it cannot save once the SQLite file cannot grow, and corrupts nothing', async () => {
   const { shop, buy, expectSoundBooks } = await busyShop()
-  // A limit on the size of files stands in for a full disk, and holds for root too.
+  // A file size limit simulates a full disk, and also applies to root.
   await shop.restart('SIGTERM', ['sh', '-c', 'ulimit -f 4000 && exec "$0" "$1"', process.execPath, ENTRY])
   let reply = await buy()
   expect(reply.status).toBe(200)

@@ -22,7 +22,10 @@ function guestsWithCarts(db, count) {
 
 // The heap does not depend on the database, so once is enough.
 it.skipIf(postgresUrl)('keeps a flat heap over 20,000 pages, each for another visitor', async ({ annotate }) => {
-  const shop = await startServer({ DEMO: 'true', NODE_OPTIONS: `--expose-gc --import ${new URL('heap-probe.mjs', import.meta.url)}` })
+  const shop = await startServer({
+    DEMO: 'true',
+    NODE_OPTIONS: `--expose-gc --import ${new URL('heap-probe.mjs', import.meta.url)}`,
+  })
   onTestFinished(() => shop.stop())
   const tokens = await guestsWithCarts(shop.db, WARM_UP + VISITORS)
   const products = await shop.db.selectFrom('listings').select('slug').limit(3).execute()
@@ -32,7 +35,9 @@ it.skipIf(postgresUrl)('keeps a flat heap over 20,000 pages, each for another vi
     const left = tokens.length - pages
     await Promise.all(Array.from({ length: 8 }, async () => {
       while (tokens.length > left) {
-        const reply = await fetch(shop.url + paths[tokens.length % paths.length], { headers: { cookie: `bodega_session=${tokens.pop()}` } })
+        const reply = await fetch(shop.url + paths[tokens.length % paths.length], {
+          headers: { cookie: `bodega_session=${tokens.pop()}` },
+        })
         expect([reply.status, (await reply.text()).includes('Cart, 1 item')]).toEqual([200, true])
       }
     }))

@@ -34,7 +34,7 @@ function promptly<Result>(work: Promise<Result>): Promise<Result | 'still waitin
 const outcomeOf = (work: Promise<unknown>): Promise<unknown> =>
   promptly(work.then(() => 'done', (error: unknown) => databaseFault(error)?.problem.code ?? error))
 
-// Each waits out the real limits, so they run side by side.
+// Each test waits for the real timeouts, so they run concurrently.
 describe.runIf(postgresUrl).concurrent('a PostgreSQL that stops answering', { timeout: 90_000 }, () => {
   it('gives every kind of request a 503, recovers by itself, and lets the shop stop', async (context) => {
     const { storage, proxy } = await behindProxy(context)
@@ -43,16 +43,27 @@ describe.runIf(postgresUrl).concurrent('a PostgreSQL that stops answering', { ti
     const mug = await addProduct(shop.db)
     const buyer = visitor(shop.url)
     await buyer.add(mug, 1)
-    const form = { method: 'POST', headers: { accept: 'text/html' }, body: new URLSearchParams({ _route: 'POST /api/cart/lines', variantId: `${mug}`, quantity: '1' }) }
+    const form = {
+      method: 'POST',
+      headers: { accept: 'text/html' },
+      body: new URLSearchParams({ _route: 'POST /api/cart/lines', variantId: `${mug}`, quantity: '1' }),
+    }
 
     proxy.goSilent()
-    // More than the pools hold, so that some wait for a connection.
+    // More requests than the pools have connections, so that some wait for a connection.
     const paths = ['/api/health', '/products/mug', ...Array.from({ length: 30 }, (_, at) => `/api/products?q=${at}`)]
-    const requests = [...paths.map(path => visitor(shop.url).get(path)), buyer.get('/cart'), buyer.add(mug, 1), fetch(`${shop.url}/cart`, form)]
-    expect(await Promise.all(requests.map(request => promptly(request.then(({ status }) => status))))).toEqual(requests.map(() => 503))
+    const requests = [
+      ...paths.map(path => visitor(shop.url).get(path)),
+      buyer.get('/cart'),
+      buyer.add(mug, 1),
+      fetch(`${shop.url}/cart`, form),
+    ]
+    expect(await Promise.all(requests.map(request => promptly(request.then(({ status }) => status)))))
+      .toEqual(requests.map(() => 503))
 
     proxy.comeBack()
-    const twoChecks = async (): Promise<number[]> => [(await buyer.get('/api/health')).status, (await buyer.get('/api/health')).status]
+    const twoChecks = async (): Promise<number[]> =>
+      [(await buyer.get('/api/health')).status, (await buyer.get('/api/health')).status]
     await context.expect.poll(twoChecks, { timeout: PROMPTLY_MS }).toEqual([200, 200])
     expect((await buyer.add(mug, 1)).body.lines).toMatchObject([{ quantity: 2 }])
 
@@ -61,7 +72,7 @@ describe.runIf(postgresUrl).concurrent('a PostgreSQL that stops answering', { ti
     expect(await outcomeOf(shop.halt('SIGTERM'))).toBe('done')
   })
 
-  it('fails a transaction whose connection alone is dead, frees its locks, and uses no dead connection again', async (context) => {
+  it('fails a transaction on a dead connection, frees its locks, and reuses no dead connection', async (context) => {
     const { proxy, db } = await behindProxy(context)
     await Promise.all([1, 2, 3, 4].map(() => sql`select pg_sleep(0.1)`.execute(db)))
 
@@ -88,7 +99,7 @@ describe.runIf(postgresUrl).concurrent('a PostgreSQL that stops answering', { ti
     await sql`select pg_sleep(10)`.execute(db)
   })
 
-  it('is not mistaken for one that is busy: a long query, waits for its lock and for the pool, and a pause', async (context) => {
+  it('is not mistaken for a busy one: a long query, waits for a lock and the pool, a pause', async (context) => {
     const { db } = await behindProxy(context)
     await Promise.all([
       transact(db, trx => pause(12_000).then(() => sql`select 1`.execute(trx))),

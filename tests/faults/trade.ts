@@ -6,16 +6,19 @@ import { addProduct, stockOf } from '../support/shop'
 
 const STOCK = 100_000
 
-/** A shop with two goods, and buyers who order both, again and again, each time as a new guest. */
+/** A shop with two products, and buyers who order both, again and again, each time as a new guest. */
 export async function busyShop() {
   const shop = await startServer({ TRUST_PROXY: '1' })
   onTestFinished(() => shop.stop())
-  const goods = [await addProduct(shop.db, { stock: STOCK }), await addProduct(shop.db, { title: 'Jug', price: 250, stock: STOCK })]
+  const goods = [
+    await addProduct(shop.db, { stock: STOCK }),
+    await addProduct(shop.db, { title: 'Jug', price: 250, stock: STOCK }),
+  ]
   const confirmed = []
   const refusals = []
   let attempts = 0
 
-  /** Gives the last reply, which is the first refusal if there is one. */
+  /** Returns the first error response, or else the last response. */
   async function buy() {
     const [buyer, number] = [visitor(shop.url), attempts++]
     for (const id of number % 2 ? goods : goods.toReversed()) {
@@ -28,7 +31,7 @@ export async function busyShop() {
     return placed
   }
 
-  /** Gives the function that sends the buyers home. */
+  /** Returns a function that stops the buyers. */
   function trade(buyers) {
     let open = true
     const loops = Array.from({ length: buyers }, async () => {
@@ -53,7 +56,8 @@ export async function busyShop() {
   }
 
   async function expectSoundBooks() {
-    const numbers = async (table, column) => (await shop.db.selectFrom(table).select(column).orderBy(column).execute()).map(row => row[column])
+    const numbers = async (table, column) =>
+      (await shop.db.selectFrom(table).select(column).orderBy(column).execute()).map(row => row[column])
     const orders = await numbers('orders', 'number')
     expect(orders).toEqual(expect.arrayContaining(confirmed))
     expect(new Set(confirmed).size).toBe(confirmed.length)

@@ -7,7 +7,9 @@ beforeEach(() => void (network = fakeNetwork()))
 mockNuxtImport('useRequestFetch', () => () => (path, options) => network.fetch(path, options))
 
 const signedIn = () => newPinia({ auth: { user: { id: 1, name: 'Ada' } } })
-const bookOf = count => ({ items: Array.from({ length: count }, (_, index) => ({ id: index + 1, isDefault: index === 1 })) })
+const bookOf = count => ({
+  items: Array.from({ length: count }, (_, index) => ({ id: index + 1, isDefault: index === 1 })),
+})
 
 test('a guest has no address book, and asks for none', async () => {
   const account = useAccountStore(newPinia())

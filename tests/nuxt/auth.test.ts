@@ -16,7 +16,8 @@ test('signing in brings the user, and then their cart and wishlist', async () =>
   ;(await network.next()).reply(cartOf(2))
   ;(await network.next()).reply({ slugs: ['mug'] })
   await signingIn
-  expect([auth.user, auth.isAdmin, useCartStore(pinia).count, useWishlistStore(pinia).slugs]).toEqual([ADA, true, 2, ['mug']])
+  expect([auth.user, auth.isAdmin, useCartStore(pinia).count, useWishlistStore(pinia).slugs])
+    .toEqual([ADA, true, 2, ['mug']])
   expect(JSON.stringify(pinia.state.value)).not.toContain('secret')
 })
 
@@ -28,7 +29,7 @@ test('a refused sign-in changes nothing', async () => {
   expect([auth.user, await network.unseen()]).toEqual([null, []])
 })
 
-test('signing out waits for a change to the cart, but for no load, and a late reply does not bring the user back', async () => {
+test('signing out waits for a cart change but no load, and a late reply does not bring the user back', async () => {
   const pinia = newPinia({ auth: { user: ADA } })
   const auth = useAuthStore(pinia)
   void auth.load()

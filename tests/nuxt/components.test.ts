@@ -16,10 +16,18 @@ test.each([
 })
 
 test('an option leads to the nearest variant that exists, and says when that is sold out', async () => {
-  const variants = [['Moss', 'Small', true], ['Moss', 'Large', true], ['Ink', 'Small', true], ['Ink', 'Large', false], ['Rust', 'Small', true]]
+  const variants = [
+    ['Moss', 'Small', true],
+    ['Moss', 'Large', true],
+    ['Ink', 'Small', true],
+    ['Ink', 'Large', false],
+    ['Rust', 'Small', true],
+  ]
     .map(([Colour, Size, available], index) => ({ id: index + 1, options: { Colour, Size }, available }))
   const options = [{ name: 'Colour', values: ['Moss', 'Ink', 'Rust'] }, { name: 'Size', values: ['Small', 'Large'] }]
-  const picker = await mountSuspended(ProductOptions, { props: { product: { slug: 'mug', options, variants }, variant: variants[1] } })
+  const picker = await mountSuspended(ProductOptions, {
+    props: { product: { slug: 'mug', options, variants }, variant: variants[1] },
+  })
 
   expect(picker.findAll('[aria-label=Colour] a').map(link => [link.text(), link.attributes('href')])).toEqual([
     ['Moss', '/products/mug?variant=2'],

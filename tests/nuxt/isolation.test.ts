@@ -3,7 +3,7 @@ import { allStores, newPinia, textOf } from './support'
 
 const stores = allStores()
 
-/** Changes a value in place where it can, since that is what would show through an object that two stores share. */
+/** Mutates a value in place if possible, because only that reveals an object that two stores share. */
 function scribble(state) {
   if (!Object.keys(state).length) state.scribble = 'scribble'
   for (const [key, value] of Object.entries(state)) {
@@ -18,7 +18,9 @@ test('finds the stores of the shop and of the back office', () => {
   expect(stores.map(useStore => useStore.$id)).toEqual(expect.arrayContaining(['cart', 'admin-orders', 'admin-stock']))
 })
 
-test.each(stores.map(useStore => [useStore.$id, useStore]))('changing %s in one Pinia leaves another untouched', (_, useStore) => {
+test.each(
+  stores.map(useStore => [useStore.$id, useStore]),
+)('changing %s in one Pinia leaves another untouched', (_, useStore) => {
   const [mine, theirs] = [useStore(newPinia()), useStore(newPinia())]
   const before = textOf(theirs)
 

@@ -8,15 +8,20 @@ let network
 beforeEach(() => void (network = fakeNetwork()))
 mockNuxtImport('useRequestFetch', () => () => (path, options) => network.fetch(path, options))
 
-/** A reply that any store can take, and whose mark then shows in its state. */
+/** A response that fits any store. Its mark then appears in the store's state. */
 const marked = mark => ({ mark, user: { mark }, items: [{ slug: mark }], slugs: [mark], ids: [mark], firstRows: [] })
 
-const ARGUMENTS = { 'admin-settings.load': 'tax', 'quote.load': { address: {} }, 'product.loadListing': readListingQuery({}) }
+const ARGUMENTS = {
+  'admin-settings.load': 'tax',
+  'quote.load': { address: {} },
+  'product.loadListing': readListingQuery({}),
+}
 
-/** Every action of every store that is named as a load, each in a Pinia of its own. A new one is tested without being listed. */
+/** Every store action named `load…` or `open`, each in its own Pinia. New ones are found automatically. */
 function loadsOfStoresBut(...exempt) {
   const loads = allStores().filter(({ $id }) => !exempt.includes($id)).flatMap((useStore) => {
-    const actions = Object.entries(useStore(newPinia())).filter(([name, value]) => /^(load|open$)/.test(name) && typeof value === 'function')
+    const actions = Object.entries(useStore(newPinia())).filter(([name, value]) =>
+      /^(load|open$)/.test(name) && typeof value === 'function')
     return actions.map(([action]) => {
       const pinia = newPinia({ auth: { user: { id: 1 } } })
       useRecentlyViewedStore(pinia).record('mug')
@@ -29,7 +34,7 @@ function loadsOfStoresBut(...exempt) {
 }
 
 test('every load aborts the request that it overtakes, and drops its reply', async () => {
-  // The product store keeps each reply under its own key, so that none overtakes another.
+  // The product store keeps each reply under its own key, so their order does not matter.
   for (const { name, store, load } of loadsOfStoresBut('product')) {
     const first = load()
     const slow = await network.next()
@@ -43,7 +48,7 @@ test('every load aborts the request that it overtakes, and drops its reply', asy
 })
 
 test('every load drops a reply that comes after sign-out', async () => {
-  // The shop store holds nothing of any visitor, and the auth store is what tells the others.
+  // The shop store holds no visitor data, and the auth store is the one that triggers the reset.
   for (const { name, pinia, store, load } of loadsOfStoresBut('shop', 'auth')) {
     const loading = load()
     const slow = await network.next()
@@ -96,7 +101,10 @@ describe('the reply to a write', () => {
     await opening
   }
 
-  test.each([[1002, { number: 1002 }], [1001, { number: 1001, status: 'refunded' }]])('to order 1001 suits the screen of order %i', async (next, shown) => {
+  test.each([
+    [1002, { number: 1002 }],
+    [1001, { number: 1001, status: 'refunded' }],
+  ])('to order 1001 suits the screen of order %i', async (next, shown) => {
     const orders = useAdminOrdersStore(newPinia())
     await openOrder(orders, 1001)
     const refunding = orders.act(1001, 'refund')

@@ -12,7 +12,10 @@ test('shows a refusal in place of the last total, and a total in place of that',
   const quote = useQuoteStore(newPinia({ quote: { current: { total: 5 }, refusal: null, loading: false } }))
   let loading = quote.load(to('AQ'))
   const request = await network.next()
-  expect([request.route, quote.loading]).toEqual(['GET /api/checkout/quote?country=AQ&region=&shippingMethod=post', true])
+  expect([request.route, quote.loading]).toEqual([
+    'GET /api/checkout/quote?country=AQ&region=&shippingMethod=post',
+    true,
+  ])
   request.refuse({ code: 'NO_SHIPPING', message: 'Not there.' })
   await loading
   expect(quote.$state).toMatchObject({ current: null, refusal: { code: 'NO_SHIPPING' }, loading: false })

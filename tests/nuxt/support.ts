@@ -15,7 +15,7 @@ export function cartOf(quantity) {
   return { lines: quantity ? [line] : [], subtotal: line.total }
 }
 
-/** A Pinia of its own, as each request has. `payload` is the state that it hydrates from. */
+/** A new Pinia, like the one that each request gets. `payload` is the state that it hydrates from. */
 export function newPinia(payload = {}, plugin = resetPlugin) {
   const pinia = createPinia().use(plugin)
   createApp({}).use(pinia)
@@ -31,13 +31,15 @@ export function allStores() {
 
 export const textOf = store => JSON.stringify(store.$state, (_, value) => value instanceof Map ? [...value] : value)
 
-/** Stands in for the network. Each request waits in `requests` until the test answers it. */
+/** A fake network. Each request waits in `requests` until the test answers it. */
 export function fakeNetwork() {
   const requests = []
   const fetch = (path, { method = 'GET', body, headers, signal }) => new Promise((reply, fail) => {
     if (signal?.aborted) return fail(signal.reason)
     signal?.addEventListener('abort', () => fail(signal.reason))
-    requests.push({ route: `${method} ${path}`, body, headers, signal, reply, fail, refuse: data => fail({ data: { data } }) })
+    requests.push({
+      route: `${method} ${path}`, body, headers, signal, reply, fail, refuse: data => fail({ data: { data } }),
+    })
   })
 
   const settle = () => new Promise(resolve => setImmediate(resolve))

@@ -33,5 +33,8 @@ test('undoes a change that is refused, and says why', async () => {
   const adding = wishlist.toggle('mug')
   ;(await network.next()).refuse({ code: 'WISHLIST_FULL', message: 'It is full.' })
   await adding
-  expect([wishlist.slugs, toast.toasts]).toEqual([['urn'], [{ kind: 'error', message: 'We could not change your wishlist. It is full.' }]])
+  expect([wishlist.slugs, toast.toasts]).toEqual([
+    ['urn'],
+    [{ kind: 'error', message: 'We could not change your wishlist. It is full.' }],
+  ])
 })

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 
-/** Sends each request to the next of the ports in turn, as it came. */
+/** A round-robin proxy: sends each request, unchanged, to the next port. */
 export async function alternate(ports) {
   let turn = 0
   const server = createServer((incoming, outgoing) => {

@@ -1,4 +1,6 @@
-export const ADDRESS = { name: 'Ada Buyer', line1: '1 Main Street', city: 'Portland', region: 'OR', postalCode: '97201', country: 'US' }
+export const ADDRESS = {
+  name: 'Ada Buyer', line1: '1 Main Street', city: 'Portland', region: 'OR', postalCode: '97201', country: 'US',
+}
 export const PASSWORD = 'a long enough password'
 
 /** A plain HTTP client that keeps its cookies, as one visitor would. Replies are `{ status, headers, body }`. */
@@ -6,7 +8,8 @@ export function visitor(url) {
   const cookies = new Map()
 
   async function request(method, path, body = undefined, headers = {}) {
-    const isJson = body !== undefined && typeof body !== 'string' && !(body instanceof URLSearchParams) && !Buffer.isBuffer(body)
+    const isJson = body !== undefined && typeof body !== 'string'
+      && !(body instanceof URLSearchParams) && !Buffer.isBuffer(body)
     const response = await fetch(url + path, {
       method,
       redirect: 'manual',
@@ -24,7 +27,11 @@ export function visitor(url) {
       else cookies.delete(name)
     }
     const repliedJson = response.headers.get('content-type')?.startsWith('application/json')
-    return { status: response.status, headers: response.headers, body: await (repliedJson ? response.json() : response.text()) }
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: await (repliedJson ? response.json() : response.text()),
+    }
   }
 
   return {

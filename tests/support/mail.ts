@@ -21,7 +21,8 @@ export async function startSmtp(port = 0) {
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
-    onAuth: ({ username, password }, _, done) => done(answer(password !== SMTP_PASSWORD && 535, password), { user: username }),
+    onAuth: ({ username, password }, _, done) =>
+      done(answer(password !== SMTP_PASSWORD && 535, password), { user: username }),
     onMailFrom: ({ address }, _, done) => done(answer(refuse.sender, address)),
     onRcptTo: ({ address }, _, done) => done(answer(refuse.recipient, address)),
     async onData(stream, { envelope }, done) {
@@ -31,7 +32,9 @@ export async function startSmtp(port = 0) {
     },
   })
   await once(server.listen(port, '127.0.0.1'), 'listening')
-  return { url: smtpUrl(server.server.address().port), inbox, refuse, stop: () => new Promise(closed => server.close(closed)) }
+  return {
+    url: smtpUrl(server.server.address().port), inbox, refuse, stop: () => new Promise(closed => server.close(closed)),
+  }
 }
 
 export function smtpUrl(port) {

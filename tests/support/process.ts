@@ -21,9 +21,9 @@ export async function halt(child, signal) {
   await once(child, 'exit')
 }
 
-/** One process of the production build, once it is healthy. */
+/** Starts one process of the production build, and waits until it is healthy. */
 export async function launch(env, onOutput, [command, ...args] = [process.execPath, ENTRY]) {
-  // Only the settings that the test names, so that a developer's own SMTP_URL or Stripe keys are never used.
+  // Pass only the test's settings, so that a developer's own SMTP_URL or Stripe keys are never used.
   const child = spawn(command, args, { env: { PATH: process.env.PATH, ...env } })
   let startUp = ''
   for (const stream of [child.stdout, child.stderr]) {

@@ -4,7 +4,7 @@ import { connect, createServer, type Socket } from 'node:net'
 export interface Proxy {
   /** The same database, through the proxy. */
   url: string
-  /** From now on nothing passes, and neither side hears of a close, as when a cable is cut. */
+  /** Drops all traffic from now on without closing the connections, like a cut cable. */
   goSilent: () => void
   /** New connections work again. Those from before stay silent, as after a failover. */
   comeBack: () => void

@@ -17,7 +17,7 @@ export async function emptyShop({ currency = 'USD', postgres } = {}) {
   return db
 }
 
-/** Adds a product with one variant, and gives that variant's id. Further keys are columns of `variants`. */
+/** Adds a product with one variant, and returns that variant's id. Further keys are columns of `variants`. */
 export function addProduct(db, { title = 'Mug', status = 'active', ...variant } = {}) {
   return db.transaction().execute(async (trx) => {
     const product = await trx.insertInto('products').values({ slug: slugify(title), title, status, updated_at: 0 })

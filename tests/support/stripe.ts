@@ -12,29 +12,41 @@ const refuse = (code, message = code) => [400, { error: { type: 'invalid_request
 export function signedEvent(type, object, signing = {}) {
   // Indented as Stripe's are, so that a signature checked on reparsed JSON would not match.
   const payload = JSON.stringify({ id: 'evt_1', object: 'event', type, data: { object } }, null, 2)
-  return { payload, signature: Stripe.webhooks.generateTestHeaderString({ payload, secret: WEBHOOK_SECRET, ...signing }) }
+  return {
+    payload,
+    signature: Stripe.webhooks.generateTestHeaderString({ payload, secret: WEBHOOK_SECRET, ...signing }),
+  }
 }
 
 const THREE_DECIMALS = ['bhd', 'jod', 'kwd', 'omr', 'tnd']
 const PARAMETERS = new RegExp(`^(${[
-  'mode', 'line_items', 'adaptive_pricing', 'managed_payments', 'client_reference_id', 'customer_email', 'payment_intent_data',
-  'expires_at', 'success_url', 'cancel_url', 'payment_intent', 'metadata', 'expand', 'limit',
+  'mode', 'line_items', 'adaptive_pricing', 'managed_payments', 'client_reference_id', 'customer_email',
+  'payment_intent_data', 'expires_at', 'success_url', 'cancel_url', 'payment_intent', 'metadata', 'expand', 'limit',
 ].join('|')})(\\[|$)`)
 
 /**
- * As much of Stripe's API as the shop uses, on loopback, with the documented rules that the shop could break.
- * The account has every default on that changes a total. Set `refundError` to a code, or `refundStatus`, to spoil refunds.
+ * A fake of the parts of Stripe's API that the shop uses. It enforces the documented rules that the shop could break.
+ * Every account default that changes a total is on. Set `refundError` (a code) or `refundStatus` to make refunds fail.
  */
 export async function startStripe() {
   const replies = new Map()
-  const stripe = { sessions: [], refunds: [], down: false, refundError: undefined, refundStatus: 'succeeded', intentStatus: 'processing' }
+  const stripe = {
+    sessions: [],
+    refunds: [],
+    down: false,
+    refundError: undefined,
+    refundStatus: 'succeeded',
+    intentStatus: 'processing',
+  }
 
   function createSession(form) {
     const amount = Number(form['line_items[0][price_data][unit_amount]']) * Number(form['line_items[0][quantity]'])
     const currency = form['line_items[0][price_data][currency]']
     const minutes = (form.expires_at - Date.now() / 1000) / 60
     if (!(minutes >= 30 && minutes <= 24 * 60)) return refuse('parameter_invalid_integer', 'Bad expires_at')
-    if (!Number.isInteger(amount) || (THREE_DECIMALS.includes(currency) && amount % 10)) return refuse('parameter_invalid_integer')
+    if (!Number.isInteger(amount) || (THREE_DECIMALS.includes(currency) && amount % 10)) {
+      return refuse('parameter_invalid_integer')
+    }
     if (currency === 'usd' && amount < 50) return refuse('amount_too_small')
     if (!/^[!-~]+@[\w.-]+$/.test(form.customer_email)) return refuse('email_invalid')
 
@@ -43,7 +55,8 @@ export async function startStripe() {
     const { client_reference_id, success_url, cancel_url } = form
     stripe.sessions.push({
       id, url: `${stripe.url}/pay/${id}`, status: 'open', payment_status: 'unpaid', payment_intent: null,
-      amount_total: leftOn.length ? Math.round(amount * 1.2) : amount, currency, client_reference_id, success_url, cancel_url,
+      amount_total: leftOn.length ? Math.round(amount * 1.2) : amount, currency,
+      client_reference_id, success_url, cancel_url,
     })
     return [200, stripe.sessions.at(-1)]
   }
@@ -63,11 +76,16 @@ export async function startStripe() {
     if (route === 'POST /v1/checkout/sessions') return createSession(form)
     if (route === 'POST /v1/refunds') return createRefund(form)
     if (route === 'GET /v1/checkout/sessions') {
-      return [200, { object: 'list', has_more: false, data: stripe.sessions.filter(paid => paid.payment_intent === form.payment_intent) }]
+      return [200, {
+        object: 'list',
+        has_more: false,
+        data: stripe.sessions.filter(paid => paid.payment_intent === form.payment_intent),
+      }]
     }
     const session = stripe.sessions.find(({ id }) => path.split('/').includes(id))
     if (session && route === 'GET /v1/checkout/sessions/:id') {
-      const expanded = form['expand[0]'] === 'payment_intent' && session.payment_intent && { id: session.payment_intent, status: stripe.intentStatus }
+      const expanded = form['expand[0]'] === 'payment_intent' && session.payment_intent
+        && { id: session.payment_intent, status: stripe.intentStatus }
       return [200, { ...session, payment_intent: expanded || session.payment_intent }]
     }
     if (!session || route !== 'POST /v1/checkout/sessions/:id/expire') return [404, refuse('resource_missing')[1]]
