@@ -6,6 +6,7 @@ import type { OrderSummary, OrderView } from '#shared/types/order'
 export { Refund } from '#shared/schemas/refund'
 
 export const Shipment = v.object({ tracking: v.optional(optionalText(100), '') })
+export type Shipment = v.InferOutput<typeof Shipment>
 
 export type OrderAction = 'pay' | 'ship' | 'cancel' | 'refund' | 'record_repayment'
 

@@ -1,5 +1,19 @@
-import type { AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
+import type { CategoryInput } from '#layers/admin/shared/categories'
 
-export const useAdminCategoriesStore = defineListStore<AdminCategory, AdminCategory, CategoryInput>('categories')
+export const useAdminCategoriesStore = defineStore('admin-categories', () => {
+  const api = useApi()
+
+  const { list } = useAdminList('categories', {
+    list: (search, signal) => api.get(`/api/admin/categories?${search}`, { signal }),
+    find: (id, signal) => api.get(`/api/admin/categories/${id}`, { signal }),
+    create: (input: CategoryInput) => api.send('POST /api/admin/categories', input),
+    update: (id, input: CategoryInput) => api.send(`PUT /api/admin/categories/${id}`, input),
+    remove: id => api.send(`DELETE /api/admin/categories/${id}`),
+  })
+
+  return list
+}, {
+  blank: blankList,
+})
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminCategoriesStore, import.meta.hot))

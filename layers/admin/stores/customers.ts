@@ -1,5 +1,13 @@
-import type { CustomerRow } from '#layers/admin/shared/customers'
+export const useAdminCustomersStore = defineStore('admin-customers', () => {
+  const api = useApi()
 
-export const useAdminCustomersStore = defineListStore<CustomerRow>('customers')
+  const { list } = useAdminList('customers', {
+    list: (search, signal) => api.get(`/api/admin/customers?${search}`, { signal }),
+  })
+
+  return list
+}, {
+  blank: blankList,
+})
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminCustomersStore, import.meta.hot))

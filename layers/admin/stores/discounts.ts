@@ -1,5 +1,19 @@
-import type { AdminDiscount, DiscountInput } from '#layers/admin/shared/discounts'
+import type { DiscountInput } from '#layers/admin/shared/discounts'
 
-export const useAdminDiscountsStore = defineListStore<AdminDiscount, AdminDiscount, DiscountInput>('discounts')
+export const useAdminDiscountsStore = defineStore('admin-discounts', () => {
+  const api = useApi()
+
+  const { list } = useAdminList('discounts', {
+    list: (search, signal) => api.get(`/api/admin/discounts?${search}`, { signal }),
+    find: (id, signal) => api.get(`/api/admin/discounts/${id}`, { signal }),
+    create: (input: DiscountInput) => api.send('POST /api/admin/discounts', input),
+    update: (id, input: DiscountInput) => api.send(`PUT /api/admin/discounts/${id}`, input),
+    remove: id => api.send(`DELETE /api/admin/discounts/${id}`),
+  })
+
+  return list
+}, {
+  blank: blankList,
+})
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminDiscountsStore, import.meta.hot))

@@ -5,26 +5,29 @@ import {
 } from '#shared/catalog-import'
 import { problemOf, ShopError } from '#shared/errors'
 
-const CUT_OFF = 'The connection was lost, or the file has changed. An import is never left half done: '
+// The response is a stream, which `useApi` cannot read. The type still checks that the route exists.
+const IMPORT_PATH: IfApiRoute<'POST /api/admin/import', '/api/admin/import'> = '/api/admin/import'
+
+const CONNECTION_LOST = 'The connection was lost, or the file has changed. An import is never left half done: '
   + 'choose the file again to see whether it was taken.'
 
 export const useAdminImportStore = defineStore('admin-import', () => {
   const app = useNuxtApp()
   const product = useProductStore()
 
-  /** A File cannot travel in the payload, and the server never has one. */
-  const file = skipHydrate(shallowRef<File | null>(null))
+  /** A File cannot be written to the payload, and the server never has one. */
+  const file = skipHydrate(ref<File | null>(null))
   const choices = ref<ImportChoices>({})
   const format = ref<string | null>(null)
-  const columns = shallowRef<FileColumn[]>([])
-  const changes = shallowRef<ProductChange[]>([])
-  const progress = shallowRef<ImportProgress | null>(null)
-  const report = shallowRef<ImportReport | null>(null)
-  /** Whether the report tells of an import, rather than of a preview. */
+  const columns = ref<FileColumn[]>([])
+  const changes = ref<ProductChange[]>([])
+  const progress = ref<ImportProgress | null>(null)
+  const report = ref<ImportReport | null>(null)
+  /** Whether the report is of a real import, and not of a preview. */
   const written = ref(false)
   const error = ref('')
 
-  function take(line: ImportLine): void {
+  function applyLine(line: ImportLine): void {
     if (line.kind === 'failure') throw new ShopError(line.problem.code, line.problem.message)
     if (line.kind === 'progress') progress.value = line.progress
     if (line.kind === 'changes') changes.value = line.changes
@@ -34,21 +37,21 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     columns.value = line.columns
   }
 
-  /** Shows each line as it comes, and gives what to say if no report is among them. */
+  /** Applies each line as it arrives. Returns the error message to show if no report came. */
   async function readLines(chosen: File, dryRun: boolean, signal: AbortSignal): Promise<string> {
-    const path = `/api/admin/import?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
+    const path = `${IMPORT_PATH}?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
     try {
       if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
       for await (const line of postFileAndReadLines<ImportLine>(path, chosen, signal)) {
         signal.throwIfAborted()
-        take(line)
+        applyLine(line)
       }
     }
     catch (cause) {
       if (problemOf(cause).code === 'NOT_SIGNED_IN') await app.callHook('session:ended')
       if (cause instanceof ShopError) return cause.message
     }
-    return CUT_OFF
+    return CONNECTION_LOST
   }
 
   const loader = useLoader<string>((failure) => {
@@ -89,7 +92,8 @@ export const useAdminImportStore = defineStore('admin-import', () => {
   return { file, choices, format, columns, changes, progress, report, written, error, choose, preview, confirm }
 }, {
   blank: () => ({
-    file: null, choices: {}, format: null, columns: [], changes: [], progress: null, report: null, written: false, error: '',
+    file: null, choices: {}, format: null, columns: [], changes: [], progress: null, report: null,
+    written: false, error: '',
   }),
 })
 

@@ -5,17 +5,17 @@ import type { Upload } from '#layers/admin/shared/media'
 export const useAdminMediaStore = defineStore('admin-media', () => {
   const api = useApi()
 
-  const backlog = shallowRef<ImageBacklog | null>(null)
-  /** How many files are on their way. A form that is saved meanwhile would be without them. */
+  const backlog = ref<ImageBacklog | null>(null)
+  /** How many uploads are running. A form that is saved meanwhile would lack those pictures. */
   const uploading = ref(0)
 
   const backlogLoader = useLoader<ImageBacklog>(reply => backlog.value = reply)
 
   async function upload(file: File): Promise<Upload> {
-    // The server hangs up on a file that is too large, which a browser reports as a lost connection.
+    // The server closes the connection for a file that is too large, and the browser would not say why.
     if (file.size > MAX_IMAGE_BYTES) throw new ShopError('BODY_TOO_LARGE', IMAGE_TOO_LARGE)
     uploading.value++
-    return api.send<Upload>('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
+    return api.send('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
       .finally(() => uploading.value = Math.max(uploading.value - 1, 0))
   }
 

@@ -3,7 +3,7 @@ import type { Overview } from '#layers/admin/shared/orders'
 export const useAdminOverviewStore = defineStore('admin-overview', () => {
   const api = useApi()
 
-  const overview = shallowRef<Overview | null>(null)
+  const overview = ref<Overview | null>(null)
 
   const loader = useLoader<Overview>(reply => overview.value = reply)
 

@@ -1,5 +1,19 @@
-import type { AdminPage, PageInput, PageRow } from '#layers/admin/shared/pages'
+import type { PageInput } from '#layers/admin/shared/pages'
 
-export const useAdminPagesStore = defineListStore<PageRow, AdminPage, PageInput>('pages')
+export const useAdminPagesStore = defineStore('admin-pages', () => {
+  const api = useApi()
+
+  const { list } = useAdminList('pages', {
+    list: (search, signal) => api.get(`/api/admin/pages?${search}`, { signal }),
+    find: (id, signal) => api.get(`/api/admin/pages/${id}`, { signal }),
+    create: (input: PageInput) => api.send('POST /api/admin/pages', input),
+    update: (id, input: PageInput) => api.send(`PUT /api/admin/pages/${id}`, input),
+    remove: id => api.send(`DELETE /api/admin/pages/${id}`),
+  })
+
+  return list
+}, {
+  blank: blankList,
+})
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminPagesStore, import.meta.hot))

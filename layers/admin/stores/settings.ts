@@ -1,19 +1,24 @@
 import type { SettingsGroup, SettingsOf } from '#layers/admin/shared/settings'
 
+/** A save may leave fields out, but the server's reply has them all. */
+type SavedSettings = Required<SettingsOf<SettingsGroup>>
+
 export const useAdminSettingsStore = defineStore('admin-settings', () => {
   const api = useApi()
   const shop = useShopStore()
 
-  const groups = shallowRef<{ [Group in SettingsGroup]?: SettingsOf<Group> }>({})
+  const groups = ref<{ [Group in SettingsGroup]?: SettingsOf<Group> }>({})
 
-  const loader = useLoader<[SettingsGroup, object]>(([group, settings]) => groups.value = { ...groups.value, [group]: settings })
+  const loader = useLoader<[SettingsGroup, SavedSettings]>(([group, settings]) => {
+    groups.value = { ...groups.value, [group]: settings }
+  })
 
   function load(group: SettingsGroup): Promise<void> {
     return loader.load(async signal => [group, await api.get(`/api/admin/settings/${group}`, { signal })], group)
   }
 
-  async function save(group: SettingsGroup, input: SettingsOf<SettingsGroup>): Promise<object> {
-    const settings = await api.send<object>(`PUT /api/admin/settings/${group}`, input)
+  async function save(group: SettingsGroup, input: SettingsOf<SettingsGroup>): Promise<SavedSettings> {
+    const settings = await api.send(`PUT /api/admin/settings/${group}`, input)
     loader.set([group, settings], group)
     await shop.load()
     return settings

@@ -5,7 +5,7 @@ import { parseInput } from '#shared/schemas/parse'
 import { STOCK_BATCH, StockInput, type StockList, type StockRow } from '#layers/admin/shared/stock'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 
-/** What was typed into a row. It is kept here, since the row's component goes when it scrolls out of view. */
+/** What was typed into a row. It is in the store, since a row's component is unmounted when it is out of view. */
 export interface StockEdit {
   text: string
   state: 'typed' | 'saving' | 'saved' | 'refused'
@@ -17,44 +17,50 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
   const product = useProductStore()
   const toast = useToastStore()
 
-  const filter = shallowRef<ListFilter>({})
-  const ids = shallowRef<number[]>([])
-  /** Those that have been in view, by id. */
-  const rows = shallowRef<Record<number, StockRow>>({})
-  const edits = shallowRef<Record<number, StockEdit | undefined>>({})
+  const filter = ref<ListFilter>({})
+  const ids = ref<number[]>([])
+  /** Stock rows fetched so far, by variant id. */
+  const rows = ref<Record<number, StockRow>>({})
+  const edits = ref<Record<number, StockEdit | undefined>>({})
 
+  /** The requests for rows, by the index of their first row. */
   const batches = new Map<number, Promise<void>>()
 
-  function keep(arrived: StockRow[]): void {
-    rows.value = { ...rows.value, ...Object.fromEntries(arrived.map(row => [row.id, row])) }
+  function storeRows(arrived: StockRow[]): void {
+    for (const row of arrived) rows.value[row.id] = row
   }
 
-  // A row that is shown already may be half edited, so the count that was read must stay.
-  const rowsLoader = useLoader<StockRow[]>(arrived => keep(arrived.filter(row => !rows.value[row.id])))
+  // Rows that are already shown are not replaced: an edit in progress relies on the count that was read.
+  const rowsLoader = useLoader<StockRow[]>(arrived => storeRows(arrived.filter(row => !rows.value[row.id])))
   const listLoader = useLoader<[StockList, ListFilter]>(([list, wanted]) => {
     rowsLoader.cancel()
     batches.clear()
     filter.value = wanted
-    ids.value = list.ids
+    // There can be 100,000 ids, and the list is only ever replaced whole.
+    ids.value = markRaw(list.ids)
     rows.value = {}
     edits.value = {}
-    keep(list.firstRows)
+    storeRows(list.firstRows)
   })
 
   function load(query: RawQuery): Promise<void> {
     const wanted = { q: firstText(query.q), low: firstText(query.low) }
-    return listLoader.load(async signal => [await api.get(`/api/admin/stock?${new URLSearchParams(wanted).toString()}`, { signal }), wanted])
+    const search = new URLSearchParams(wanted).toString()
+    return listLoader.load(async signal => [await api.get(`/api/admin/stock?${search}`, { signal }), wanted])
   }
 
   async function fetchBatch(start: number): Promise<void> {
     const wanted = ids.value.slice(start, start + STOCK_BATCH).join()
-    await rowsLoader.load(signal => api.get(`/api/admin/stock/rows?ids=${wanted}`, { signal }), String(start)).catch((error: unknown) => {
+    try {
+      await rowsLoader.load(signal => api.get(`/api/admin/stock/rows?ids=${wanted}`, { signal }), String(start))
+    }
+    catch (error) {
       batches.delete(start)
       toast.showError(problemOf(error).message)
-    })
+    }
   }
 
-  /** Fetches the row at this place in the list, with its neighbours. */
+  /** Makes sure that the row at this index is loaded, by fetching its batch. */
   async function reach(index: number): Promise<void> {
     const id = ids.value[index]
     if (id === undefined || rows.value[id]) return
@@ -64,7 +70,7 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
   }
 
   function edit(id: number, change: StockEdit | undefined): void {
-    edits.value = { ...edits.value, [id]: change }
+    edits.value[id] = change
   }
 
   async function save(row: StockRow, text: string): Promise<void> {
@@ -73,9 +79,10 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
     for (const earlier of toast.toasts.filter(({ message }) => message.startsWith(failure))) toast.dismiss(earlier)
     edit(row.id, { text, state: 'saving' })
     try {
-      const input = parseInput(StockInput, fromForm(StockInput, { stock: text.trim(), stockWas: String(row.stock ?? '') }))
-      const saved = await api.send<StockRow>(`PUT /api/admin/stock/${row.id}`, input)
-      keep([saved])
+      const typed = { stock: text.trim(), stockWas: String(row.stock ?? '') }
+      const input = parseInput(StockInput, fromForm(StockInput, typed))
+      const saved = await api.send(`PUT /api/admin/stock/${row.id}`, input)
+      storeRows([saved])
       edit(row.id, { text: String(saved.stock ?? ''), state: 'saved' })
       product.$reset()
       toast.announce(`Saved ${name}.`)
@@ -83,9 +90,9 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
     catch (error) {
       if (error instanceof DroppedRequest) return
       const { message, counts } = problemOf(error)
-      if (counts) keep([{ ...row, stock: counts[row.id] ?? null }])
+      if (counts) storeRows([{ ...row, stock: counts[row.id] ?? null }])
       edit(row.id, { text, state: 'refused', refusal: message })
-      // The row may be out of sight by now.
+      // The row may be out of view by now.
       toast.showError(`${failure} ${message}`)
     }
   }

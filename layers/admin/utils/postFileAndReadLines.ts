@@ -1,4 +1,5 @@
-import { type Problem, ShopError } from '#shared/errors'
+import { ShopError } from '#shared/errors'
+import { toShopError } from '#shared/reply-errors'
 
 /** Posts a file, and yields each line of JSON in the response as it arrives. It works only in the browser. */
 export async function* postFileAndReadLines<Line>(
@@ -11,10 +12,7 @@ export async function* postFileAndReadLines<Line>(
   if (reply.status === 413) {
     throw new ShopError('BODY_TOO_LARGE', 'The server, or a proxy in front of it, refused a file of this size.')
   }
-  if (!reply.ok || !reply.body) {
-    const { data } = await reply.json() as { data: Problem }
-    throw new ShopError(data.code, data.message, data)
-  }
+  if (!reply.ok || !reply.body) throw toShopError(await reply.json())
   const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader()
   let rest = ''
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {

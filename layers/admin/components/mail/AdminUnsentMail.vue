@@ -9,7 +9,7 @@ const toast = useToastStore()
 const form = useForm({ route: `POST /api/admin/mail/${mail.id}/resend`, schema: v.object({}), send })
 
 async function send(): Promise<void> {
-  await store.act(mail.id, 'resend')
+  await store.resend(mail.id)
   toast.show('It is on its way. If it fails again, it comes back to this list.')
   // The focused button is about to be removed.
   document.querySelector('main')?.focus()

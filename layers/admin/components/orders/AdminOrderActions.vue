@@ -20,8 +20,8 @@ const howRepaid = computed(() => {
 })
 const can = (action: OrderAction): boolean => order.actions.includes(action)
 
-async function act(action: OrderAction, input?: object): Promise<void> {
-  const { number, status } = await store.act(order.number, action, input)
+async function announce(change: Promise<AdminOrder>): Promise<void> {
+  const { number, status } = await change
   toast.show(`Order ${number} is ${status}.`)
   // The focused button has been removed, since its action is no longer possible.
   document.querySelector('main')?.focus()
@@ -30,14 +30,19 @@ async function act(action: OrderAction, input?: object): Promise<void> {
 
 <template>
   <BaseButton :href="`/admin/orders/${order.number}/slip`" look="outline">Packing slip</BaseButton>
-  <AdminConfirm v-if="can('cancel')" label="Cancel order" question="Cancel this order?" :action="() => act('cancel')">
+  <AdminConfirm
+    v-if="can('cancel')"
+    label="Cancel order"
+    question="Cancel this order?"
+    :action="() => announce(store.cancel(order.number))"
+  >
     <p>Its items go back into stock. This cannot be undone.</p>
   </AdminConfirm>
   <AdminConfirm
     v-if="can('refund')"
     label="Refund"
     :question="`Refund ${total}?`"
-    :action="() => act('refund', { restock, repaidElsewhere })"
+    :action="() => announce(store.refund(order.number, { restock, repaidElsewhere }))"
   >
     <p>{{ howRepaid }}. The buyer is told by email.</p>
     <label v-if="order.status !== 'cancelled'" class="admin-checkbox">
@@ -51,21 +56,21 @@ async function act(action: OrderAction, input?: object): Promise<void> {
     v-if="can('record_repayment')"
     label="Record as repaid"
     :question="`Have you repaid ${total} another way?`"
-    :action="() => act('refund', { repaidElsewhere: true })"
+    :action="() => announce(store.refund(order.number, { restock: false, repaidElsewhere: true }))"
   />
   <AdminConfirm
     v-if="can('pay')"
     label="Mark as paid"
     :question="`Have you received ${total}?`"
     look="solid"
-    :action="() => act('pay')"
+    :action="() => announce(store.pay(order.number))"
   />
   <AdminConfirm
     v-if="can('ship')"
     label="Ship"
     question="Mark this order as shipped?"
     look="solid"
-    :action="() => act('ship', { tracking })"
+    :action="() => announce(store.ship(order.number, { tracking }))"
   >
     <BaseFieldFrame
       id="tracking"

@@ -14,7 +14,7 @@ watch(() => store.current, (now) => {
 })
 
 async function archive(): Promise<void> {
-  if (product.value) await store.act(product.value.id, 'archive')
+  if (product.value) await store.archive(product.value.id)
   await shop.load()
   await navigateTo(store.listPath)
 }

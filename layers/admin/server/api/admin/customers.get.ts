@@ -1,6 +1,5 @@
-import { listCustomers } from '../../domain/customers'
-import { readFilter } from '../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listCustomers } from '#layers/admin/server/domain/customers'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listCustomers(useDb(), readFilter(event)))
+export default defineEventHandler(event => listCustomers(useDb(), readFilter(event)))

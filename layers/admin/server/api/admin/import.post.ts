@@ -1,13 +1,13 @@
+import { readBytes } from '#server/utils/body'
+import { replyWithError } from '#server/utils/errors'
+import { parseJson } from '#server/utils/input'
 import { ImportChoices, type ImportLine, MAX_IMPORT_BYTES } from '#shared/catalog-import'
 import { firstText } from '#shared/listing-query'
 import { parseInput } from '#shared/schemas/parse'
-import { readBytes } from '#server/utils/body'
-import { defineRoute, replyWithError } from '#server/utils/errors'
-import { importInWorker } from '../../utils/import-in-worker'
-import { parseJson } from '#server/utils/input'
+import { importInWorker } from '#layers/admin/server/utils/import-in-worker'
 
 // The server keeps nothing between a preview and its confirmation, so any process can handle either.
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   const choices = parseInput(ImportChoices, parseJson(firstText(getQuery(event).choices)))
   const bytes = await readBytes(event, MAX_IMPORT_BYTES)
 

@@ -1,6 +1,5 @@
-import { readOverview } from '../../domain/overview'
-import { defineRoute } from '#server/utils/errors'
 import { useProviders } from '#server/utils/payments'
 import { useDb, useSettings } from '#server/utils/shop'
+import { readOverview } from '#layers/admin/server/domain/overview'
 
-export default defineRoute(() => readOverview(useDb(), useSettings().locale, useProviders()))
+export default defineEventHandler(() => readOverview(useDb(), useSettings().locale, useProviders()))

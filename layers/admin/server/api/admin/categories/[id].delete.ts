@@ -1,9 +1,8 @@
-import { removeCategory } from '../../../domain/categories'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { removeCategory } from '#layers/admin/server/domain/categories'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   await removeCategory(useDb(), idParam(event, 'id'))
   return {}
 })

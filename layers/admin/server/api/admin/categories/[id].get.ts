@@ -1,6 +1,5 @@
-import { findCategory } from '../../../domain/categories'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { findCategory } from '#layers/admin/server/domain/categories'
 
-export default defineRoute(event => findCategory(useDb(), idParam(event, 'id')))
+export default defineEventHandler(event => findCategory(useDb(), idParam(event, 'id')))

@@ -1,7 +1,9 @@
-import { saveCategory } from '../../../domain/categories'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
+import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { saveCategory } from '#layers/admin/server/domain/categories'
 import { CategoryInput } from '#layers/admin/shared/categories'
 
-export default defineRoute(async event => saveCategory(useDb(), await readInput(event, CategoryInput), idParam(event, 'id')))
+export default defineRoute({ body: CategoryInput }, async (event, readBody) => {
+  return saveCategory(useDb(), await readBody(), idParam(event, 'id'))
+})

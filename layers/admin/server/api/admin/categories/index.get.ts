@@ -1,5 +1,4 @@
-import { listCategories } from '../../../domain/categories'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listCategories } from '#layers/admin/server/domain/categories'
 
-export default defineRoute(() => listCategories(useDb()))
+export default defineEventHandler(() => listCategories(useDb()))

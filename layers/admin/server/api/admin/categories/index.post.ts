@@ -1,7 +1,8 @@
-import { saveCategory } from '../../../domain/categories'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
 import { useDb } from '#server/utils/shop'
+import { saveCategory } from '#layers/admin/server/domain/categories'
 import { CategoryInput } from '#layers/admin/shared/categories'
 
-export default defineRoute(async event => saveCategory(useDb(), await readInput(event, CategoryInput)))
+export default defineRoute({ body: CategoryInput }, async (_event, readBody) => {
+  return saveCategory(useDb(), await readBody())
+})

@@ -1,9 +1,8 @@
-import { removeDiscount } from '../../../domain/discounts'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { removeDiscount } from '#layers/admin/server/domain/discounts'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   await removeDiscount(useDb(), idParam(event, 'id'))
   return {}
 })

@@ -1,6 +1,5 @@
-import { findDiscount } from '../../../domain/discounts'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { findDiscount } from '#layers/admin/server/domain/discounts'
 
-export default defineRoute(event => findDiscount(useDb(), idParam(event, 'id')))
+export default defineEventHandler(event => findDiscount(useDb(), idParam(event, 'id')))

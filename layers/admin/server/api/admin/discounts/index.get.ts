@@ -1,6 +1,5 @@
-import { listDiscounts } from '../../../domain/discounts'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listDiscounts } from '#layers/admin/server/domain/discounts'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listDiscounts(useDb(), readFilter(event)))
+export default defineEventHandler(event => listDiscounts(useDb(), readFilter(event)))

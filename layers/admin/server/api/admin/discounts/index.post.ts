@@ -1,7 +1,8 @@
-import { saveDiscount } from '../../../domain/discounts'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
 import { useDb } from '#server/utils/shop'
+import { saveDiscount } from '#layers/admin/server/domain/discounts'
 import { DiscountInput } from '#layers/admin/shared/discounts'
 
-export default defineRoute(async event => saveDiscount(useDb(), await readInput(event, DiscountInput)))
+export default defineRoute({ body: DiscountInput }, async (_event, readBody) => {
+  return saveDiscount(useDb(), await readBody())
+})

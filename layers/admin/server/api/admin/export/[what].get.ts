@@ -1,11 +1,10 @@
 import { Readable } from 'node:stream'
 import { exportOrders } from '#server/domain/export/orders'
 import { exportProducts } from '#server/domain/export/products'
-import { defineRoute } from '#server/utils/errors'
 import { nothingHere, textParam } from '#server/utils/input'
 import { useDb, useSettings } from '#server/utils/shop'
 
-export default defineRoute((event) => {
+export default defineEventHandler((event) => {
   const what = textParam(event, 'what')
   if (what !== 'products' && what !== 'orders') throw nothingHere()
   setResponseHeaders(event, {

@@ -1,6 +1,5 @@
-import { listUnsentMail } from '../../../domain/mail'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listUnsentMail } from '#layers/admin/server/domain/mail'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listUnsentMail(useDb(), readFilter(event)))
+export default defineEventHandler(event => listUnsentMail(useDb(), readFilter(event)))

@@ -1,6 +1,5 @@
-import { listAllOrders } from '../../../domain/orders'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listAllOrders } from '#layers/admin/server/domain/orders'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listAllOrders(useDb(), readFilter(event)))
+export default defineEventHandler(event => listAllOrders(useDb(), readFilter(event)))

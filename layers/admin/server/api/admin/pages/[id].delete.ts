@@ -1,9 +1,8 @@
-import { removePage } from '../../../domain/pages'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { removePage } from '#layers/admin/server/domain/pages'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   await removePage(useDb(), idParam(event, 'id'))
   return {}
 })

@@ -1,6 +1,5 @@
-import { findPage } from '../../../domain/pages'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { findPage } from '#layers/admin/server/domain/pages'
 
-export default defineRoute(event => findPage(useDb(), idParam(event, 'id')))
+export default defineEventHandler(event => findPage(useDb(), idParam(event, 'id')))

@@ -1,7 +1,9 @@
-import { savePage } from '../../../domain/pages'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
+import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { savePage } from '#layers/admin/server/domain/pages'
 import { PageInput } from '#layers/admin/shared/pages'
 
-export default defineRoute(async event => savePage(useDb(), await readInput(event, PageInput), idParam(event, 'id')))
+export default defineRoute({ body: PageInput }, async (event, readBody) => {
+  return savePage(useDb(), await readBody(), idParam(event, 'id'))
+})

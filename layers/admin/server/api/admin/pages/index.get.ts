@@ -1,6 +1,5 @@
-import { listPages } from '../../../domain/pages'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listPages } from '#layers/admin/server/domain/pages'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listPages(useDb(), readFilter(event)))
+export default defineEventHandler(event => listPages(useDb(), readFilter(event)))

@@ -1,7 +1,8 @@
-import { savePage } from '../../../domain/pages'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
 import { useDb } from '#server/utils/shop'
+import { savePage } from '#layers/admin/server/domain/pages'
 import { PageInput } from '#layers/admin/shared/pages'
 
-export default defineRoute(async event => savePage(useDb(), await readInput(event, PageInput)))
+export default defineRoute({ body: PageInput }, async (_event, readBody) => {
+  return savePage(useDb(), await readBody())
+})

@@ -1,6 +1,5 @@
-import { listProducts } from '../../../domain/products/list'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listProducts } from '#layers/admin/server/domain/products/list'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listProducts(useDb(), readFilter(event)))
+export default defineEventHandler(event => listProducts(useDb(), readFilter(event)))

@@ -1,8 +1,9 @@
-import { saveProduct } from '../../../domain/products/save'
-import { defineRoute } from '#server/utils/errors'
-import { readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
 import { useDb } from '#server/utils/shop'
 import { MAX_PRODUCT_BYTES } from '#shared/product-limits'
+import { saveProduct } from '#layers/admin/server/domain/products/save'
 import { ProductInput } from '#layers/admin/shared/products'
 
-export default defineRoute(async event => saveProduct(useDb(), await readInput(event, ProductInput, MAX_PRODUCT_BYTES)))
+export default defineRoute({ body: ProductInput, limit: MAX_PRODUCT_BYTES }, async (_event, readBody) => {
+  return saveProduct(useDb(), await readBody())
+})

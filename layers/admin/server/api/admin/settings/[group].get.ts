@@ -1,6 +1,5 @@
-import { readSettingsGroup } from '../../../domain/settings'
-import { settingsGroupParam } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { readSettingsGroup } from '#layers/admin/server/domain/settings'
+import { settingsGroupParam } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => readSettingsGroup(useDb(), settingsGroupParam(event)))
+export default defineEventHandler(event => readSettingsGroup(useDb(), settingsGroupParam(event)))

@@ -1,11 +1,12 @@
-import { saveSettings } from '../../../domain/settings'
-import { settingsGroupParam } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
+import type { H3Event } from 'h3'
 import { readInput } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
-import { SETTINGS_FORMS } from '#layers/admin/shared/settings'
+import { saveSettings } from '#layers/admin/server/domain/settings'
+import { settingsGroupParam } from '#layers/admin/server/utils/admin'
+import { SETTINGS_FORMS, type SettingsGroup, type SettingsOf } from '#layers/admin/shared/settings'
 
-export default defineRoute(async (event) => {
+// Not `defineRoute`, which has one schema: here the group in the path chooses it.
+export default defineEventHandler(async (event: H3Event<{ body: SettingsOf<SettingsGroup> }>) => {
   const group = settingsGroupParam(event)
   return saveSettings(useDb(), group, await readInput(event, SETTINGS_FORMS[group]))
 })

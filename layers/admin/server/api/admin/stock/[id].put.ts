@@ -1,7 +1,9 @@
-import { saveStock } from '../../../domain/stock'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
+import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { saveStock } from '#layers/admin/server/domain/stock'
 import { StockInput } from '#layers/admin/shared/stock'
 
-export default defineRoute(async event => saveStock(useDb(), await readInput(event, StockInput), idParam(event, 'id')))
+export default defineRoute({ body: StockInput }, async (event, readBody) => {
+  return saveStock(useDb(), await readBody(), idParam(event, 'id'))
+})

@@ -1,6 +1,5 @@
-import { listStock } from '../../../domain/stock'
-import { readFilter } from '../../../utils/admin'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { listStock } from '#layers/admin/server/domain/stock'
+import { readFilter } from '#layers/admin/server/utils/admin'
 
-export default defineRoute(event => listStock(useDb(), readFilter(event)))
+export default defineEventHandler(event => listStock(useDb(), readFilter(event)))

@@ -1,5 +1,7 @@
-import { findStockRows } from '../../../domain/stock'
-import { defineRoute } from '#server/utils/errors'
 import { useDb } from '#server/utils/shop'
+import { findStockRows } from '#layers/admin/server/domain/stock'
 
-export default defineRoute(event => findStockRows(useDb(), String(getQuery(event).ids).match(/\d{1,15}/g)?.map(Number) ?? []))
+export default defineEventHandler((event) => {
+  const ids = String(getQuery(event).ids).match(/\d{1,15}/g)?.map(Number) ?? []
+  return findStockRows(useDb(), ids)
+})

@@ -1,9 +1,8 @@
-import { resendMail } from '../../../../domain/mail'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { resendMail } from '#layers/admin/server/domain/mail'
 
-export default defineRoute(async (event) => {
+export default defineEventHandler(async (event) => {
   await resendMail(useDb(), idParam(event, 'id'))
   return {}
 })

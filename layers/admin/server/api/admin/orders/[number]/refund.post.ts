@@ -1,13 +1,13 @@
-import { toAdminOrder } from '../../../../domain/orders'
+import { defineRoute } from '#server/define-route'
 import { refundOrder } from '#server/domain/fulfilment/manage-order'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { idParam } from '#server/utils/input'
 import { useProviders } from '#server/utils/payments'
 import { useDb, useSettings } from '#server/utils/shop'
 import { Refund } from '#shared/schemas/refund'
+import { toAdminOrder } from '#layers/admin/server/domain/orders'
 
-export default defineRoute(async (event) => {
-  const refund = await readInput(event, Refund)
+export default defineRoute({ body: Refund }, async (event, readBody) => {
+  const refund = await readBody()
   const order = await refundOrder(useDb(), useProviders(), idParam(event, 'number'), refund)
   return toAdminOrder(useDb(), useSettings().locale, order)
 })

@@ -1,11 +1,11 @@
-import { toAdminOrder } from '../../../../domain/orders'
+import { defineRoute } from '#server/define-route'
 import { shipOrder } from '#server/domain/fulfilment/manage-order'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { idParam } from '#server/utils/input'
 import { useDb, useSettings } from '#server/utils/shop'
+import { toAdminOrder } from '#layers/admin/server/domain/orders'
 import { Shipment } from '#layers/admin/shared/orders'
 
-export default defineRoute(async (event) => {
-  const { tracking } = await readInput(event, Shipment)
+export default defineRoute({ body: Shipment }, async (event, readBody) => {
+  const { tracking } = await readBody()
   return toAdminOrder(useDb(), useSettings().locale, await shipOrder(useDb(), idParam(event, 'number'), tracking))
 })

@@ -1,6 +1,5 @@
-import { archiveProduct } from '../../../../domain/products/save'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { archiveProduct } from '#layers/admin/server/domain/products/save'
 
-export default defineRoute(event => archiveProduct(useDb(), idParam(event, 'id')))
+export default defineEventHandler(event => archiveProduct(useDb(), idParam(event, 'id')))

@@ -1,6 +1,5 @@
-import { findAdminProduct } from '../../../../domain/products/find'
-import { defineRoute } from '#server/utils/errors'
 import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
+import { findAdminProduct } from '#layers/admin/server/domain/products/find'
 
-export default defineRoute(event => findAdminProduct(useDb(), idParam(event, 'id')))
+export default defineEventHandler(event => findAdminProduct(useDb(), idParam(event, 'id')))

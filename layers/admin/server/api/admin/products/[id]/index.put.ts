@@ -1,9 +1,10 @@
-import { saveProduct } from '../../../../domain/products/save'
-import { defineRoute } from '#server/utils/errors'
-import { idParam, readInput } from '#server/utils/input'
+import { defineRoute } from '#server/define-route'
+import { idParam } from '#server/utils/input'
 import { useDb } from '#server/utils/shop'
 import { MAX_PRODUCT_BYTES } from '#shared/product-limits'
+import { saveProduct } from '#layers/admin/server/domain/products/save'
 import { ProductInput } from '#layers/admin/shared/products'
 
-export default defineRoute(async event =>
-  saveProduct(useDb(), await readInput(event, ProductInput, MAX_PRODUCT_BYTES), idParam(event, 'id')))
+export default defineRoute({ body: ProductInput, limit: MAX_PRODUCT_BYTES }, async (event, readBody) => {
+  return saveProduct(useDb(), await readBody(), idParam(event, 'id'))
+})
