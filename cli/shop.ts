@@ -1,10 +1,13 @@
 import { connect } from '../server/db/connect'
 import { cannotOpen } from '../server/db/faults'
 import type { Database } from '../server/db/tables'
+import { paymentProviders } from '../server/domain/payment-providers/providers'
 import { openShop } from '../server/domain/shop/open'
 import { readSettings, type Settings } from '../server/settings'
 
 async function open(settings: Settings): Promise<Database> {
+  // Throws now if a provider's settings are wrong, and not at the first checkout.
+  paymentProviders(settings)
   try {
     const db = connect(settings)
     await openShop(db, settings)

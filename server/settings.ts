@@ -14,7 +14,7 @@ function isLocale(tag: string): boolean {
   }
 }
 
-function address(protocols: string[], message: string): v.GenericSchema<string> {
+export function urlWith(protocols: string[], message: string): v.GenericSchema<string> {
   return v.pipe(v.string(), v.check(text => URL.canParse(text) && protocols.includes(new URL(text).protocol), message))
 }
 
@@ -27,8 +27,8 @@ const Environment = v.object({
     v.check(port => /^\d+$/.test(port) && Number(port) <= 65_535, 'must be a number up to 65535'),
   ), '3000'),
   DATA_DIR: v.optional(v.string(), '.data'),
-  DATABASE_URL: v.optional(address(['postgres:', 'postgresql:'], 'must begin with postgres://, or be unset for SQLite')),
-  SITE_URL: v.optional(address(['http:', 'https:'], 'must be an address such as https://shop.example.com')),
+  DATABASE_URL: v.optional(urlWith(['postgres:', 'postgresql:'], 'must begin with postgres://, or be unset for SQLite')),
+  SITE_URL: v.optional(urlWith(['http:', 'https:'], 'must be an address such as https://shop.example.com')),
   SHOP_NAME: v.optional(v.string()),
   CURRENCY: v.optional(v.pipe(
     v.string(),
@@ -37,11 +37,8 @@ const Environment = v.object({
   )),
   LOCALE: v.optional(v.pipe(v.string(), v.check(isLocale, 'must be a language tag such as en-US or de-DE')), 'en-US'),
   TRUST_PROXY: v.optional(v.pipe(v.string(), v.regex(/^\d$/, 'must be the number of proxies in front of the shop')), '0'),
-  STRIPE_SECRET_KEY: v.optional(v.pipe(v.string(), v.regex(/^[sr]k_/, 'must begin with sk_ or rk_'))),
-  STRIPE_WEBHOOK_SECRET: v.optional(v.pipe(v.string(), v.startsWith('whsec_', 'must begin with whsec_'))),
-  STRIPE_API_URL: v.optional(address(['http:', 'https:'], 'must be an address, or be unset for Stripe itself')),
   SMTP_URL: v.optional(v.pipe(
-    address(['smtp:', 'smtps:'], 'must be an address such as smtps://user:password@mail.example.com'),
+    urlWith(['smtp:', 'smtps:'], 'must be an address such as smtps://user:password@mail.example.com'),
     v.regex(/^\w+:\/\/[^/?#]/, 'must name its server after smtp:// or smtps://'),
   )),
   MAIL_FROM: v.optional(v.pipe(v.string(), v.rfcEmail('must be an email address alone, such as shop@example.com'))),
@@ -56,19 +53,6 @@ const Environment = v.object({
   DEMO: v.optional(v.picklist(['true', 'false'], 'must be true or false'), 'false'),
 })
 
-export interface StripeSettings {
-  secretKey: string
-  webhookSecret: string
-  /** Set only to test against a stand-in. */
-  apiUrl: string | undefined
-}
-
-function stripeSettings(given: v.InferOutput<typeof Environment>): StripeSettings | undefined {
-  const { STRIPE_SECRET_KEY: secretKey, STRIPE_WEBHOOK_SECRET: webhookSecret, STRIPE_API_URL: apiUrl } = given
-  if (secretKey && webhookSecret) return { secretKey, webhookSecret, apiUrl }
-  if (secretKey || webhookSecret) throw new SetupError('Set both STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET, or neither.')
-}
-
 export interface Settings {
   dataDir: string
   databaseUrl: string | undefined
@@ -79,7 +63,6 @@ export interface Settings {
   currency: string | undefined
   locale: string
   trustedProxies: number
-  stripe: StripeSettings | undefined
   /** Unset means that mail is written to files. */
   smtpUrl: string | undefined
   mailFrom: string
@@ -88,11 +71,23 @@ export interface Settings {
   /** The other sites that pages may load from and connect to. */
   thirdPartyHosts: string[]
   demo: boolean
+  /** All environment variables, from which each payment provider reads its own with `parseEnvironment`. */
+  env: NodeJS.ProcessEnv
 }
 
 function defaultSender(siteUrl: string | undefined): string {
   const host = siteUrl && new URL(siteUrl).hostname.replace(/^www\.|[[\]]/g, '')
   return `no-reply@${host && !isIP(host) ? host : 'localhost'}`
+}
+
+/** Checks environment variables against a schema. Throws a SetupError that names each wrong one. */
+export function parseEnvironment<Output>(schema: v.GenericSchema<unknown, Output>, env: NodeJS.ProcessEnv): Output {
+  // Hosts and .env files often write "unset" as an empty value.
+  const result = v.safeParse(schema, Object.fromEntries(Object.entries(env).filter(([, value]) => value)))
+  if (!result.success) {
+    throw new SetupError(result.issues.map(issue => `${v.getDotPath(issue)} ${issue.message}.`).join('\n'))
+  }
+  return result.output
 }
 
 /**
@@ -103,14 +98,11 @@ export function readSettings(
   env: NodeJS.ProcessEnv,
   { pageCache = true, thirdPartyHosts = '' }: { pageCache?: boolean, thirdPartyHosts?: string } = {},
 ): Settings {
-  // Hosts and .env files often write "unset" as an empty value.
-  const variables = Object.fromEntries(Object.entries(env).filter(([, value]) => value))
-  const fromConfig = { PAGE_CACHE: String(pageCache), THIRD_PARTY_HOSTS: thirdPartyHosts }
-  const result = v.safeParse(Environment, { ...fromConfig, ...variables })
-  if (!result.success) {
-    throw new SetupError(result.issues.map(issue => `${v.getDotPath(issue)} ${issue.message}.`).join('\n'))
-  }
-  const given = result.output
+  const given = parseEnvironment(Environment, {
+    ...env,
+    PAGE_CACHE: env.PAGE_CACHE || String(pageCache),
+    THIRD_PARTY_HOSTS: env.THIRD_PARTY_HOSTS || thirdPartyHosts,
+  })
   return {
     dataDir: resolve(given.DATA_DIR),
     databaseUrl: given.DATABASE_URL,
@@ -119,12 +111,12 @@ export function readSettings(
     currency: given.CURRENCY,
     locale: given.LOCALE,
     trustedProxies: Number(given.TRUST_PROXY),
-    stripe: stripeSettings(given),
     smtpUrl: given.SMTP_URL,
     mailFrom: given.MAIL_FROM ?? defaultSender(given.SITE_URL),
     allowPrivateImageHosts: given.ALLOW_PRIVATE_IMAGE_HOSTS === 'true',
     pageCache: given.PAGE_CACHE === 'true',
     thirdPartyHosts: given.THIRD_PARTY_HOSTS,
     demo: given.DEMO === 'true',
+    env,
   }
 }

@@ -1,6 +1,7 @@
 import { connect } from '../db/connect'
 import { cannotOpen } from '../db/faults'
 import type { Database } from '../db/tables'
+import { paymentProviders } from '../domain/payment-providers/providers'
 import { openShop } from '../domain/shop/open'
 import { addSamples } from '../domain/shop/samples'
 import { readSettings, type Settings } from '../settings'
@@ -19,6 +20,8 @@ export function useDb(): Database {
 }
 
 async function start(): Promise<void> {
+  // Throws now if a provider's settings are wrong, and not at the first checkout.
+  paymentProviders(useSettings())
   try {
     await openShop(useDb(), useSettings())
   }

@@ -59,6 +59,7 @@ test('no route answers malformed input with a server error', async () => {
       ...pageRoutes(), '/sitemap.xml', '/media/[name]/[copy]', '/payments/[key]/cancel',
     ].flatMap(path => [{ method: 'GET', path }]),
     { method: 'POST', path: '/login' },
+    { method: 'POST', path: '/api/webhooks/stripe' },
   ]
   const clients = { api: await administrator(shop), page: await administrator(shop) }
   await clients.api.add(1)

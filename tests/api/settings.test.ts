@@ -41,6 +41,7 @@ it.each([
   ['SITE_URL', 'shop.example', 'must be an address'],
   ['PORT', '70000', 'must be a number'],
   ['TRUST_PROXY', 'true', 'must be the number of proxies'],
+  ['STRIPE_SECRET_KEY', 'pk_test_1', 'must begin with sk_'],
 ])('will not start with %s=%s, and says why in one line', async (name, value, cause) => {
   await addProduct(server.db, { title: `${name} ${value}` })
   const env = { ...server.env, PORT: String(await freePort()), [name]: value }

@@ -1,10 +1,15 @@
 import type { Settings } from '../../settings'
 import type { Provider } from '../payments/provider'
-import { stripeCheckout } from './stripe/provider'
-import { testPayment } from './test-payment/provider'
+import { createStripe } from './stripe/provider'
+import { createTestPayment } from './test-payment/provider'
 
-/** The ways to pay online that the settings turn on. */
+/** One for each folder here, in the order that checkout lists them. Each returns null if its settings turn it off. */
+const PROVIDERS: ((settings: Settings) => Provider | null)[] = [
+  createStripe,
+  createTestPayment,
+]
+
+/** The online payment providers that are turned on. Throws a SetupError if the settings of one are wrong. */
 export function paymentProviders(settings: Settings): Provider[] {
-  const providers = settings.stripe ? [stripeCheckout(settings.stripe, settings)] : []
-  return settings.demo ? [...providers, testPayment] : providers
+  return PROVIDERS.flatMap(create => create(settings) ?? [])
 }

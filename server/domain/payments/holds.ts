@@ -7,7 +7,10 @@ import { changeOrder } from '../orders/states'
 import { applyNotice, type CancelReason, cancelUnpaidOrder, RECHECK_MS } from './notices'
 import { isOnline, type Notice, type OnlineOrder, type Provider, providerOf } from './provider'
 
-/** Stripe keeps its page open for at least 30 minutes. The rest allows for slow calls and clocks that differ. */
+/**
+ * How long an order holds its stock while the buyer pays. A provider may demand that its page stays open for 30
+ * minutes. The other 5 allow for slow calls and clocks that differ.
+ */
 export const HOLD_MS = 35 * 60 * 1000
 
 /** Nobody was shown a way to pay for it, so it leaves no trace, and the same key can try again. */

@@ -2,15 +2,15 @@ import type { PaymentOffer } from '#shared/types/order'
 import type { OrderRow } from '../orders/read'
 
 /**
- * What a provider says of a payment, whether it was asked or not. `key` is the order's payment key, or blank where the
- * provider does not give it. `charge` is the provider's own name for the money.
+ * What a provider reports about a payment, by webhook or when the shop asks. `key` is the order's `payment_key`, or
+ * blank if the provider does not send it. `charge` is the provider's own id for the payment.
  */
 export type Notice = { key: string, charge?: string } & (
   /** The amount is in the shop's own minor units. */
   | { outcome: 'paid', amount: number, currency: string }
   /** After `declined` the buyer may try again. `failed` is final. */
   | { outcome: 'open' | 'declined' | 'processing' | 'failed' | 'expired' }
-  /** `refund` tells a second failure from a repeat of the first. */
+  /** `refund` is the provider's id for the refund, which tells a second failure from a repeat of the first. */
   | { outcome: 'refund_failed', refund?: string }
 )
 
@@ -20,21 +20,29 @@ export function isOnline(order: OrderRow): order is OnlineOrder {
   return order.payment_key !== null
 }
 
-/** A way to pay online. Its calls may be slow or fail, so none is made inside a transaction. */
+/**
+ * An online payment provider. To add one, see docs/checkout.md.
+ * Its calls may be slow or fail, so the shop makes none of them inside a transaction.
+ */
 export interface Provider {
+  /** What checkout shows. Its `id` is the order's `paymentMethod`, and the last part of the webhook's URL. */
   offer: PaymentOffer
-  /** For a currency in which it cannot take every amount: the amount whose multiples it takes. */
+  /** For a currency in which it cannot take every amount: totals must be a multiple of this many minor units. */
   stepIn?: (currency: string) => number | undefined
-  /** Makes the page on which the buyer pays. Asked twice for one order, it gives the same page. */
+  /** Creates the page on which the buyer pays. Called twice for one order, it must return the same page. */
   open: (order: OnlineOrder) => Promise<{ reference: string, url: string }>
+  /** Asks the provider for the payment's current state. */
   check: (order: OnlineOrder) => Promise<Notice>
-  /** Stops the page from taking money, and says how the payment ended: it may be too late. */
+  /** Stops the page from taking money, and reports how the payment ended: the buyer may have paid already. */
   close: (order: OnlineOrder) => Promise<Notice>
-  /** Gives all the money back. Asked twice, it does so once. Throws REFUND_REFUSED where another try will not help. */
+  /** Refunds the whole payment, only once if it is called twice. Throws REFUND_REFUSED if a retry will not help. */
   refund: (order: OnlineOrder) => Promise<void>
-  /** For a provider that calls the shop. Throws unless the body is signed; null for news of no concern. */
-  readWebhook?: (body: Buffer, signature: string) => Promise<Notice | null>
-  /** The payment key behind a charge that no order names. Null where it is another site's. */
+  /**
+   * Reads a request to `POST /api/webhooks/<id>`. Header names are in lower case. Anyone can send such a request, so
+   * it must throw BAD_SIGNATURE unless the provider signed it. Returns null for an event that the shop ignores.
+   */
+  readWebhook?: (body: Buffer, headers: Record<string, string | undefined>) => Promise<Notice | null>
+  /** Looks up the `payment_key` for a charge that no order has stored. Null if the charge is another site's. */
   keyOfCharge?: (charge: string) => Promise<string | null>
 }
 

@@ -3,6 +3,7 @@ import { startSession } from '../../../server/domain/accounts/sessions'
 import { readCart } from '../../../server/domain/cart/read'
 import { signIn } from '../../../server/domain/customers/sign-in'
 import { cancelOrder, markPaid } from '../../../server/domain/fulfilment/manage-order'
+import { paymentProviders } from '../../../server/domain/payment-providers/providers'
 import { readSettings } from '../../../server/settings'
 import { changeVariant } from '../../support/shop'
 import { refused } from './buying'
@@ -160,6 +161,9 @@ describe('a payment that is never finished', () => {
   })
 })
 
-it.each([{ STRIPE_SECRET_KEY: 'sk_test_1' }, { STRIPE_WEBHOOK_SECRET: 'whsec_1' }])('will not start with only %o', (env) => {
-  expect(() => readSettings(env)).toThrow('or neither')
+it.each([
+  { STRIPE_SECRET_KEY: 'sk_test_1' },
+  { STRIPE_WEBHOOK_SECRET: 'whsec_1' },
+])('will not start with only %o', (env) => {
+  expect(() => paymentProviders(readSettings(env))).toThrow('or neither')
 })

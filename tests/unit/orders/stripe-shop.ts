@@ -26,7 +26,8 @@ export async function stripeShop(options = {}) {
 
   async function post(type, object) {
     const { payload, signature } = signedEvent(type, object)
-    await receiveNotice(db, providers[0], await providers[0].readWebhook(Buffer.from(payload), signature))
+    const notice = await providers[0].readWebhook(Buffer.from(payload), { 'stripe-signature': signature })
+    await receiveNotice(db, providers[0], notice)
   }
 
   return {

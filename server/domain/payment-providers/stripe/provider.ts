@@ -1,14 +1,13 @@
 import type Stripe from 'stripe'
 import { fieldError, ShopError } from '#shared/errors'
 import { log } from '../../../log'
-import type { Settings, StripeSettings } from '../../../settings'
+import type { Settings } from '../../../settings'
 import { orderPath } from '../../orders/read'
 import type { Notice, OnlineOrder, Provider } from '../../payments/provider'
 import { stripeStep, toStripeAmount } from './amounts'
 import { noticeOfEvent, noticeOfSession } from './notices'
 import { refundInFull } from './refunds'
-
-type Site = Pick<Settings, 'siteUrl' | 'shopName'>
+import { readStripeSettings, type StripeSettings } from './settings'
 
 async function connect({ secretKey, apiUrl }: StripeSettings): Promise<Stripe> {
   const { default: Client } = await import('stripe')
@@ -23,7 +22,7 @@ function cannotTake(reason: string): ShopError {
 }
 
 /** The same for every try at one order, as an idempotency key demands. */
-function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Site): Stripe.Checkout.SessionCreateParams {
+function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Settings): Stripe.Checkout.SessionCreateParams {
   const amount = toStripeAmount(order.total, order.currency)
   if (amount === null) throw cannotTake('This total cannot be paid online.')
   const name = `${shopName} order ${order.number}`
@@ -55,7 +54,11 @@ function explainToBuyer(stripe: Stripe, error: unknown): ShopError {
   return new ShopError('PAYMENT_UNAVAILABLE', 'We could not start the payment. Nothing was charged. Please try again.')
 }
 
-export function stripeCheckout(keys: StripeSettings, site: Site): Provider {
+/** Payment on Stripe's hosted Checkout page. */
+export function createStripe(settings: Settings): Provider | null {
+  const keys = readStripeSettings(settings.env)
+  if (!keys) return null
+
   // The SDK is large, so it loads with the first call.
   let client: Promise<Stripe> | undefined
   const sdk = (): Promise<Stripe> => client ??= connect(keys)
@@ -76,7 +79,8 @@ export function stripeCheckout(keys: StripeSettings, site: Site): Provider {
 
     async open(order) {
       const stripe = await sdk()
-      const session = await stripe.checkout.sessions.create(sessionFor(order, site), { idempotencyKey: order.payment_key })
+      const session = await stripe.checkout.sessions
+        .create(sessionFor(order, settings), { idempotencyKey: order.payment_key })
         .catch((error: unknown) => Promise.reject(explainToBuyer(stripe, error)))
       if (!session.url) throw explainToBuyer(stripe, 'The session has no address.')
       return { reference: session.id, url: session.url }
@@ -100,8 +104,9 @@ export function stripeCheckout(keys: StripeSettings, site: Site): Provider {
       return sessions?.data[0]?.client_reference_id ?? null
     },
 
-    async readWebhook(body, signature) {
+    async readWebhook(body, headers) {
       const stripe = await sdk()
+      const signature = headers['stripe-signature'] ?? ''
       try {
         return noticeOfEvent(stripe.webhooks.constructEvent(body, signature, keys.webhookSecret))
       }

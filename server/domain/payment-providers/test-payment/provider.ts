@@ -1,6 +1,7 @@
 import { ShopError } from '#shared/errors'
 import type { TestPayment } from '#shared/schemas/checkout'
 import type { Database } from '../../../db/tables'
+import type { Settings } from '../../../settings'
 import { orderPath, type OrderRow } from '../../orders/read'
 import { receiveNotice } from '../../payments/notices'
 import { isOnline, type Provider } from '../../payments/provider'
@@ -12,12 +13,16 @@ function pageOf(order: OrderRow): string {
 }
 
 /** The sample shop's provider. Its page is one of the shop's own, and it has no money and no records. */
-export const testPayment: Provider = {
+const testPayment: Provider = {
   offer: { id: ID, name: 'Test payment', description: 'Approve or decline a pretend payment. No money moves.' },
   open: order => Promise.resolve({ reference: order.payment_key, url: pageOf(order) }),
   check: order => Promise.resolve({ key: order.payment_key, outcome: 'open' }),
   close: order => Promise.resolve({ key: order.payment_key, outcome: 'expired' }),
   refund: () => Promise.resolve(),
+}
+
+export function createTestPayment(settings: Settings): Provider | null {
+  return settings.demo ? testPayment : null
 }
 
 /** Sends the notice that a real provider would, and gives the address to go to next. */

@@ -8,9 +8,9 @@ import { useDb } from '#server/utils/shop'
 const MAX_EVENT_BYTES = 1024 * 1024
 
 export default defineEventHandler(async (event) => {
-  const stripe = providerOf(useProviders(), 'stripe')
-  if (!stripe?.readWebhook) throw nothingHere()
-  const notice = await stripe.readWebhook(await readBytes(event, MAX_EVENT_BYTES), getHeader(event, 'stripe-signature') ?? '')
-  if (notice) await receiveNotice(useDb(), stripe, notice)
+  const provider = providerOf(useProviders(), getRouterParam(event, 'provider') ?? '')
+  if (!provider?.readWebhook) throw nothingHere()
+  const notice = await provider.readWebhook(await readBytes(event, MAX_EVENT_BYTES), getHeaders(event))
+  if (notice) await receiveNotice(useDb(), provider, notice)
   return { received: true }
 })
