@@ -12,14 +12,18 @@ export interface Job {
   name: string
   /** Milliseconds from the end of one run to the start of the next. */
   interval: number
-  /** Every process runs every job, so it must be safe beside itself. A long one ends early once `closing` aborts. */
+  /** Every process runs every job, so a job must be safe to run in parallel. A long one stops when `closing` aborts. */
   run: (db: Database, settings: Settings, closing: AbortSignal) => Promise<unknown>
 }
 
 const HOUR_MS = 60 * 60 * 1000
 
 export const JOBS: Job[] = [
-  { name: 'holds', interval: 30_000, run: (db, settings, closing) => expireHolds(db, paymentProviders(settings), closing) },
+  {
+    name: 'holds',
+    interval: 30_000,
+    run: (db, settings, closing) => expireHolds(db, paymentProviders(settings), closing),
+  },
   { name: 'mail', interval: 1000, run: deliverMail },
   { name: 'invoices', interval: HOUR_MS, run: (db, _settings, closing) => expireInvoices(db, closing) },
   { name: 'clean-up', interval: HOUR_MS, run: (db, _settings, closing) => cleanUp(db, closing) },
@@ -38,7 +42,7 @@ async function repeat(job: Job, db: Database, settings: Settings, closing: Abort
   }
 }
 
-/** Runs each job now and then at its interval. Gives a function that stops them, and waits for those under way. */
+/** Runs each job at once, and then at its interval. Returns a function that stops them and waits for running ones. */
 export function startJobs(jobs: Job[], db: Database, settings: Settings): () => Promise<void> {
   const closing = new AbortController()
   const running = jobs.map(job => repeat(job, db, settings, closing.signal))

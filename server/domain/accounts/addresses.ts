@@ -5,10 +5,14 @@ import type { SavedAddress } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
 
-/** In the order of saving, so that a change of default moves nothing on the page. */
+/** Oldest first, so that choosing another default does not reorder the page. */
 export async function listAddresses(db: Database, shopperId: number): Promise<SavedAddress[]> {
   const rows = await db.selectFrom('addresses').selectAll().where('shopper_id', '=', shopperId).orderBy('id').execute()
-  return rows.map(row => ({ id: row.id, address: JSON.parse(row.address) as Address, isDefault: Boolean(row.is_default) }))
+  return rows.map(row => ({
+    id: row.id,
+    address: JSON.parse(row.address) as Address,
+    isDefault: Boolean(row.is_default),
+  }))
 }
 
 async function markDefault(trx: Database, shopperId: number, id: number): Promise<void> {
@@ -17,7 +21,7 @@ async function markDefault(trx: Database, shopperId: number, id: number): Promis
   await own.set({ is_default: 1 }).where('id', '=', id).execute()
 }
 
-/** One change at a time, after which a book that has any address has exactly one default. */
+/** Runs a change under the shopper's lock. Afterwards, an address book that is not empty has exactly one default. */
 function changeBook(
   db: Database,
   shopperId: number,
@@ -33,9 +37,11 @@ function changeBook(
   })
 }
 
-/** Someone else's address is not found, rather than forbidden, so that ids cannot be probed. */
+/** Someone else's address gives NOT_FOUND and not FORBIDDEN, so that nobody can find out which ids exist. */
 function requireIn(book: SavedAddress[], id: number): void {
-  if (!book.some(saved => saved.id === id)) throw new ShopError('NOT_FOUND', 'That address is not in your address book.')
+  if (!book.some(saved => saved.id === id)) {
+    throw new ShopError('NOT_FOUND', 'That address is not in your address book.')
+  }
 }
 
 /** An address that the book has already is not added twice, so the call is safe to repeat. */

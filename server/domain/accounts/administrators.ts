@@ -7,8 +7,8 @@ import { hashPassword } from './passwords'
 import { replacePassword } from './profile'
 
 /**
- * Makes the account an administrator's, creating it if need be, and gives its new random password. The old password
- * and sessions end, since anyone may have registered with the address before.
+ * Makes the account an administrator, creates it if needed, and returns its new random password. The old password and
+ * sessions end, since anyone may have registered with this email address before.
  */
 export async function appointAdministrator(db: Database, email: string): Promise<string> {
   const password = randomBytes(10).toString('hex').replace(/.{5}(?!$)/g, '$&-')
@@ -17,7 +17,13 @@ export async function appointAdministrator(db: Database, email: string): Promise
     await lockPassword(trx, email)
     const person = { email, name: 'Administrator' }
     const { id } = await trx.insertInto('users')
-      .values({ ...person, password_hash: hash, role: 'admin', created_at: Date.now(), search_text: customerSearchText(person) })
+      .values({
+        ...person,
+        password_hash: hash,
+        role: 'admin',
+        created_at: Date.now(),
+        search_text: customerSearchText(person),
+      })
       .onConflict(conflict => conflict.column('email').doUpdateSet({ role: 'admin' }))
       .returning('id').executeTakeFirstOrThrow()
     await replacePassword(trx, id, hash)

@@ -4,8 +4,8 @@ import { lockJob } from '../../db/transactions'
 import { verifyPassword } from './passwords'
 
 /**
- * Shows that someone knew an account's password. Checking one is too slow for a transaction, so the password may
- * change before they act on it. Whatever does act on it calls `proofStillHolds` first.
+ * The result of a successful password check. The check is too slow to run inside a transaction, so the password may
+ * change before the result is used. A transaction that relies on it calls `proofStillHolds` first.
  */
 export interface PasswordProof {
   user: User
@@ -19,12 +19,12 @@ export async function provePassword(db: Database, email: string, password: strin
   return { user: { id: row.id, email: row.email, name: row.name, role: row.role }, hash: row.password_hash }
 }
 
-/** Keeps an account's password as it is until the transaction ends. Take it before any other lock. */
+/** Stops others from changing the password until the transaction ends. Take this lock before any other. */
 export function lockPassword(trx: Database, email: string): Promise<void> {
   return lockJob(trx, `password of ${email}`)
 }
 
-/** Takes the password's lock, and says whether the account and its password are still those of the proof. */
+/** Locks the password, and returns whether the account still has the password that was checked. */
 export async function proofStillHolds(trx: Database, { user, hash }: PasswordProof): Promise<boolean> {
   await lockPassword(trx, user.email)
   const row = await trx.selectFrom('users').select('password_hash').where('id', '=', user.id).executeTakeFirst()

@@ -12,28 +12,31 @@ import { hashToken, newToken } from './tokens'
 
 const LINK_MS = 60 * 60 * 1000
 const DAY_MS = 24 * LINK_MS
-const PROMPT_MAILS_A_DAY = 3
+const IMMEDIATE_MAILS_PER_DAY = 3
 
-/** After a few, one only as the last link expires: a stranger can neither flood the owner nor leave them without. */
-async function mayMail(trx: Database, userId: number): Promise<boolean> {
+/**
+ * Limits reset mails. After the first few in a day, another is sent only once the last link has expired. So a stranger
+ * can neither flood the owner's inbox nor leave them without a working link.
+ */
+async function maySendResetMail(trx: Database, userId: number): Promise<boolean> {
   const now = Date.now()
   const recent = await trx.selectFrom('mail').select(['status', 'queued_at']).where('user_id', '=', userId)
     .where(eb => eb('queued_at', '>', now - DAY_MS).or('status', '=', 'queued')).execute()
   if (recent.some(mail => mail.status === 'queued')) return false
-  return recent.length < PROMPT_MAILS_A_DAY || recent.every(mail => mail.queued_at <= now - LINK_MS)
+  return recent.length < IMMEDIATE_MAILS_PER_DAY || recent.every(mail => mail.queued_at <= now - LINK_MS)
 }
 
-/** Says nothing of what it did, so that the answer is the same for every address. */
+/** Returns nothing, so that the response does not reveal whether the email address has an account. */
 export async function requestReset(db: Database, email: string, demo: boolean): Promise<void> {
   const user = await db.selectFrom('users').select(['id', 'email']).where('email', '=', email).executeTakeFirst()
   if (!user || isSampleCustomer(user, demo)) return
   await transact(db, async (trx) => {
     await lockJob(trx, `password reset ${user.id}`)
-    if (await mayMail(trx, user.id)) await queueMail(trx, { kind: 'password_reset', user_id: user.id })
+    if (await maySendResetMail(trx, user.id)) await queueMail(trx, { kind: 'password_reset', user_id: user.id })
   })
 }
 
-/** Called as the mail is sent, so that the token never rests in the queue, and its hour starts then. */
+/** Called when the mail is sent, so that the token is never stored in the mail queue and its hour starts then. */
 export async function issueResetToken(db: Database, userId: number): Promise<string> {
   const token = newToken()
   const now = Date.now()
@@ -55,11 +58,11 @@ async function requireOwner(db: Database, token: string): Promise<User & { shopp
 }
 
 export async function resetPassword(db: Database, { token, password }: PasswordReset): Promise<PasswordProof> {
-  // Checked before the hashing too, so that a made-up token costs the shop nothing.
+  // Checked before the slow password hashing too, so that a made-up token costs the server nothing.
   const { shopperId, ...user } = await requireOwner(db, token)
   const hash = await hashPassword(password)
   await transact(db, async (trx) => {
-    // A second use of any of this account's links waits here, and then finds its link gone.
+    // A second request with any of this account's links waits here, and then finds that its link was deleted.
     await lockPassword(trx, user.email)
     await lockRows(trx, 'shoppers', shopperId ? [shopperId] : [])
     await requireOwner(trx, token)

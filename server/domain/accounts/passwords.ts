@@ -6,7 +6,8 @@ interface Cost {
   p: number
 }
 
-// Of OWASP's equivalent scrypt settings, one that takes 16 MB rather than 128, so a rush of sign-ins fits a small host.
+// OWASP lists several equally strong scrypt settings. This one needs 16 MB and not 128, so that many sign-ins at once
+// fit a small host.
 const COST: Cost = { N: 2 ** 14, r: 8, p: 5 }
 const KEY_BYTES = 32
 
@@ -18,7 +19,7 @@ function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   })
 }
 
-/** The hash names its own cost, so that a later release can raise it. */
+/** The hash includes its scrypt settings, so that a later release can raise them. */
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16)
   const key = await derive(password, salt, COST)

@@ -21,11 +21,12 @@ async function requirePassword(db: Database, user: User, field: string, password
 }
 
 export async function rename(db: Database, user: User, name: string): Promise<User> {
-  await db.updateTable('users').set({ name, search_text: customerSearchText({ ...user, name }) }).where('id', '=', user.id).execute()
+  await db.updateTable('users').set({ name, search_text: customerSearchText({ ...user, name }) })
+    .where('id', '=', user.id).execute()
   return { ...user, name }
 }
 
-/** Every other way into the account goes with the old password: its sessions, and its reset links. Call it under `lockPassword`. */
+/** Also deletes the account's sessions and password reset links. Call it after `lockPassword`. */
 export async function replacePassword(trx: Database, userId: number, hash: string): Promise<void> {
   const { email } = await trx.updateTable('users').set({ password_hash: hash }).where('id', '=', userId)
     .returning('email').executeTakeFirstOrThrow()
@@ -35,7 +36,7 @@ export async function replacePassword(trx: Database, userId: number, hash: strin
   await trx.deleteFrom('password_resets').where('user_id', '=', userId).execute()
 }
 
-/** Ends every session, even this one, whose cookie may be what was stolen. Gives the session to go on with. */
+/** Ends every session, even the current one, since its cookie may have been stolen. Returns a new session. */
 export async function changePassword(db: Database, session: CustomerSession, change: PasswordChange): Promise<Session> {
   const { user, shopperId } = session
   const proof = await requirePassword(db, user, 'currentPassword', change.currentPassword)
@@ -49,21 +50,25 @@ export async function changePassword(db: Database, session: CustomerSession, cha
 }
 
 async function requireAnotherAdmin(trx: Database, user: User): Promise<void> {
-  // Without the lock, the last two could each count on the other.
+  // Without the lock, the last two administrators could both delete their accounts at the same time.
   await lockJob(trx, 'administrators')
   const other = await trx.selectFrom('users').select('id').where('role', '=', 'admin').where('id', '!=', user.id)
     .executeTakeFirst()
   if (!other) throw new ShopError('LAST_ADMIN', 'You are the only administrator. Appoint another before you leave.')
 }
 
-/** The database cascades to all that the customer's shopper owns. Orders stay, for the merchant's books. */
-export async function deleteAccount(db: Database, { user, shopperId }: CustomerSession, password: string): Promise<void> {
+/** The database also deletes the cart, wishlist and addresses. Orders stay, for the merchant's accounting. */
+export async function deleteAccount(
+  db: Database,
+  { user, shopperId }: CustomerSession,
+  password: string,
+): Promise<void> {
   const proof = await requirePassword(db, user, 'password', password)
   await transact(db, async (trx) => {
     if (!await proofStillHolds(trx, proof)) throw notYourPassword('password')
     await lockRows(trx, 'shoppers', [shopperId])
     if (user.role === 'admin') await requireAnotherAdmin(trx, user)
-    // An order without a customer opens by its token, so each gets one that nobody has seen.
+    // Anyone with its token can open an order that has no customer, so each gets a new token that nobody has seen.
     for (const { number } of await trx.selectFrom('orders').select('number').where('user_id', '=', user.id).execute()) {
       await trx.updateTable('orders').set({ token: newToken() }).where('number', '=', number).execute()
     }

@@ -44,7 +44,7 @@ export function startSession(db: Database, user: User | null): Promise<Session> 
   })
 }
 
-/** Gives a session in use its full term again, at most once a day. Null where it was not yet due. */
+/** Extends a session to its full lifetime, at most once a day. Returns null if it is too early for that. */
 export async function extendSession(db: Database, session: Session): Promise<Session | null> {
   const expiresAt = Date.now() + SESSION_MS
   if (expiresAt - session.expiresAt < DAY_MS) return null

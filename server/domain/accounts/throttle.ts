@@ -8,9 +8,9 @@ import { hashToken } from './tokens'
 interface Limit {
   minutes: number
   byAccount: number
-  /** High enough that an office behind one address does not reach it. */
+  /** Limit for one IP address. High enough that an office that shares one does not reach it. */
   byAddress: number
-  /** For guesses: a right one is not counted. */
+  /** If true, successful attempts are not counted. */
   failuresOnly: boolean
 }
 
@@ -29,50 +29,52 @@ export interface Attempt {
   address: string
 }
 
-/** Hashed, so that the table is no list of who tried what from where. */
+/** Hashed, so that the table does not reveal email or IP addresses. */
 function keyOf(action: Attempt['action'], by: 'account' | 'address', who: string | number): string {
   return hashToken(`${action} ${by} ${who}`)
 }
 
-async function count(trx: Database, key: string, most: number, minutes: number): Promise<void> {
+async function countAttempt(trx: Database, key: string, limit: number, minutes: number): Promise<void> {
   const now = Date.now()
-  const lapsed = sql`throttles.resets_at <= ${now}`
-  const row = await trx.insertInto('throttles').values({ key_hash: key, attempts: 1, resets_at: now + minutes * 60_000 })
+  const isExpired = sql`throttles.resets_at <= ${now}`
+  const row = await trx.insertInto('throttles')
+    .values({ key_hash: key, attempts: 1, resets_at: now + minutes * 60_000 })
     .onConflict(conflict => conflict.column('key_hash').doUpdateSet({
-      attempts: sql`case when ${lapsed} then 1 else throttles.attempts + 1 end`,
-      resets_at: sql`case when ${lapsed} then excluded.resets_at else throttles.resets_at end`,
+      attempts: sql`case when ${isExpired} then 1 else throttles.attempts + 1 end`,
+      resets_at: sql`case when ${isExpired} then excluded.resets_at else throttles.resets_at end`,
     }))
     .returningAll().executeTakeFirstOrThrow()
-  if (row.attempts <= most) return
+  if (row.attempts <= limit) return
   const retryAfter = Math.ceil((row.resets_at - now) / 1000)
   const message = `Too many attempts. Please try again in ${plural(Math.ceil(retryAfter / 60), 'minute')}.`
   throw new ShopError('TOO_MANY_ATTEMPTS', message, { retryAfter })
 }
 
 /**
- * Does the work unless it has been tried too often. The counts are in the database, so all processes share them,
- * and an attempt is counted before it is made, so that a burst cannot slip through together.
+ * Rate limiting: runs `work` unless it has been tried too often. The counts are in the database, so all processes share
+ * them. An attempt is counted before it runs, so that parallel requests cannot all pass the limit.
  */
 export async function throttled<Result>(db: Database, attempt: Attempt, work: () => Promise<Result>): Promise<Result> {
   const { minutes, byAccount, byAddress, failuresOnly } = LIMITS[attempt.action]
   const account = keyOf(attempt.action, 'account', attempt.account)
   const address = keyOf(attempt.action, 'address', attempt.address)
   await transact(db, async (trx) => {
-    await count(trx, account, byAccount, minutes)
-    await count(trx, address, byAddress, minutes)
+    await countAttempt(trx, account, byAccount, minutes)
+    await countAttempt(trx, address, byAddress, minutes)
   })
   const result = await work()
   if (failuresOnly) {
     await transact(db, async (trx) => {
       for (const key of [account, address]) {
-        await trx.updateTable('throttles').set(eb => ({ attempts: eb('attempts', '-', 1) })).where('key_hash', '=', key).execute()
+        await trx.updateTable('throttles').set(eb => ({ attempts: eb('attempts', '-', 1) }))
+          .where('key_hash', '=', key).execute()
       }
     })
   }
   return result
 }
 
-/** A new password ends a lock-out, or a stranger's guesses could keep the owner out. */
+/** Called when a password is replaced. Otherwise a stranger's wrong guesses could keep the owner locked out. */
 export async function clearFailedSignIns(db: Database, email: string): Promise<void> {
   await db.deleteFrom('throttles').where('key_hash', '=', keyOf('password', 'account', email)).execute()
 }

@@ -4,7 +4,7 @@ export function newToken(): string {
   return randomBytes(24).toString('base64url')
 }
 
-/** What is stored in a token's place, so that a copy of the database signs nobody in. */
+/** Only this hash is stored, so that nobody can sign in with a copy of the database. */
 export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('base64url')
 }

@@ -8,7 +8,14 @@ import { hashPassword } from './passwords'
 export async function register(db: Database, { email, name, password }: Registration): Promise<PasswordProof> {
   const hash = await hashPassword(password)
   const user = await db.insertInto('users')
-    .values({ email, name, password_hash: hash, role: 'customer', created_at: Date.now(), search_text: customerSearchText({ email, name }) })
+    .values({
+      email,
+      name,
+      password_hash: hash,
+      role: 'customer',
+      created_at: Date.now(),
+      search_text: customerSearchText({ email, name }),
+    })
     .onConflict(conflict => conflict.column('email').doNothing())
     .returning(['id', 'email', 'name', 'role']).executeTakeFirst()
   if (!user) throw fieldError('EMAIL_TAKEN', 'email', 'This address has an account already. Sign in instead.')

@@ -8,7 +8,7 @@ export async function setCode(db: Database, shopperId: number, codeId: number | 
   await db.updateTable('shoppers').set({ discount_code_id: codeId }).where('id', '=', shopperId).execute()
 }
 
-/** A cart has one code. One that is refused leaves the earlier one in place. */
+/** A cart has one discount code. If the new one is refused, the earlier one stays. */
 export function applyCode(db: Database, shopperId: number, code: string): Promise<Cart> {
   return transact(db, async (trx) => {
     const known = await trx.selectFrom('discount_codes').select('id').where('code', '=', code).executeTakeFirst()

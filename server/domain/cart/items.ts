@@ -6,7 +6,7 @@ import { parsePicture, toPicture } from '../catalog/display'
 import { sellable } from '../catalog/stock'
 import type { PricedLine } from '../pricing/quote'
 
-/** A cart line beside today's facts about its variant. */
+/** A cart line with the current price, stock and other details of its variant. */
 export interface CartItem extends PricedLine {
   productId: number
   slug: string
@@ -64,7 +64,7 @@ export async function loadCartItems(db: Database, shopperId: number): Promise<Ca
   })
 }
 
-/** Checkout takes these, and leaves the rest in the cart. */
+/** Checkout orders the items that pass this test, and leaves the rest in the cart. */
 export function isPurchasable(item: CartItem): boolean {
   return item.sellable > 0
 }

@@ -3,16 +3,22 @@ import { MAX_CART_LINES } from '#shared/limits'
 import type { LeftOutItem } from '#shared/types/left-out'
 import type { Database } from '../../db/tables'
 
-// A cart or a wishlist can overflow while the shopper is not looking, so what it had no room for is kept to tell them.
+// A cart or wishlist can overflow without the shopper seeing it, as when two are merged at sign-in. The items that did
+// not fit are stored, so that the page can tell the shopper.
 
 type List = 'cart' | 'wishlist'
 
 const Items = v.array(v.object({ name: v.string(), path: v.string() }))
 
-/** To spread into a reply: it has `leftOut` only where something was. */
-export async function readLeftOut(db: Database, shopperId: number | undefined, list: List): Promise<{ leftOut?: LeftOutItem[] }> {
+/** Spread the result into a response. It has `leftOut` only if something was left out. */
+export async function readLeftOut(
+  db: Database,
+  shopperId: number | undefined,
+  list: List,
+): Promise<{ leftOut?: LeftOutItem[] }> {
   if (!shopperId) return {}
-  const row = await db.selectFrom('shoppers').select(`${list}_left_out as items`).where('id', '=', shopperId).executeTakeFirst()
+  const row = await db.selectFrom('shoppers').select(`${list}_left_out as items`)
+    .where('id', '=', shopperId).executeTakeFirst()
   const leftOut = v.parse(Items, JSON.parse(row?.items ?? '[]'))
   return leftOut.length ? { leftOut } : {}
 }
@@ -21,7 +27,7 @@ async function writeLeftOut(trx: Database, shopperId: number, list: List, items:
   await trx.updateTable('shoppers').set(`${list}_left_out`, JSON.stringify(items)).where('id', '=', shopperId).execute()
 }
 
-/** Adds to what was left out before. The note itself holds no more than a cart does, the newest last. */
+/** Adds to the stored list of left-out items, newest last. The list is no longer than a full cart. */
 export async function noteLeftOut(trx: Database, shopperId: number, list: List, items: LeftOutItem[]): Promise<void> {
   if (!items.length) return
   const { leftOut = [] } = await readLeftOut(trx, shopperId, list)
@@ -29,7 +35,7 @@ export async function noteLeftOut(trx: Database, shopperId: number, list: List, 
   await writeLeftOut(trx, shopperId, list, [...byPath.values()].slice(-MAX_CART_LINES))
 }
 
-/** Forgets the items that `isSettled` picks, or all of them. */
+/** Removes the items that `isSettled` accepts from the list. By default it removes all. */
 export async function forgetLeftOut(
   trx: Database,
   shopperId: number,

@@ -25,7 +25,7 @@ async function requireStock(trx: Database, variantId: number, wanted: number, in
   throw new ShopError('INSUFFICIENT_STOCK', message, { fields: { quantity: message }, variantId, available })
 }
 
-/** Sets a line to what `decide` makes of its present quantity. The lock keeps two tabs from losing an update. */
+/** `decide` gets the line's current quantity and returns the new one. The lock stops two tabs from losing an update. */
 function changeLine(
   db: Database,
   shopperId: number,
@@ -45,12 +45,14 @@ function changeLine(
     if (quantity && !inCart && lines.length >= MAX_CART_LINES) {
       throw new ShopError('CART_FULL', `A cart holds ${MAX_CART_LINES} different items. Check out, or remove one.`)
     }
-    // Lowering is always allowed: it is how a shopper mends a line that has run short.
+    // Lowering is always allowed: it is how a shopper fixes a line that has too little stock.
     if (quantity > inCart) await requireStock(trx, variantId, quantity, inCart)
 
     if (quantity) await writeLine(trx, shopperId, { variantId, quantity, capped: false })
     else await deleteLines(trx, shopperId, [variantId])
-    if (quantity && !inCart) await forgetLeftOut(trx, shopperId, 'cart', ({ path }) => path.endsWith(`?variant=${variantId}`))
+    if (quantity && !inCart) {
+      await forgetLeftOut(trx, shopperId, 'cart', ({ path }) => path.endsWith(`?variant=${variantId}`))
+    }
     if (!quantity && lines.length <= 1) await forgetLeftOut(trx, shopperId, 'cart')
     return readCart(trx, shopperId)
   })
@@ -67,12 +69,17 @@ export async function writeLine(
     .execute()
 }
 
-type JoiningLine = Pick<CartItem, 'variantId' | 'quantity' | 'capped' | 'slug' | 'title' | 'variantTitle'>
+type IncomingLine = Pick<CartItem, 'variantId' | 'quantity' | 'capped' | 'slug' | 'title' | 'variantTitle'>
 
-/** Writes lines into a cart that holds `present`, as far as there is room, and notes the rest for the shopper. */
-export async function writeLinesThatFit(trx: Database, shopperId: number, present: CartItem[], lines: JoiningLine[]): Promise<void> {
+/** Adds as many lines as fit to a cart that has the items `present`. The rest are stored as left out. */
+export async function writeLinesThatFit(
+  trx: Database,
+  shopperId: number,
+  present: CartItem[],
+  lines: IncomingLine[],
+): Promise<void> {
   const inCart = new Set(present.map(item => item.variantId))
-  const leftOut: JoiningLine[] = []
+  const leftOut: IncomingLine[] = []
   for (const line of lines) {
     if (inCart.has(line.variantId) || inCart.size < MAX_CART_LINES) {
       inCart.add(line.variantId)

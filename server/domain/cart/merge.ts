@@ -3,7 +3,10 @@ import { setCode } from './code'
 import { isPurchasable, loadCartItems } from './items'
 import { writeLinesThatFit } from './lines'
 
-/** Keeps the lines of both carts, as far as they fit. Where both have one, the larger quantity wins: a sum would be a surprise. */
+/**
+ * Keeps the lines of both carts, as many as fit. If both have the same variant, the larger quantity wins: adding them
+ * up would surprise the shopper.
+ */
 export async function mergeCarts(trx: Database, guestId: number, customerId: number): Promise<void> {
   const guest = await trx.selectFrom('shoppers').select('discount_code_id').where('id', '=', guestId).executeTakeFirst()
   if (guest?.discount_code_id) await setCode(trx, customerId, guest.discount_code_id)

@@ -7,10 +7,10 @@ import { type Discount, quote } from '../pricing/quote'
 import { readSetting } from '../settings/stored-settings'
 import { type CartItem, isPurchasable } from './items'
 
-/** What checkout knows, and the cart does not yet. */
+/** The buyer's details, which are known at checkout but not yet in the cart. */
 type Buyer = QuoteRequest & { email?: string }
 
-async function judgeCode(
+async function checkDiscountCode(
   db: Database,
   shopperId: number,
   items: CartItem[],
@@ -34,10 +34,10 @@ async function judgeCode(
   }
 }
 
-/** Gathers what the pure `quote` needs. The cart, the checkout page and the order all price through this. */
+/** Loads what the pure `quote` function needs. The cart, the checkout page and the order all get their prices here. */
 export async function priceCart(db: Database, shopperId: number, items: CartItem[], buyer?: Buyer): Promise<Quote> {
   const onSale = items.filter(isPurchasable)
-  const judged = await judgeCode(db, shopperId, onSale, buyer?.email)
+  const checked = await checkDiscountCode(db, shopperId, onSale, buyer?.email)
   const delivery = buyer && { ...buyer, shipping: await readSetting(db, 'shipping'), tax: await readSetting(db, 'tax') }
-  return { ...quote(onSale, judged?.discount ?? null, delivery), code: judged?.code ?? null }
+  return { ...quote(onSale, checked?.discount ?? null, delivery), code: checked?.code ?? null }
 }

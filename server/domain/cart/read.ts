@@ -24,5 +24,6 @@ export async function readCart(db: Database, shopperId: number | undefined): Pro
   if (!shopperId) return { lines: [], subtotal: 0, discount: 0, code: null }
   const items = await loadCartItems(db, shopperId)
   const { subtotal, discount, code } = await priceCart(db, shopperId, items)
-  return { lines: items.map(toLine), subtotal, discount, code, ...items.length ? await readLeftOut(db, shopperId, 'cart') : {} }
+  const leftOut = items.length ? await readLeftOut(db, shopperId, 'cart') : {}
+  return { lines: items.map(toLine), subtotal, discount, code, ...leftOut }
 }

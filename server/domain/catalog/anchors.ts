@@ -3,7 +3,7 @@ import type { Transformer } from 'sanitize-html'
 export const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6']
 
 const PLAIN_NAME = /^\p{L}[\p{L}\p{N}_-]{0,59}$/u
-/** Ids that the page itself has, and names that scripts look for on `window`, where every id appears. */
+/** Ids that the page uses itself, and globals that scripts look for: every id becomes a property of `window`. */
 const TAKEN = /^(?:main|teleports|product-data|v-.*|process|global|module|exports|require|define)$/
 
 /** A heading keeps its id, so that a link can end in `#delivery`. */

@@ -16,7 +16,7 @@ export function toCard(row: Selectable<Tables['listings']>): ProductCard {
   }
 }
 
-/** In the order asked for, without those that are no longer public. */
+/** The cards in the order of `slugs`, without products that are no longer public. */
 export async function cardsBySlug(db: Database, slugs: string[]): Promise<ProductCard[]> {
   if (!slugs.length) return []
   const rows = await db.selectFrom('listings').selectAll().where('slug', 'in', slugs).execute()

@@ -6,15 +6,15 @@ import { HEADINGS, keepAnchor } from './anchors'
 import { BLOCKS, dropEmptyTags, hasBlockInParagraph, hasWords, mapLooseText } from './safe-html'
 import { escapeStrayMarkup } from './stray-markup'
 
-const MARKS = 'a b strong i em u s del ins small sub sup code br hr'.split(' ')
-const LAYOUT = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
-/** The parser keeps these on a second stack, which only their own closing tag shortens. */
+const INLINE_TAGS = 'a b strong i em u s del ins small sub sup code br hr'.split(' ')
+const BLOCK_TAG = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
+/** The parser keeps these tags on a second stack, and removes them only at their own closing tag. */
 const STAY_OPEN = /^(?:svg|math|m[inos]|mtext|annotation-xml|foreignobject|desc|title)$/
 const EXCERPT_LENGTH = 160
 
 // No tag or attribute here loads anything.
 const RULES: sanitizeHtml.IOptions = {
-  allowedTags: [...BLOCKS, ...MARKS],
+  allowedTags: [...BLOCKS, ...INLINE_TAGS],
   allowedAttributes: {
     a: ['href'],
     ol: ['start'],
@@ -24,8 +24,15 @@ const RULES: sanitizeHtml.IOptions = {
   },
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   allowProtocolRelative: false,
-  nonTextTags: ['script', 'style', 'textarea', 'option', 'xmp', 'title', 'iframe', 'noscript', 'object', 'svg', 'video'],
-  transformTags: { section: 'div', article: 'div', figcaption: 'p', ...Object.fromEntries(['h1', ...HEADINGS].map(tag => [tag, keepAnchor])) },
+  nonTextTags: [
+    'script', 'style', 'textarea', 'option', 'xmp', 'title', 'iframe', 'noscript', 'object', 'svg', 'video',
+  ],
+  transformTags: {
+    section: 'div',
+    article: 'div',
+    figcaption: 'p',
+    ...Object.fromEntries(['h1', ...HEADINGS].map(tag => [tag, keepAnchor])),
+  },
 }
 
 /** Stops at the first tag that is too deep, since the parser's time grows with the square of the depth. */
@@ -35,7 +42,8 @@ function applyRules(html: string, field: string): string {
     ...RULES,
     onOpenTag() {
       if (++depth <= MAX_TAG_DEPTH) return
-      throw fieldError('INVALID_INPUT', field, `HTML tags can be nested up to ${MAX_TAG_DEPTH} deep. Close or remove some.`)
+      const message = `HTML tags can be nested up to ${MAX_TAG_DEPTH} deep. Close or remove some.`
+      throw fieldError('INVALID_INPUT', field, message)
     },
     onCloseTag(tag, isImplied) {
       if (!isImplied || !STAY_OPEN.test(tag)) depth--
@@ -45,7 +53,7 @@ function applyRules(html: string, field: string): string {
 
 function toSafeHtml(text: string, field: string): string {
   const cleaned = applyRules(escapeStrayMarkup(text.replace(/\r\n?/g, '\n')), field)
-  // Without its span, the div in <p><span><div> ends the paragraph. Left for the next save, that would be a change.
+  // Removing the span from <p><span><div> leaves a div in a paragraph. Fix that now, or the next save would change it.
   const safe = hasBlockInParagraph(cleaned) ? applyRules(cleaned, field) : cleaned
   if (hasTooManyAccents(safe.replace(/<[^>]*>/g, ''))) throw fieldError('INVALID_INPUT', field, TOO_MANY_ACCENTS)
   return hasWords(safe) ? safe : ''
@@ -53,27 +61,28 @@ function toSafeHtml(text: string, field: string): string {
 
 function toParagraphs(loose: string): string {
   if (!hasWords(loose)) return loose
-  return loose.trim().split(/\n\s*\n/).map(part => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`).join('')
+  return loose.trim().split(/\n\s*\n/)
+    .map(part => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`).join('')
 }
 
 function withParagraphs(safe: string, field: string): string {
   const laidOut = mapLooseText(safe, toParagraphs)
-  // A second pass mends a mark that ran from one paragraph into the next.
+  // A second pass repairs an inline tag, such as <b>, that ran from one paragraph into the next.
   return laidOut === safe || !safe.includes('<') ? laidOut : applyRules(laidOut, field)
 }
 
 /**
- * What a person typed, as HTML that is safe to put in a page as it is. Text outside any block becomes paragraphs.
- * `field` is the input that a refusal names.
+ * Turns what a person typed into HTML that is safe to render. Text outside any block becomes paragraphs. `field` is the
+ * form field that an error is reported for.
  */
 export function sanitizeDescription(text: string, field = 'description'): string {
   return withParagraphs(toSafeHtml(text, field), field)
 }
 
-/** The same for HTML that a program wrote. Once it has any block, all its line breaks are mere white space. */
+/** Like `sanitizeDescription`, for HTML that a program wrote. If it has any block, line breaks are only white space. */
 export function sanitizeExportedHtml(html: string): string {
   const safe = toSafeHtml(html, 'description')
-  return LAYOUT.test(safe) ? safe : withParagraphs(safe, 'description')
+  return BLOCK_TAG.test(safe) ? safe : withParagraphs(safe, 'description')
 }
 
 /** The words of a sanitised description, without its markup. */
@@ -84,7 +93,7 @@ export function descriptionText(safeHtml: string): string {
     .replace(/\s+/g, ' ').trim()
 }
 
-/** As much of a description as a search result shows, cut between words where it has any. */
+/** The start of a description, as long as a search engine shows. It is cut between words if possible. */
 export function excerptOf(safeHtml: string): string {
   const letters = [...descriptionText(safeHtml)]
   if (letters.length <= EXCERPT_LENGTH) return letters.join('')

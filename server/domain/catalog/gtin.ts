@@ -1,7 +1,10 @@
-/** As 13 digits: the ranges for a shop's own labels and for coupons, which name no product to anyone else. */
+/** Prefixes of 13-digit numbers that are reserved for in-store labels and coupons, and so identify no product. */
 const RESTRICTED = /^(?:2|0[245]|9[89]|0{6}|0{5}2)/
 
-/** The barcode as a Global Trade Item Number (an EAN, a UPC or an ISBN-13), if it is one. Merchants keep other codes there too. */
+/**
+ * The barcode as a Global Trade Item Number (an EAN, a UPC or an ISBN-13), if it is one. Merchants also store other
+ * codes in that field.
+ */
 export function gtinOf(barcode: string): string | undefined {
   const digits = barcode.replace(/[\s-]/g, '')
   if (!/^(?:\d{8}|\d{12,14})$/.test(digits)) return undefined

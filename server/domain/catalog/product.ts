@@ -24,7 +24,7 @@ export async function findProduct(db: Database, slug: string): Promise<Product> 
   ])
 
   const names = parseList(product.option_names)
-  // A gallery of placeholders helps nobody, so pictures that cannot be shown are left out.
+  // Pictures that cannot be shown are left out, so that the gallery does not fill with placeholders.
   const shown = images.filter(image => toPicture(image).url)
   const variants = rows.map((row): Variant => {
     const values = parseList(row.option_values)

@@ -14,7 +14,7 @@ import { isAvailable } from './stock'
 export interface ListingFacts {
   categoryIds: number[]
   optionNames: string[]
-  /** The price is null where it does not stand for the product: see `pricedVariants`. */
+  /** The price is null if it does not count for the product's "from" price: see `pricedVariants`. */
   variants: [available: Flag, price: number | null, ...optionValues: string[]][]
 }
 
@@ -60,7 +60,7 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
   })
 }
 
-/** Enough where only prices, stock or pictures changed. */
+/** Rebuilds the products' rows in `listings`. This is enough if only prices, stock or pictures changed. */
 export async function refreshListings(trx: Database, productIds: number[]): Promise<void> {
   for (const ids of batches(productIds)) {
     const listings = await deriveListings(trx, ids)
@@ -71,8 +71,8 @@ export async function refreshListings(trx: Database, productIds: number[]): Prom
 }
 
 /**
- * Rebuilds all that is derived from these products. Whatever changes a product, its variants, images or categories
- * locks the product first, and calls this before the same transaction ends.
+ * Rebuilds the listings and the search index of these products. Code that changes a product, its variants, images or
+ * categories must lock the product first, and call this in the same transaction.
  */
 export async function refreshProducts(trx: Database, productIds: number[]): Promise<void> {
   await refreshListings(trx, productIds)
@@ -82,7 +82,7 @@ export async function refreshProducts(trx: Database, productIds: number[]): Prom
   }
 }
 
-/** Derives all of it anew, for every product, after a change to how that is done. */
+/** Rebuilds the listings and the search index of every product. Call it from a migration when their format changes. */
 export async function rebuildCatalog(trx: Database): Promise<void> {
   await emptyIndex(trx)
   const products = await trx.selectFrom('products').select('id').orderBy('id').execute()

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 
-/** Holds what was made at one revision of the catalogue, up to a total size. A newer revision empties it. */
+/** An LRU cache for one revision of the catalogue, limited by total size. A newer revision empties it. */
 export class RevisionCache<Value extends object> {
   #revision = -1
   readonly #entries: LRUCache<string, Value>
@@ -17,7 +17,7 @@ export class RevisionCache<Value extends object> {
     return this.#entries.get(key)
   }
 
-  /** `revision` must have been read before the value was made, so that the value is never older than its label. */
+  /** Read `revision` before you compute the value, so that the value is never older than that revision. */
   set(revision: number, key: string, value: Value): void {
     if (revision === this.#revision) this.#entries.set(key, value)
   }

@@ -1,6 +1,9 @@
-// Passes over HTML that the sanitiser wrote: its tags are balanced, and every other angle bracket is escaped.
+// Helpers for HTML that is already sanitised: its tags are balanced, and every other angle bracket is escaped.
 
-export const BLOCKS = 'p div h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre table caption thead tbody tfoot tr th td'.split(' ')
+export const BLOCKS = [
+  'p', 'div', 'h2', 'h3', 'h4', 'h5', 'h6', 'ul', 'ol', 'li', 'dl', 'dt', 'dd', 'blockquote', 'pre',
+  'table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td',
+]
 
 const TAG_OR_TEXT = /<(\/?)(\w+)[^>]*>|[^<]+/g
 const NEEDS_WORDS = /^(?:a|p|div|li|h\d)$/
@@ -22,8 +25,8 @@ export function hasBlockInParagraph(safeHtml: string): boolean {
 }
 
 /**
- * Unwraps what is left of a linked picture, or of a paragraph that held only a video. The sanitiser has a filter for
- * this, but it copies the whole text for each tag that it drops.
+ * Removes tags without text, such as a link whose picture was removed. sanitize-html has a filter for this, but it
+ * copies the whole text for each tag that it drops.
  */
 export function dropEmptyTags(safeHtml: string): string {
   const pieces: string[] = []
@@ -40,7 +43,7 @@ export function dropEmptyTags(safeHtml: string): string {
   return pieces.join('')
 }
 
-/** Changes each stretch that lies outside every block. A mark that holds a block, as in `<b><p>`, counts as one. */
+/** Applies `change` to the text outside block tags. An inline tag around a block, as in `<b><p>`, counts as a block. */
 export function mapLooseText(safeHtml: string, change: (loose: string) => string): string {
   let [result, looseFrom, outermostAt, depth, holdsBlock] = ['', 0, 0, 0, false]
   for (const { 0: piece, 1: slash, 2: tag, index } of safeHtml.matchAll(TAG_OR_TEXT)) {

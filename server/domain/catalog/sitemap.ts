@@ -3,7 +3,7 @@ import { categoryPath, productPath } from '#shared/paths'
 import type { Database } from '../../db/tables'
 
 /** The protocol's limit for one file. */
-const MOST_ADDRESSES = 50_000
+const MAX_URLS = 50_000
 
 function toXml(root: 'urlset' | 'sitemapindex', addresses: string[]): string {
   const tag = root === 'urlset' ? 'url' : 'sitemap'
@@ -16,7 +16,7 @@ function toXml(root: 'urlset' | 'sitemapindex', addresses: string[]): string {
   ].join('\n')
 }
 
-/** The shop's own pages, the listings that have products, and every public product, in an order that does not shift. */
+/** The paths of the text pages, the categories that have products, and the public products, in a stable order. */
 export async function publicPaths(db: Database): Promise<string[]> {
   const [pages, categories, products] = await Promise.all([
     db.selectFrom('pages').select('slug').orderBy('id').execute(),
@@ -34,15 +34,17 @@ export async function publicPaths(db: Database): Promise<string[]> {
   ]
 }
 
-/** The numbered part. Without a number it is the whole sitemap, or an index of the parts where one file is too small. */
+/** The XML of one part. Without `part` it is the whole sitemap, or a sitemap index if one file is not enough. */
 export function sitemapXml(siteUrl: string, paths: string[], part?: number): string {
-  const parts = Math.ceil(paths.length / MOST_ADDRESSES)
+  const parts = Math.ceil(paths.length / MAX_URLS)
   if (part === undefined && parts > 1) {
-    return toXml('sitemapindex', Array.from({ length: parts }, (_, index) => `${siteUrl}/sitemap.xml?part=${index + 1}`))
+    const partUrls = Array.from({ length: parts }, (_, index) => `${siteUrl}/sitemap.xml?part=${index + 1}`)
+    return toXml('sitemapindex', partUrls)
   }
   const number = part ?? 1
   if (!Number.isInteger(number) || number < 1 || number > parts) {
     throw new ShopError('NOT_FOUND', 'The sitemap has no such part. Begin at /sitemap.xml.')
   }
-  return toXml('urlset', paths.slice((number - 1) * MOST_ADDRESSES, number * MOST_ADDRESSES).map(path => siteUrl + path))
+  const inPart = paths.slice((number - 1) * MAX_URLS, number * MAX_URLS)
+  return toXml('urlset', inPart.map(path => siteUrl + path))
 }

@@ -2,16 +2,18 @@
 
 const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/))
 
-/** Tags even where nothing closes them. Others, such as <title>, <code> or <S>, are then more likely words. */
-const COMMON_TAGS = setOf(`html head body meta p div span font center section article figure blockquote pre h1 h2 h3 h4 h5 h6
-  ul ol li dl dt dd table colgroup col thead tbody tfoot tr th td b strong i em u sub sup br wbr hr img script style iframe o:p`)
-const BARE_ATTRIBUTES = setOf(`align allowfullscreen alt async autoplay border center checked class compact controls defer dir
-  disabled download hidden href id itemscope lang loop muted noshade nowrap open playsinline reversed scoped selected src style title`)
+/** These count as tags even without a closing tag. An unclosed <title>, <code> or <S> is more likely plain text. */
+const COMMON_TAGS = setOf(`html head body meta p div span font center section article figure blockquote pre
+  h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table colgroup col thead tbody tfoot tr th td
+  b strong i em u sub sup br wbr hr img script style iframe o:p`)
+const BARE_ATTRIBUTES = setOf(`align allowfullscreen alt async autoplay border center checked class compact controls
+  defer dir disabled download hidden href id itemscope lang loop muted noshade nowrap open playsinline reversed scoped
+  selected src style title`)
 
 const NAME = String.raw`[a-z][a-z\d]*(?:[:_-][a-z\d]+){0,8}`
 const CLOSING_TAG = new RegExp(String.raw`</(${NAME})\s*>`, 'gi')
 const BRACKET = new RegExp(String.raw`<(?:(/?)(${NAME})(?=[\s/>])([^<>]*)|!--|!doctype|!\[|\?[a-z])?`, 'gi')
-/** Without its semicolon, a parser would still find ® in `&region=eu`. Sloppy HTML means these few. */
+/** An `&` that starts no entity: a parser would read ® in `&region=eu`. A few entities count without a semicolon. */
 const BARE_AMPERSAND = /&(?!#|[a-z][a-z\d]*;|nbsp|(?:amp|lt|gt|quot|copy|reg|deg|pound)(?![a-z\d=]))(?=[a-z])/gi
 
 function isAttribute(word: string): boolean {
@@ -26,7 +28,7 @@ function opensTag(name: string, rest: string, isClosed: boolean): boolean {
   return isClosed || COMMON_TAGS.has(name) || rest.endsWith('/')
 }
 
-/** Escapes each `<` and `&` that is part of the words. It decides nothing about safety: the sanitiser comes after it. */
+/** Escapes each `<` and `&` that is plain text. This is not a security check: the sanitiser runs after it. */
 export function escapeStrayMarkup(text: string): string {
   const closed = new Set(Array.from(text.matchAll(CLOSING_TAG), ([, name = '']) => name.toLowerCase()))
   const lastEnd = text.lastIndexOf('>')

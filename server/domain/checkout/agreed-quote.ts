@@ -15,7 +15,7 @@ export interface AgreedQuote {
   quote: Quote
 }
 
-/** The cart, read under its code's and products' locks, so that all stands still until the order is written. */
+/** Locks the cart's discount code and products, then reads the cart, so nothing changes until the order is written. */
 async function lockCartItems(trx: Database, shopperId: number): Promise<CartItem[]> {
   const rows = await trx.selectFrom('cart_lines')
     .innerJoin('variants', 'variants.id', 'variant_id').innerJoin('shoppers', 'shoppers.id', 'shopper_id')
@@ -34,8 +34,12 @@ function totalChanged(quote: Quote): ShopError {
   })
 }
 
-/** Prices the cart afresh, and refuses unless that is the order that the buyer saw. */
-export async function requireAgreedQuote(trx: Database, shopperId: number, details: CheckoutDetails): Promise<AgreedQuote> {
+/** Prices the cart again, and throws unless the result is what the buyer saw. */
+export async function requireAgreedQuote(
+  trx: Database,
+  shopperId: number,
+  details: CheckoutDetails,
+): Promise<AgreedQuote> {
   const items = await lockCartItems(trx, shopperId)
   const short = items.find(item => item.problem === 'short')
   if (short) throw outOfStockError(short)
@@ -45,7 +49,8 @@ export async function requireAgreedQuote(trx: Database, shopperId: number, detai
     throw fieldError('INVALID_INPUT', 'address.region', 'Enter your state or region by its name or its code.')
   }
   if (details.shippingMethod && quote.shippingMethod && quote.shippingMethod.id !== details.shippingMethod) {
-    throw fieldError('NO_SHIPPING', 'shippingMethod', 'That way of shipping is not on offer for this order. Choose again.')
+    const message = 'That way of shipping is not on offer for this order. Choose again.'
+    throw fieldError('NO_SHIPPING', 'shippingMethod', message)
   }
 
   const gone = items.find(item => !isPurchasable(item))

@@ -5,13 +5,14 @@ import { newToken } from '../accounts/tokens'
 import { readPaymentTerms } from '../payments/offers'
 import type { Provider } from '../payments/provider'
 
-/** The server names the countries, because a browser's names may differ and would not hydrate. */
+/** Country names come from the server, because a browser's own may differ and cause a hydration mismatch. */
 export async function checkoutOptions(db: Database, locale: string, providers: Provider[]): Promise<CheckoutOptions> {
   const names = new Intl.DisplayNames(locale, { type: 'region' })
   const { compare } = new Intl.Collator(locale)
   return {
     paymentMethods: (await readPaymentTerms(db, providers)).offers,
-    countries: COUNTRY_CODES.map(code => ({ code, name: names.of(code) ?? code })).sort((a, b) => compare(a.name, b.name)),
+    countries: COUNTRY_CODES.map(code => ({ code, name: names.of(code) ?? code }))
+      .sort((a, b) => compare(a.name, b.name)),
     defaultCountry: new Intl.Locale(locale).maximize().region ?? 'US',
     key: newToken(),
   }

@@ -46,7 +46,13 @@ function paymentColumns(method: string): Pick<OrderRow, 'payment_method'> & Part
   return { payment_method: method, payment_state: 'open', payment_key: newToken(), hold_until: Date.now() + HOLD_MS }
 }
 
-async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, details: CheckoutDetails, key: string): Promise<OrderRow> {
+async function writeOrder(
+  trx: Database,
+  providers: Provider[],
+  buyer: Buyer,
+  details: CheckoutDetails,
+  key: string,
+): Promise<OrderRow> {
   const { items, quote } = await requireAgreedQuote(trx, buyer.shopperId, details)
   const terms = await readPaymentTerms(trx, providers)
   const method = requirePaymentMethod(terms, details.paymentMethod, quote.total)
@@ -87,7 +93,10 @@ async function writeOrder(trx: Database, providers: Provider[], buyer: Buyer, de
   return order.total ? order : moveOrder(trx, order, 'paid')
 }
 
-/** Takes the stock, writes the order and empties the cart in one transaction. The same key gives the same order. */
+/**
+ * Takes the stock, writes the order and empties the cart in one transaction. A retry with the same idempotency `key`
+ * returns the same order.
+ */
 export async function placeOrder(
   db: Database,
   providers: Provider[],

@@ -7,7 +7,7 @@ import { mergeCarts } from '../cart/merge'
 import { handOverPayments } from '../payments/cart-return'
 import { mergeWishlists } from '../wishlist/wishlist'
 
-/** Always a new session, so that a token planted before sign-in is worth nothing after it. */
+/** Always starts a new session, which prevents session fixation. A guest's cart and wishlist move to the customer. */
 export function signIn(db: Database, proof: PasswordProof, previous: Session | null): Promise<Session> {
   return transact(db, async (trx) => {
     if (!await proofStillHolds(trx, proof)) throw wrongCredentials()

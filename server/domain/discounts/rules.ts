@@ -13,7 +13,7 @@ export interface Attempt {
   ownUses: number
 }
 
-/** Why the code cannot be used, in words for the shopper; null where it can. */
+/** Why the code cannot be used, as a message for the shopper. Null if it can be used. */
 export function refusalOf(code: DiscountCode, { now, subtotal, currency, ownUses }: Attempt): string | null {
   if (code.starts_at !== null && now < code.starts_at) return `${code.code} is not valid yet.`
   if (code.ends_at !== null && now >= code.ends_at) return `${code.code} has expired.`
@@ -21,7 +21,8 @@ export function refusalOf(code: DiscountCode, { now, subtotal, currency, ownUses
   if (code.max_uses_each !== null && ownUses >= code.max_uses_each) return `You have used ${code.code} already.`
   if (subtotal >= code.minimum_spend) return null
   const money = (amount: number): string => formatMoney(amount, currency, 'en')
-  return `${code.code} is for orders from ${money(code.minimum_spend)}. Add ${money(code.minimum_spend - subtotal)} more.`
+  const missing = code.minimum_spend - subtotal
+  return `${code.code} is for orders from ${money(code.minimum_spend)}. Add ${money(missing)} more.`
 }
 
 export function discountOf({ kind, value }: DiscountCode): Discount {

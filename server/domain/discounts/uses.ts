@@ -5,7 +5,7 @@ export interface Customer {
   email: string | null
 }
 
-/** A customer is known by their account and by their address, so that signing out does not renew a code. */
+/** Counts by account and by email address, so that a customer cannot use a code again by signing out. */
 export async function countOwnUses(db: Database, codeId: number, { userId, email }: Customer): Promise<number> {
   const { uses } = await db.selectFrom('discount_uses').innerJoin('orders', 'orders.number', 'order_number')
     .select(({ fn }) => fn.countAll<number>().as('uses')).where('code_id', '=', codeId)
@@ -14,7 +14,10 @@ export async function countOwnUses(db: Database, codeId: number, { userId, email
   return uses
 }
 
-/** It does not test the limits: checkout has, under the code's lock, and a late payment is owed its discount. */
+/**
+ * Does not check the code's limits. Checkout has done that under the code's lock, and an order that is paid late keeps
+ * its discount.
+ */
 export async function recordUse(trx: Database, orderNumber: number, code: string): Promise<void> {
   const used = await trx.updateTable('discount_codes').set(eb => ({ uses: eb('uses', '+', 1) }))
     .where('code', '=', code).returning('id').executeTakeFirst()
@@ -26,5 +29,6 @@ export async function giveUseBack(trx: Database, orderNumber: number): Promise<v
   const use = await trx.deleteFrom('discount_uses').where('order_number', '=', orderNumber)
     .returning('code_id').executeTakeFirst()
   if (!use) return
-  await trx.updateTable('discount_codes').set(eb => ({ uses: eb('uses', '-', 1) })).where('id', '=', use.code_id).execute()
+  await trx.updateTable('discount_codes').set(eb => ({ uses: eb('uses', '-', 1) }))
+    .where('id', '=', use.code_id).execute()
 }

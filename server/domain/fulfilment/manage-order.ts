@@ -12,7 +12,7 @@ import { isLapsedInvoice, payLateInvoice } from '../payments/invoices'
 import { isOnline, type OnlineOrder, type Provider, providerOf } from '../payments/provider'
 import { orderSearchText } from '../search/search-text'
 
-// What the merchant does to an order. Each refuses with WRONG_ORDER_STATE where the table of moves does.
+// The merchant's actions on an order. Each throws WRONG_ORDER_STATE if `MOVES` does not allow it.
 
 export function markPaid(db: Database, number: number): Promise<OrderRow> {
   return changeOrder(db, number, (trx, order) => {
@@ -20,7 +20,8 @@ export function markPaid(db: Database, number: number): Promise<OrderRow> {
     requireMove(order, 'paid')
     // The buyer could still pay on the provider's page, and would then have paid twice.
     if (isOnline(order)) {
-      throw new ShopError('WRONG_ORDER_STATE', `Order ${number} is being paid online. It is marked when the money arrives.`)
+      const message = `Order ${number} is being paid online. It is marked when the money arrives.`
+      throw new ShopError('WRONG_ORDER_STATE', message)
     }
     return moveOrder(trx, order, 'paid')
   })
@@ -28,13 +29,16 @@ export function markPaid(db: Database, number: number): Promise<OrderRow> {
 
 export function shipOrder(db: Database, number: number, tracking: string): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
-    const shipped = await moveOrder(trx, order, 'shipped', { tracking: tracking || null, search_text: orderSearchText({ ...order, tracking }) })
+    const shipped = await moveOrder(trx, order, 'shipped', {
+      tracking: tracking || null,
+      search_text: orderSearchText({ ...order, tracking }),
+    })
     await queueOrderMail(trx, 'shipped', number)
     return shipped
   })
 }
 
-/** For an unpaid order: its stock and its use of a code come back. A paid one is refunded instead. */
+/** Cancels an unpaid order, and gives back its stock and its use of a discount code. Refund a paid order instead. */
 export async function cancelOrder(db: Database, providers: Provider[], number: number): Promise<OrderRow> {
   const cancelled = await changeOrder(db, number, async (trx, order) => {
     const moved = await moveOrder(trx, order, 'cancelled', { payment_state: order.payment_state && 'withdrawn' })
@@ -42,7 +46,7 @@ export async function cancelOrder(db: Database, providers: Provider[], number: n
     await returnStock(trx, number)
     return moved
   })
-  // Should the page stay open and take money, the provider's notice flags the order for a refund.
+  // If the payment page stays open and takes money, the provider's notice flags the order for a refund.
   if (isOnline(cancelled) && cancelled.payment_reference) {
     await providerOf(providers, cancelled.payment_method)?.close(cancelled)
       .catch((error: unknown) => log.warn({ err: error, order: number }, 'A payment could not be closed'))
@@ -53,20 +57,28 @@ export async function cancelOrder(db: Database, providers: Provider[], number: n
 async function refundOnline(providers: Provider[], order: OnlineOrder): Promise<void> {
   const provider = providerOf(providers, order.payment_method)
   if (provider) return provider.refund(order)
-  throw new ShopError('PAYMENT_UNAVAILABLE', `Turn ${order.payment_method} payments on again to refund this order, or record that it was repaid elsewhere.`)
+  const message = `Turn ${order.payment_method} payments on again to refund this order, `
+    + 'or record that it was repaid elsewhere.'
+  throw new ShopError('PAYMENT_UNAVAILABLE', message)
 }
 
-/** Refunds the whole order. Money paid online goes back through its provider; an invoice is the merchant's to repay. */
-export async function refundOrder(db: Database, providers: Provider[], number: number, { restock, repaidElsewhere }: Refund): Promise<OrderRow> {
+/** Refunds the whole order. An online payment is refunded through its provider. The merchant repays an invoice. */
+export async function refundOrder(
+  db: Database,
+  providers: Provider[],
+  number: number,
+  { restock, repaidElsewhere }: Refund,
+): Promise<OrderRow> {
   const before = await requireOrder(db, number)
   if (isOnline(before) && !repaidElsewhere) {
     requireMove(before, 'refunded')
-    // The money goes first: if the shop stops here, a second try finds it gone and finishes the job.
+    // Send the money first. If the shop crashes after this, a retry sees that it was sent and updates the order.
     await refundOnline(providers, before)
   }
 
   return changeOrder(db, number, async (trx, order) => {
-    const settlesFailedRefund = repaidElsewhere && order.status === 'refunded' && hasFailedRefund(await eventsOf(trx, number))
+    const settlesFailedRefund = repaidElsewhere && order.status === 'refunded'
+      && hasFailedRefund(await eventsOf(trx, number))
     if (!settlesFailedRefund) {
       await moveOrder(trx, order, 'refunded', { payment_state: order.payment_state && 'refunded' })
       if (restock) await returnStock(trx, number)

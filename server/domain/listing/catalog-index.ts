@@ -7,8 +7,8 @@ import { currentRevision } from '../catalog/revision'
 import type { Entry, Term, TermGroup } from './entry'
 import { COMPARE } from './sorting'
 
-// Facet counts visit every matching product. In SQL that is a GROUP BY for each facet; here it is one pass over
-// a few numbers a product, which each process keeps in memory and checks against the database's revision.
+// An in-memory index of the public products, for filters and facet counts. In SQL each facet would need its own GROUP
+// BY; here one pass counts them all. Each process has its own copy, and checks it against the database's revision.
 
 export type Category = Selectable<Tables['categories']>
 
@@ -27,7 +27,7 @@ export class CatalogIndex {
   readonly brands: TermGroup = { name: 'Brand', terms: new Map() }
   readonly options = new Map<string, TermGroup>()
   readonly #sorted = new Map<Sort, Entry[]>()
-  /** Thousands of variants are "Moss, Large". Those that spell it alike share one list of terms. */
+  /** Saves memory: thousands of variants are "Moss, Large", and all of them share one list of terms. */
   readonly #termLists = new Map<string, Term[]>()
   #highestId = 0
 
@@ -38,8 +38,9 @@ export class CatalogIndex {
   }
 
   /**
-   * Terms keep the spelling and the order in which they were first met. So this takes a newer product, or one with the
-   * same brand and options as before. For any other it gives false, and the index must be made anew.
+   * Adds or updates a product. Terms keep the spelling and order in which they were first seen, so this only works for
+   * a newer product, or for one whose brand and options are unchanged. Otherwise it returns false, and the index must
+   * be rebuilt.
    */
   put(row: Row): boolean {
     const { categoryIds, optionNames, variants } = JSON.parse(row.facts) as ListingFacts
@@ -64,7 +65,8 @@ export class CatalogIndex {
 
   #termList(names: string[], values: string[]): Term[] {
     const key = [...names, ...values].join('\n')
-    const terms = this.#termLists.get(key) ?? names.map((name, index) => this.#term(this.#option(name), values[index] ?? ''))
+    const terms = this.#termLists.get(key)
+      ?? names.map((name, index) => this.#term(this.#option(name), values[index] ?? ''))
     this.#termLists.set(key, terms)
     return terms
   }
@@ -83,7 +85,7 @@ export class CatalogIndex {
   }
 }
 
-/** Reads only the listings that changed. A product that has gone leaves no row to read, and also means starting again. */
+/** Reads only the listings that changed. If a product was removed, the counts differ and the index is rebuilt. */
 async function catchUp(db: Database, index: CatalogIndex, revision: number): Promise<CatalogIndex> {
   const [rows, categories, { total }] = await Promise.all([
     db.selectFrom('listings').select(['product_id', 'sort_title', 'price', 'brand', 'facts'])
@@ -103,7 +105,7 @@ const indexes = new WeakMap<Database, Promise<CatalogIndex>>()
 /** The index, at least as new as the database was when this was called. */
 export async function catalogIndex(db: Database): Promise<CatalogIndex> {
   const revision = await currentRevision(db)
-  // Chained, so that many requests after a change read it once. They share a failure too, and do not wait for it in turn.
+  // Chained, so that parallel requests after a change share one database read. If it fails, they all fail at once.
   const latest = (indexes.get(db) ?? Promise.resolve(new CatalogIndex()))
     .then(index => index.revision >= revision ? index : catchUp(db, index, revision))
   indexes.set(db, latest)

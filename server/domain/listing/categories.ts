@@ -20,7 +20,8 @@ function countCategories(index: CatalogIndex): CountedCategory[] {
   return [...counted.values()].filter(category => category.count).sort((a, b) => b.count - a.count)
 }
 
-// Every page's header asks for these. The index replaces its categories at each revision, which ends the entry here.
+// Cached, since every page's header needs these. The index makes a new `categories` map at each revision, which drops
+// the old entry from this WeakMap.
 const counts = new WeakMap<CatalogIndex['categories'], CountedCategory[]>()
 
 /** The categories that have public products, largest first. */

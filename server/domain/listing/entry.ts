@@ -1,4 +1,7 @@
-/** A brand, or an option's value. Spellings that differ only in case or accents are one term, spelled as the oldest product does. */
+/**
+ * A brand, or an option's value. Spellings that differ only in case or accents are one term, whose label comes from the
+ * oldest product.
+ */
 export interface Term {
   id: number
   label: string

@@ -3,8 +3,11 @@ import { fold } from '#shared/text'
 import type { CatalogIndex } from './catalog-index'
 import type { Entry, Term, TermGroup } from './entry'
 
-/** What passed the filters, and for each choice how many would pass if it were the one made in its own group. */
-export interface Tally {
+/**
+ * The products that match the filters, and the facet counts. Each count is the number of products that would match if
+ * that value were the one selected in its group.
+ */
+export interface FilterResult {
   matches: Entry[]
   byTerm: Uint32Array
   byCategory: Map<number, number>
@@ -24,7 +27,7 @@ function choose(group: TermGroup | undefined, labels: string[]): Choice {
 
 const SEVERAL = Symbol('several')
 
-/** The one option that a variant fails on; null where it passes all. */
+/** The one option filter that a variant fails. Null if it passes all, and SEVERAL if it fails more than one. */
 function missedOption(terms: Term[], options: Choice[]): Choice | null | typeof SEVERAL {
   let missed: Choice | null = null
   for (const option of options) {
@@ -36,7 +39,7 @@ function missedOption(terms: Term[], options: Choice[]): Choice | null | typeof 
 }
 
 /** Options, price and stock must hold for one variant: a red small and a blue large do not make a red large. */
-export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQuery, categoryId?: number): Tally {
+export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQuery, categoryId?: number): FilterResult {
   const brands = query.brands.length ? choose(index.brands, query.brands).terms : null
   const options = query.options.map(({ name, values }) => choose(index.options.get(fold(name)), values))
   const anyPrice = query.minPrice === null && query.maxPrice === null
@@ -44,14 +47,18 @@ export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQ
 
   const byTerm = new Uint32Array(index.termCount)
   const lastCounted = new Array<Entry | undefined>(index.termCount)
-  const tally: Tally = { matches: [], byTerm, byCategory: new Map(), inStock: 0, lowestPrice: Infinity, highestPrice: -1 }
+  const result: FilterResult = {
+    matches: [], byTerm, byCategory: new Map(), inStock: 0, lowestPrice: Infinity, highestPrice: -1,
+  }
 
   function countOnce(term: Term, entry: Entry): void {
     if (lastCounted[term.id] !== entry) byTerm[term.id] = (byTerm[term.id] ?? 0) + 1
     lastCounted[term.id] = entry
   }
 
-  /** Whether a variant passes. Where all else about the product does too, its options, prices and stock are counted. */
+  /**
+   * Returns whether any variant matches. With `counts`, also adds the options, prices and stock to the facet counts.
+   */
   function visitVariants(entry: Entry, counts: boolean): boolean {
     let passes = false
     let inStock = false
@@ -59,15 +66,15 @@ export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQ
       const missed = missedOption(terms, options)
       if (missed === SEVERAL || (query.inStock && !available)) continue
       if (counts && !missed && price !== null) {
-        tally.lowestPrice = Math.min(tally.lowestPrice, price)
-        tally.highestPrice = Math.max(tally.highestPrice, price)
+        result.lowestPrice = Math.min(result.lowestPrice, price)
+        result.highestPrice = Math.max(result.highestPrice, price)
       }
       if (!anyPrice && (price === null || price < min || price > max)) continue
       passes ||= !missed
       inStock ||= !missed && available
       if (counts) for (const term of terms) if (!missed || missed.group === term.group) countOnce(term, entry)
     }
-    if (counts && inStock) tally.inStock++
+    if (counts && inStock) result.inStock++
     return passes
   }
 
@@ -77,9 +84,9 @@ export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQ
     const ofBrand = !brands || brands.has(brand)
     if ((!inCategory && !ofBrand) || !visitVariants(entry, inCategory && ofBrand)) continue
 
-    if (inCategory && ofBrand) tally.matches.push(entry)
+    if (inCategory && ofBrand) result.matches.push(entry)
     if (inCategory && brand) countOnce(brand, entry)
-    if (ofBrand) for (const id of categoryIds) tally.byCategory.set(id, (tally.byCategory.get(id) ?? 0) + 1)
+    if (ofBrand) for (const id of categoryIds) result.byCategory.set(id, (result.byCategory.get(id) ?? 0) + 1)
   }
-  return tally
+  return result
 }

@@ -11,7 +11,7 @@ import { describeFacets } from './facets'
 import { filter } from './filter'
 import { COMPARE } from './sorting'
 
-/** A search's "featured" order is its own: best first. */
+/** In a search, the "featured" order means best match first. */
 function foundEntries(index: CatalogIndex, ids: number[], { sort }: ListingQuery): Entry[] {
   const entries = ids.map(id => index.entries.get(id)).filter(entry => entry !== undefined)
   return sort === 'featured' ? entries : entries.sort(COMPARE[sort])
@@ -23,12 +23,12 @@ export async function listProducts(db: Database, query: ListingQuery): Promise<L
   if (query.category && !category) throw new ShopError('NOT_FOUND', 'We have no such category.')
 
   const candidates = found ? foundEntries(index, found.ids, query) : index.sorted(query.sort)
-  const tally = filter(index, candidates, query, category?.id)
-  const facets = describeFacets(index, tally, query)
-  const shown = tally.matches.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
+  const result = filter(index, candidates, query, category?.id)
+  const facets = describeFacets(index, result, query)
+  const shown = result.matches.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
   return {
     items: await cardsById(db, shown.map(entry => entry.id)),
-    total: tally.matches.length,
+    total: result.matches.length,
     page: query.page,
     pageSize: PAGE_SIZE,
     category: category ? { slug: category.slug, name: category.name } : null,

@@ -10,7 +10,9 @@ export interface Size {
 export const LETTERS = 'S to L'
 export const BEDS = 'twin to king'
 
-const BED_NAMES = ['crib', 'cot', 'single', 'twin', 'small double', 'double', 'full', 'queen', 'king', 'california king', 'super king']
+const BED_NAMES = [
+  'crib', 'cot', 'single', 'twin', 'small double', 'double', 'full', 'queen', 'king', 'california king', 'super king',
+]
 const BED = new RegExp(`^(?:${BED_NAMES.join('|')})\\b`)
 
 const SHORT_FORMS: [RegExp, string][] = [
@@ -27,8 +29,12 @@ const SHORT_FORMS: [RegExp, string][] = [
 
 /** M, XXS, X-L, 3XL or 3X, and perhaps a second size, as in S/M. Not the 2 x 4 of timber or the M8 of a bolt. */
 const LETTER_SIZE = /(?<=^|[ (])(?:(\d) ?x(?! ?\d)[ -]?([sl])?|(x*)[ -]?([sml]))(?![\p{L}\d])( ?[/-] ?\d?x*[sml]\b)?/u
-/** 8, 8.5, 8 1/2 or 1/2, then the rest of a range or of a size such as 20 x 30, then the unit. */
-const NUMBER = /(?:(?:(\d+)[ -])?(\d)[/⁄]([2348]|16)(?!\d)|(\d*[.,]?\d+))(?: ?(?:[x×/–-]|to) ?[\d.,]+)*[ -]?(fl\.? ?oz|\p{L}+|["”'])?/u
+/** 8, 8.5, 8 1/2 or 1/2. */
+const AMOUNT = /(?:(?:(\d+)[ -])?(\d)[/⁄]([2348]|16)(?!\d)|(\d*[.,]?\d+))/u
+/** The rest of a range, or of a size such as 20 x 30. */
+const MORE_AMOUNTS = /(?: ?(?:[x×/–-]|to) ?[\d.,]+)*/u
+const UNIT = /[ -]?(fl\.? ?oz|\p{L}+|["”'])?/u
+const NUMBER = new RegExp(AMOUNT.source + MORE_AMOUNTS.source + UNIT.source, 'u')
 
 function readLetters(text: string): Size | undefined {
   const match = LETTER_SIZE.exec(text)
@@ -48,7 +54,7 @@ function readNumber(text: string): Size | undefined {
 }
 
 export function readSize(label: string): Size | undefined {
-  // Folded without the space, 7½ would be 71/2.
+  // Add a space first, or `fold` would turn 7½ into 71/2.
   const folded = fold(label.replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' '))
   if (/^(?:newborn|nb)\b/.test(folded)) return { prefix: '', amount: -1, unit: 'months' }
   const bed = BED.exec(folded)?.[0]

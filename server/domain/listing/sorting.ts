@@ -5,7 +5,7 @@ type Compare = (a: Entry, b: Entry) => number
 
 const UNPRICED = Number.MAX_SAFE_INTEGER
 
-/** Each ends in the id, so that no product shows on two pages. Products without a price come last either way. */
+/** Ties are sorted by id, so that no product shows on two pages. Products without a price always come last. */
 export const COMPARE: Record<Sort, Compare> = {
   'featured': (a, b) => a.id - b.id,
   'newest': (a, b) => b.id - a.id,

@@ -20,7 +20,8 @@ function writeLetter(db: Database, shop: Shop, { kind, order_number, user_id }: 
 async function compose(db: Database, settings: Settings, mail: QueuedMail): Promise<SendMailOptions> {
   const shop = await describeShop(db, settings)
   const letter = await writeLetter(db, shop, mail)
-  // An order's mail keeps its id, so that an inbox can drop a repeat. Each try at a reset has a link of its own.
+  // An order's mail keeps its Message-ID on a retry, so that an inbox can drop a duplicate. A password reset gets a new
+  // id, since each try has a new link.
   const attempt = mail.kind === 'password_reset' ? mail.attempts : 0
   return {
     from: { name: shop.name, address: settings.mailFrom },
@@ -57,7 +58,7 @@ async function deliver(db: Database, settings: Settings, mail: QueuedMail): Prom
   await finishMail(db, mail, 'sent')
 }
 
-/** Sends what is due, one at a time. No transaction is open meanwhile, so a slow mail server holds up no shopper. */
+/** Sends the due mails one at a time. No transaction is open meanwhile, so a slow mail server blocks no shopper. */
 export async function deliverMail(db: Database, settings: Settings, closing: AbortSignal): Promise<void> {
   while (!closing.aborted) {
     const mail = await claimMail(db)

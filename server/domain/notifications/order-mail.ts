@@ -10,7 +10,7 @@ import { opensByToken, orderPath, loadOrderDetails } from '../orders/read'
 
 type Money = (amount: number) => string
 
-function news(kind: OrderMailKind, order: Order, money: Money): Omit<Letter, 'to'> {
+function openingOf(kind: OrderMailKind, order: Order, money: Money): Omit<Letter, 'to'> {
   switch (kind) {
     case 'confirmation':
       return {
@@ -30,7 +30,9 @@ function news(kind: OrderMailKind, order: Order, money: Money): Omit<Letter, 'to
       return {
         subject: `Your order ${order.number} is refunded`,
         heading: 'Your order is refunded',
-        blocks: [paragraph(`We have refunded ${money(order.total)} for order ${order.number}. It may take a few days to arrive.`)],
+        blocks: [
+          paragraph(`We have refunded ${money(order.total)} for order ${order.number}. It may take a few days to arrive.`),
+        ],
       }
   }
 }
@@ -51,8 +53,11 @@ export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKi
   // Mail is often read in a browser that is not signed in, where a customer's order would not be found.
   const path = await opensByToken(db, row) ? `/orders/${row.token}` : signInPath(orderPath(row))
 
-  const { subject, heading, blocks } = news(kind, order, money)
-  if (order.daysToPay) blocks.push(paragraph(`We keep your items for ${plural(order.daysToPay, 'day')}, and then cancel an unpaid order.`))
+  const { subject, heading, blocks } = openingOf(kind, order, money)
+  if (order.daysToPay) {
+    const days = plural(order.daysToPay, 'day')
+    blocks.push(paragraph(`We keep your items for ${days}, and then cancel an unpaid order.`))
+  }
   if (order.instructions) blocks.push(section('How to pay', order.instructions.split(/\r?\n/)))
   if (order.tracking && kind === 'shipped') blocks.push(section('Tracking', [order.tracking]))
   blocks.push(button('View your order', shop.siteUrl + path), orderReceipt(order, money))

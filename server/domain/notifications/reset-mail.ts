@@ -3,7 +3,7 @@ import type { Database } from '../../db/tables'
 import { issueResetToken } from '../accounts/password-reset'
 import { button, type Letter, paragraph } from '../mail/layout'
 
-/** It does not greet by name: anyone can register someone else's address, with a message for a name. */
+/** The mail leaves out the user's name: anyone can register another person's address and put spam in the name. */
 export async function writeResetMail(db: Database, shop: Shop, userId: number): Promise<Letter> {
   const { email } = await db.selectFrom('users').select('email').where('id', '=', userId).executeTakeFirstOrThrow()
   return {

@@ -6,7 +6,7 @@ import { loadCartItems } from '../cart/items'
 import { writeLine } from '../cart/lines'
 import { sellable } from '../catalog/stock'
 
-/** Adds to the cart as much of an order as can be had today, and gives the lines that fell short. */
+/** Adds as much of an earlier order to the cart as is available. Returns the lines that were not added in full. */
 export function buyAgain(db: Database, shopperId: number, orderNumber: number): Promise<Shortfall[]> {
   return transact(db, async (trx) => {
     await lockRows(trx, 'shoppers', [shopperId])

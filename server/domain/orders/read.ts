@@ -11,7 +11,7 @@ import { readSetting } from '../settings/stored-settings'
 
 export type OrderRow = Selectable<Tables['orders']>
 
-/** A customer's order opens by its number once they are signed in; a guest's only by its token. */
+/** A customer's order is at its number, and needs a sign-in. A guest's order is at its secret token. */
 export function orderPath(order: OrderRow): string {
   return `/orders/${order.user_id ? order.number : order.token}`
 }
@@ -20,9 +20,15 @@ export function isOrderNumber(reference: string): boolean {
   return /^\d{1,15}$/.test(reference)
 }
 
-/** True of a guest's order, and of one that was placed for another address: whoever reads its mail cannot sign in to it. */
+/**
+ * True for a guest's order, and for one placed with an email address that is not the account's. In both cases the
+ * person who gets the order's mail cannot sign in to see it.
+ */
 export async function opensByToken(db: Database, { user_id, email }: OrderRow): Promise<boolean> {
-  return !user_id || !await db.selectFrom('users').select('id').where('id', '=', user_id).where('email', '=', email).executeTakeFirst()
+  if (!user_id) return true
+  const owner = await db.selectFrom('users').select('id').where('id', '=', user_id).where('email', '=', email)
+    .executeTakeFirst()
+  return !owner
 }
 
 export function toSummary({ number, status, total, currency, placed_at }: OrderRow): OrderSummary {
@@ -35,7 +41,8 @@ export function eventsOf(db: Database, number: number): Promise<Selectable<Table
 }
 
 export async function linesOf(db: Database, number: number): Promise<OrderLine[]> {
-  const lines = await db.selectFrom('order_lines').selectAll().where('order_number', '=', number).orderBy('position').execute()
+  const lines = await db.selectFrom('order_lines').selectAll().where('order_number', '=', number)
+    .orderBy('position').execute()
   return lines.map(line => ({
     variantId: line.variant_id,
     slug: line.slug,
@@ -86,11 +93,13 @@ export async function requireOrder(db: Database, number: number): Promise<OrderR
   return order
 }
 
-/** Someone else's order is not found, rather than forbidden, so that numbers cannot be probed. */
+/** Someone else's order gives NOT_FOUND and not FORBIDDEN, so that nobody can find out which numbers exist. */
 export async function requireOwnOrder(db: Database, reference: string, user: User | null): Promise<OrderRow> {
   const orders = db.selectFrom('orders').selectAll()
   const byNumber = user && isOrderNumber(reference)
-  const query = byNumber ? orders.where('number', '=', Number(reference)).where('user_id', '=', user.id) : orders.where('token', '=', reference)
+  const query = byNumber
+    ? orders.where('number', '=', Number(reference)).where('user_id', '=', user.id)
+    : orders.where('token', '=', reference)
   const order = await query.executeTakeFirst()
   if (order && (byNumber || await opensByToken(db, order))) return order
   throw new ShopError('NOT_FOUND', 'We found no such order. If it is in your account, sign in first.')

@@ -5,7 +5,7 @@ import type { Database, Tables } from '../../db/tables'
 import { isPostgres, lockRows, transact } from '../../db/transactions'
 import { type OrderRow, requireOrder } from './read'
 
-/** Every way in which an order's status can change, named as its history names it. */
+/** The order's state machine: every allowed change of status. Each key is also the event's name in the history. */
 export const MOVES = {
   paid: { from: ['awaiting_payment'], to: 'paid' },
   shipped: { from: ['paid'], to: 'shipped' },
@@ -22,7 +22,7 @@ export type Move = keyof typeof MOVES
 type Columns = Omit<Updateable<Tables['orders']>, 'status'>
 
 export function canMove({ status, payment_state }: Pick<OrderRow, 'status' | 'payment_state'>, name: Move): boolean {
-  // A cancelled order has nothing to refund, unless money came after all.
+  // A cancelled order has nothing to refund, unless a payment arrived after it was cancelled.
   if (name === 'refunded' && status === 'cancelled') return payment_state === 'refund_due'
   return MOVES[name].from.some(from => from === status)
 }
@@ -34,7 +34,7 @@ export function requireMove(order: OrderRow, name: Move): void {
   throw new ShopError('WRONG_ORDER_STATE', `Order ${order.number} ${message}.`)
 }
 
-/** Runs the work in a transaction, on the order as it is once nobody else can change it or its buyer's cart. */
+/** Runs `work` in a transaction. It first locks the buyer's cart and the order, and then reads the order again. */
 export function changeOrder<Result>(
   db: Database,
   number: number,
@@ -50,11 +50,17 @@ export function changeOrder<Result>(
   })
 }
 
-export async function recordEvent(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
-  await trx.insertInto('order_events').values({ order_number: number, kind, reference, happened_at: Date.now() }).execute()
+export async function recordEvent(
+  trx: Database,
+  number: number,
+  kind: OrderEventKind,
+  reference?: string,
+): Promise<void> {
+  await trx.insertInto('order_events')
+    .values({ order_number: number, kind, reference, happened_at: Date.now() }).execute()
 }
 
-/** The only code that changes a status. Any change ends a hold. */
+/** The only code that changes an order's status. Any change also clears `hold_until`. */
 export async function moveOrder(trx: Database, order: OrderRow, name: Move, columns: Columns = {}): Promise<OrderRow> {
   requireMove(order, name)
   await recordEvent(trx, order.number, name)

@@ -13,9 +13,10 @@ export function outOfStockError({ title, variantId, sellable }: CartItem): ShopE
   return new ShopError('INSUFFICIENT_STOCK', message, { variantId, available: sellable })
 }
 
-/** Pages show a count only when it is low. Any other sale leaves the revision, and so every cache, as it is. */
-async function showStock(trx: Database, changes: { productId: number, lowest: number }[]): Promise<void> {
-  await refreshListings(trx, [...new Set(changes.filter(({ lowest }) => lowest <= LOW_STOCK).map(({ productId }) => productId))])
+/** Pages show the stock only when it is low. Other sales do not move the revision, so the caches stay valid. */
+async function refreshLowStock(trx: Database, changes: { productId: number, lowest: number }[]): Promise<void> {
+  const low = changes.filter(({ lowest }) => lowest <= LOW_STOCK)
+  await refreshListings(trx, [...new Set(low.map(({ productId }) => productId))])
 }
 
 export async function takeStock(trx: Database, items: CartItem[]): Promise<void> {
@@ -29,7 +30,7 @@ export async function takeStock(trx: Database, items: CartItem[]): Promise<void>
       .executeTakeFirst()
     if (!numUpdatedRows) throw outOfStockError(item)
   }
-  await showStock(trx, counted.map(item => ({ productId: item.productId, lowest: item.sellable - item.quantity })))
+  await refreshLowStock(trx, counted.map(item => ({ productId: item.productId, lowest: item.sellable - item.quantity })))
 }
 
 async function lockProductsOf(trx: Database, orderNumber: number): Promise<void> {
@@ -39,20 +40,21 @@ async function lockProductsOf(trx: Database, orderNumber: number): Promise<void>
 }
 
 async function addToStock(trx: Database, variantId: number, units: number): Promise<void> {
-  const after = await trx.updateTable('variants').set(eb => ({ stock: eb('stock', '+', units) })).where('id', '=', variantId)
+  const after = await trx.updateTable('variants').set(eb => ({ stock: eb('stock', '+', units) }))
+    .where('id', '=', variantId)
     .returning(['product_id', 'stock', 'backorder']).executeTakeFirstOrThrow()
-  await showStock(trx, [{ productId: after.product_id, lowest: sellable(after) - Math.max(units, 0) }])
+  await refreshLowStock(trx, [{ productId: after.product_id, lowest: sellable(after) - Math.max(units, 0) }])
 }
 
 export async function returnStock(trx: Database, orderNumber: number): Promise<void> {
   await lockProductsOf(trx, orderNumber)
-  // Clearing the mark means that no unit can come back twice.
+  // Clearing `took_stock` means that no unit can be returned twice.
   const lines = await trx.updateTable('order_lines').set({ took_stock: 0 })
     .where('order_number', '=', orderNumber).where('took_stock', '=', 1).returning(['variant_id', 'quantity']).execute()
   for (const line of lines) await addToStock(trx, line.variant_id, line.quantity)
 }
 
-/** Takes a cancelled order's stock again, all of it or none, and says whether it could. */
+/** Takes a cancelled order's stock again, all of it or none. Returns whether it could. */
 export async function retakeStock(trx: Database, orderNumber: number): Promise<boolean> {
   await lockProductsOf(trx, orderNumber)
   const lines = await trx.selectFrom('order_lines')

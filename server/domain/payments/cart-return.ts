@@ -10,7 +10,7 @@ async function codeIdOf(trx: Database, order: OrderRow): Promise<number | undefi
   return code?.id
 }
 
-/** Puts an unpaid order back in its buyer's cart. What they have chosen since stays: a code, or a larger quantity. */
+/** Puts an unpaid order back in its buyer's cart. A code or a larger quantity that they chose since then stays. */
 export async function returnCart(trx: Database, order: OrderRow): Promise<void> {
   if (!order.shopper_id) return
   const present = await loadCartItems(trx, order.shopper_id)
@@ -34,10 +34,13 @@ export async function reclaimCart(trx: Database, order: OrderRow): Promise<void>
   if (!(await loadCartItems(trx, order.shopper_id)).length) await setCode(trx, order.shopper_id, null)
 }
 
-/** A guest who signs in gives up their cart for the customer's, so that is where an unfinished order must return. */
+/**
+ * At sign-in, moves a guest's unfinished payments to the customer. If one is cancelled, its lines then return to the
+ * customer's cart.
+ */
 export async function handOverPayments(trx: Database, guestId: number, customerId: number): Promise<void> {
   await trx.updateTable('orders')
-    // The guest's key could clash with one that the customer has used.
+    // The guest's idempotency key could be one that the customer has used too.
     .set(eb => ({ shopper_id: customerId, idempotency_key: eb.fn.coalesce('payment_key', 'idempotency_key') }))
     .where('shopper_id', '=', guestId).where('hold_until', 'is not', null).execute()
 }

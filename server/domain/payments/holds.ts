@@ -13,22 +13,22 @@ import { isOnline, type Notice, type OnlineOrder, type Provider, providerOf } fr
  */
 export const HOLD_MS = 35 * 60 * 1000
 
-/** Nobody was shown a way to pay for it, so it leaves no trace, and the same key can try again. */
-function discard(db: Database, number: number): Promise<void> {
+/** Deletes an order whose payment page could not be created, so the buyer can retry with the same idempotency key. */
+function discardOrder(db: Database, number: number): Promise<void> {
   return changeOrder(db, number, async (trx, order) => {
     if (order.payment_state !== 'open' || order.payment_url) return
     await cancelUnpaidOrder(trx, order, 'failed')
     await trx.deleteFrom('orders').where('number', '=', number).execute()
   }).catch((error: unknown) => {
-    // A twin request has discarded it first.
+    // A parallel request with the same key has deleted it first.
     if (!(error instanceof ShopError)) throw error
   })
 }
 
-/** Gets the page on which to pay for a new order. Where the provider gives none, the buyer has their cart again. */
+/** Creates the payment page for a new order. If the provider fails, the order is deleted and the cart is restored. */
 export async function openPayment(db: Database, provider: Provider, order: OnlineOrder): Promise<OrderRow> {
   const { reference, url } = await provider.open(order).catch(async (error: unknown) => {
-    await discard(db, order.number)
+    await discardOrder(db, order.number)
     throw error
   })
   const opened = await db.updateTable('orders').set({ payment_reference: reference, payment_url: url })
@@ -37,8 +37,8 @@ export async function openPayment(db: Database, provider: Provider, order: Onlin
   return opened
 }
 
-/** Null where the provider cannot say. Its notice will come later, and money is never lost by that. */
-async function ask(providers: Provider[], order: OrderRow, call: 'check' | 'close'): Promise<Notice | null> {
+/** Null if the provider does not answer. Its webhook will come later, so no payment is lost. */
+async function askProvider(providers: Provider[], order: OrderRow, call: 'check' | 'close'): Promise<Notice | null> {
   const provider = providerOf(providers, order.payment_method)
   if (!provider || !isOnline(order) || !order.payment_reference) return null
   return provider[call](order).catch((error: unknown) => {
@@ -47,17 +47,17 @@ async function ask(providers: Provider[], order: OrderRow, call: 'check' | 'clos
   })
 }
 
-/** The order, with the provider's latest word: a buyer often comes back before the notice does. */
+/** Updates the order by asking the provider, because a buyer often returns before the webhook arrives. */
 export async function withLatestPayment(db: Database, providers: Provider[], order: OrderRow): Promise<OrderRow> {
-  const notice = order.payment_state === 'open' ? await ask(providers, order, 'check') : null
+  const notice = order.payment_state === 'open' ? await askProvider(providers, order, 'check') : null
   if (!notice || notice.outcome === 'open') return order
   await changeOrder(db, order.number, (trx, locked) => applyNotice(trx, locked, notice))
   return requireOrder(db, order.number)
 }
 
 /** Closes the provider's page first, so that a payment made at the last moment still counts. */
-async function endHold(db: Database, providers: Provider[], before: OrderRow, ending: CancelReason): Promise<OrderRow> {
-  const notice = await ask(providers, before, before.payment_state === 'open' ? 'close' : 'check')
+async function endHold(db: Database, providers: Provider[], before: OrderRow, reason: CancelReason): Promise<OrderRow> {
+  const notice = await askProvider(providers, before, before.payment_state === 'open' ? 'close' : 'check')
   return changeOrder(db, before.number, async (trx, locked) => {
     if (notice && notice.outcome !== 'expired') await applyNotice(trx, locked, notice)
     const order = await requireOrder(trx, locked.number)
@@ -68,23 +68,24 @@ async function endHold(db: Database, providers: Provider[], before: OrderRow, en
         .where('number', '=', order.number).execute()
     }
     else {
-      await cancelUnpaidOrder(trx, order, ending)
-      // Money that did not pay for the order was of the wrong amount, and is now owed back.
+      await cancelUnpaidOrder(trx, order, reason)
+      // The provider took money, but the order is still unpaid. So the amount was wrong, and must be refunded.
       if (notice?.outcome === 'paid') await applyNotice(trx, await requireOrder(trx, order.number), notice)
     }
     return requireOrder(trx, order.number)
   })
 }
 
-/** The buyer's way out of an open payment. Gives the order as it ends up, which may be paid after all. */
+/** The buyer cancels an open payment. Returns the updated order, which is paid if the money arrived first. */
 export async function giveUpPayment(db: Database, providers: Provider[], order: OrderRow): Promise<OrderRow> {
   if (!isOnline(order)) throw new ShopError('WRONG_ORDER_STATE', 'This order is not paid online. Ask us to cancel it.')
   return order.payment_state === 'open' ? endHold(db, providers, order, 'given_up') : order
 }
 
-/** Holds are rows, not timers, so any process can end them, also after a restart. */
+/** Holds are stored in the database and not in timers, so any process can end them, also after a restart. */
 export async function expireHolds(db: Database, providers: Provider[], closing: AbortSignal): Promise<void> {
-  const due = await db.selectFrom('orders').selectAll().where('hold_until', '<=', Date.now()).orderBy('hold_until').execute()
+  const due = await db.selectFrom('orders').selectAll().where('hold_until', '<=', Date.now())
+    .orderBy('hold_until').execute()
   for (const order of due) {
     if (closing.aborted) return
     await endHold(db, providers, order, 'expired')
@@ -98,5 +99,10 @@ export function findByPaymentKey(db: Database, key: string): Promise<OrderRow | 
 export async function unfinishedPayments(db: Database, shopperId: number): Promise<UnfinishedPayment[]> {
   const orders = await db.selectFrom('orders').selectAll()
     .where('shopper_id', '=', shopperId).where('payment_state', '=', 'open').orderBy('number').execute()
-  return orders.map(order => ({ number: order.number, total: order.total, path: orderPath(order), url: order.payment_url }))
+  return orders.map(order => ({
+    number: order.number,
+    total: order.total,
+    path: orderPath(order),
+    url: order.payment_url,
+  }))
 }

@@ -27,5 +27,6 @@ export function isLapsedInvoice(order: OrderRow): boolean {
 
 export async function payLateInvoice(trx: Database, order: OrderRow): Promise<OrderRow> {
   if (await reviveOrder(trx, order)) return requireOrder(trx, order.number)
-  throw new ShopError('INSUFFICIENT_STOCK', `Order ${order.number} can no longer be filled. Add its stock first, or repay the buyer.`)
+  const message = `Order ${order.number} can no longer be filled. Add its stock first, or repay the buyer.`
+  throw new ShopError('INSUFFICIENT_STOCK', message)
 }

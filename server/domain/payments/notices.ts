@@ -16,28 +16,28 @@ export const RECHECK_MS = 60 * 60 * 1000
 
 export type CancelReason = 'expired' | 'given_up' | 'failed'
 
-/** Cancels an order whose payment came to nothing, and gives back its stock, its code and its cart. */
-export async function cancelUnpaidOrder(trx: Database, order: OrderRow, ending: CancelReason): Promise<void> {
-  // The buyer's form may still hold the old key, and must now be able to make a new order with it.
-  await moveOrder(trx, order, ending, { payment_state: 'lapsed', idempotency_key: newToken() })
+/** Cancels an order that was not paid, and gives back its stock, its use of a discount code and its cart. */
+export async function cancelUnpaidOrder(trx: Database, order: OrderRow, reason: CancelReason): Promise<void> {
+  // Free the idempotency key: the buyer's form may still have it, and must be able to place a new order with it.
+  await moveOrder(trx, order, reason, { payment_state: 'lapsed', idempotency_key: newToken() })
   await giveUseBack(trx, order.number)
   await returnStock(trx, order.number)
   await returnCart(trx, order)
 }
 
-async function recordTrouble(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
+async function recordProblem(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
   log.error({ order: number, kind }, 'A payment needs the merchant’s attention')
   await recordEvent(trx, number, kind, reference)
 }
 
 async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventKind): Promise<void> {
-  if (!(await eventsOf(trx, number)).some(event => event.kind === kind)) await recordTrouble(trx, number, kind)
+  if (!(await eventsOf(trx, number)).some(event => event.kind === kind)) await recordProblem(trx, number, kind)
 }
 
 async function recordFailedRefund(trx: Database, { number }: OrderRow, refund: string | undefined): Promise<void> {
   const events = await eventsOf(trx, number)
   if (hasFailedRefund(events) || events.some(event => event.reference === refund)) return
-  await recordTrouble(trx, number, 'refund_failed', refund)
+  await recordProblem(trx, number, 'refund_failed', refund)
 }
 
 async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
@@ -45,9 +45,9 @@ async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
   await recordOnce(trx, order, 'refund_due')
 }
 
-/** Makes a lapsed order a paid one, if its stock is still there, and says whether it was. */
+/** Marks an order paid that was cancelled for lack of payment, if its stock is still there. Returns whether it did. */
 export async function reviveOrder(trx: Database, order: OrderRow): Promise<boolean> {
-  // The code comes before the stock only because its lock does.
+  // Lock order: the discount code first, then the products.
   if (order.discount_code) await recordUse(trx, order.number, order.discount_code)
   if (!await retakeStock(trx, order.number)) {
     await giveUseBack(trx, order.number)
@@ -59,7 +59,7 @@ export async function reviveOrder(trx: Database, order: OrderRow): Promise<boole
   return true
 }
 
-async function takeMoney(trx: Database, order: OrderRow, exact: boolean): Promise<void> {
+async function applyPayment(trx: Database, order: OrderRow, exact: boolean): Promise<void> {
   switch (order.payment_state) {
     case 'open':
     case 'processing':
@@ -80,8 +80,11 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
   const open = order.payment_state === 'open'
   switch (notice.outcome) {
     case 'paid':
-      if (notice.charge) await trx.updateTable('orders').set({ charge_reference: notice.charge }).where('number', '=', order.number).execute()
-      return takeMoney(trx, order, notice.amount === order.total && notice.currency === order.currency)
+      if (notice.charge) {
+        await trx.updateTable('orders').set({ charge_reference: notice.charge })
+          .where('number', '=', order.number).execute()
+      }
+      return applyPayment(trx, order, notice.amount === order.total && notice.currency === order.currency)
     case 'failed':
     case 'expired':
       if (order.status === 'awaiting_payment') await cancelUnpaidOrder(trx, order, notice.outcome)
@@ -102,14 +105,18 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
 
 async function orderNumberOf(db: Database, provider: Provider, { key, charge }: Notice): Promise<number | undefined> {
   const orders = db.selectFrom('orders').select('number').where('payment_method', '=', provider.offer.id)
-  const byKey = async (key: string): Promise<number | undefined> => (await orders.where('payment_key', '=', key).executeTakeFirst())?.number
+  const byKey = async (key: string): Promise<number | undefined> =>
+    (await orders.where('payment_key', '=', key).executeTakeFirst())?.number
   if (key || !charge) return byKey(key)
   const charged = await orders.where('charge_reference', '=', charge).executeTakeFirst()
-  // An order that was paid under an earlier version has no note of its charge.
+  // An order that was paid under an earlier version has no `charge_reference`.
   return charged?.number ?? byKey(await provider.keyOfCharge?.(charge) ?? '')
 }
 
-/** A notice about no order of this provider's is ignored: the merchant's account may serve other sites too. */
+/**
+ * Applies a notice to its order. A notice for an unknown order is ignored, since the merchant's account with the
+ * provider may serve other sites too.
+ */
 export async function receiveNotice(db: Database, provider: Provider, notice: Notice): Promise<void> {
   const number = await orderNumberOf(db, provider, notice)
   if (number) await changeOrder(db, number, (trx, order) => applyNotice(trx, order, notice))

@@ -18,7 +18,12 @@ export async function readPaymentTerms(db: Database, providers: Provider[]): Pro
   const settings = await readSetting(db, 'payment')
   const currency = await readSetting(db, 'currency')
   const online = providers.map(provider => ({ ...provider.offer, step: provider.stepIn?.(currency) }))
-  const invoice = { id: INVOICE, name: 'Invoice', description: 'You pay nothing now.', maxTotal: settings.invoiceLimit ?? undefined }
+  const invoice = {
+    id: INVOICE,
+    name: 'Invoice',
+    description: 'You pay nothing now.',
+    maxTotal: settings.invoiceLimit ?? undefined,
+  }
   return { settings, currency, offers: settings.invoice ? [invoice, ...online] : online }
 }
 
@@ -26,18 +31,24 @@ function notOnOffer(): ShopError {
   return fieldError('INVALID_INPUT', 'paymentMethod', 'Choose one of the payment methods on offer.')
 }
 
-/** Refuses a method that this shop could not offer under any settings. */
+/** Throws if the method is neither the invoice nor one of the providers. */
 export function requireKnownMethod(providers: Provider[], wanted: string): void {
   if (wanted && wanted !== INVOICE && !providerOf(providers, wanted)) throw notOnOffer()
 }
 
-/** The id of the method that the buyer asked for, or of the first where they named none. It refuses one that cannot take the total. */
+/**
+ * Returns the id of the buyer's payment method, or of the first one if they chose none. Throws if that method cannot
+ * take the total.
+ */
 export function requirePaymentMethod({ offers, currency }: PaymentTerms, wanted: string, total: number): string {
   if (!total) return 'none'
   const offer = offers.find(({ id }) => !wanted || id === wanted)
   if (!offer) throw wanted ? notOnOffer() : fieldError('PAYMENT_REFUSED', 'paymentMethod', NO_WAY_TO_PAY)
 
   const obstacle = obstacleTo(offer, total, amount => formatMoney(amount, currency, 'en'))
-  if (obstacle) throw fieldError('PAYMENT_REFUSED', 'paymentMethod', `${offer.name}: ${obstacle} Choose another way to pay, or change your cart.`)
+  if (obstacle) {
+    const message = `${offer.name}: ${obstacle} Choose another way to pay, or change your cart.`
+    throw fieldError('PAYMENT_REFUSED', 'paymentMethod', message)
+  }
   return offer.id
 }

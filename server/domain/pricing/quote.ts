@@ -14,11 +14,14 @@ export interface PricedLine {
   requiresShipping: boolean
 }
 
-export type Discount = { kind: 'percent', percent: number } | { kind: 'amount', amount: number } | { kind: 'free_shipping' }
+export type Discount
+  = | { kind: 'percent', percent: number }
+    | { kind: 'amount', amount: number }
+    | { kind: 'free_shipping' }
 
 export interface Delivery {
   address: Destination
-  /** The first on offer, where this is blank or not on offer. */
+  /** If this is blank or not available, the first available method is used. */
   shippingMethod: string
   shipping: ShippingRules
   tax: TaxRules
@@ -45,7 +48,8 @@ export function quote(lines: PricedLine[], discount: Discount | null, delivery?:
     ? shippingOffers(delivery.shipping, { country: delivery.address.country, grams, value: subtotal - off })
     : []
   const shippingMethods = discount?.kind === 'free_shipping' ? offers.map(offer => ({ ...offer, price: 0 })) : offers
-  const shippingMethod = shippingMethods.find(offer => offer.id === delivery?.shippingMethod) ?? shippingMethods[0] ?? null
+  const shippingMethod = shippingMethods.find(offer => offer.id === delivery?.shippingMethod)
+    ?? shippingMethods[0] ?? null
   const shipping = shippingMethod?.price ?? 0
 
   const rate = delivery && taxRateFor(delivery.tax, delivery.address)

@@ -1,4 +1,4 @@
-// In BigInt, because an amount times a rate passes what a float holds exactly.
+// These use BigInt, because an amount times a rate can be too large for a float to hold exactly.
 
 const MILLION = 1_000_000n
 
@@ -23,7 +23,10 @@ export function sum(amounts: number[]): number {
   return amounts.reduce((total, amount) => total + amount, 0)
 }
 
-/** Shares in proportion that add up exactly: the units left over go to the largest remainders, then the earliest. */
+/**
+ * Splits an amount in proportion to the weights, so that the shares add up exactly. Units that are left over go to the
+ * largest remainders, then to the earliest shares.
+ */
 export function apportion(amount: number, weights: number[]): number[] {
   const whole = BigInt(sum(weights) || 1)
   const shares = weights.map(weight => BigInt(amount) * BigInt(weight))

@@ -17,7 +17,7 @@ function offerOf({ name, price, perKilogram, freeFrom }: ShippingMethod, { grams
   return { id: name.toLowerCase(), name, price: free ? 0 : price + perKilogram * Math.ceil(grams / 1000) }
 }
 
-/** At least one offer, in the merchant's order, or a refusal that says why there is none. */
+/** The shipping methods for a parcel, in the merchant's order. If there is none, it throws an error that says why. */
 export function shippingOffers({ zones }: ShippingRules, parcel: Parcel): ShippingOffer[] {
   if (!zones.length) return [FREE_TO_ANYWHERE]
   const zone = zones.find(({ countries }) => countries.includes(parcel.country))

@@ -3,11 +3,11 @@ import type { Condition, Field, Term } from './full-text'
 import { formsOf } from './variations'
 import { isUnspaced, partsOf, type TypedWord } from './words'
 
-export const EVERYWHERE: Field[] = ['title', 'details', 'description']
-/** Inside compound words too. */
-export const ANYWHERE: Field[] = [...EVERYWHERE, 'tails']
+export const WORD_FIELDS: Field[] = ['title', 'details', 'description']
+/** Also searches inside compound words. */
+export const ALL_FIELDS: Field[] = [...WORD_FIELDS, 'tails']
 
-// One or two letters begin some word of nearly every description.
+// A prefix of one or two letters would match nearly every description.
 const SHORTEST_DESCRIPTION_PREFIX = 3
 
 function mayBePrefix(word: string, field: Field): boolean {
@@ -28,7 +28,7 @@ function conditionFor(words: TypedWord[], fields: Field[], prefixes: boolean): C
     [...new Set([word, spelledOut])].flatMap(spelling => fields.flatMap(field => termsFor(spelling, field, prefixes))))
 }
 
-/** Every word, in one of its forms, is in one of the fields. */
+/** Matches products that have every word, in one of its forms, in one of the fields. */
 export function wholeWords(words: TypedWord[], fields: Field[]): Condition {
   return conditionFor(words, fields, false)
 }

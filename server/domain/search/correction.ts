@@ -1,60 +1,63 @@
 import type { Database } from '../../db/tables'
 import { splitsOf } from './compounds'
-import { ANYWHERE, EVERYWHERE, wholeWords, wordStarts } from './conditions'
+import { ALL_FIELDS, WORD_FIELDS, wholeWords, wordStarts } from './conditions'
 import { type Condition, countUpTo } from './full-text'
 import { knownWords, wordsNear } from './spelling'
 import { asTyped, type TypedWord } from './words'
 
-const MOST_CANDIDATES = 16
-const COMMON = 100
-const SLIP_ODDS = 20
+const MAX_CANDIDATES = 16
+const MAX_COUNT = 100
+const LIKELY_TYPO_WEIGHT = 20
 
-/** There is one way to drop or swap a letter, and an alphabet of ways to hit a wrong one, so each of those is rarer. */
-function odds(typed: string, word: string): number {
+/**
+ * How likely a typo is. Dropping or swapping a letter can happen in one way, but a wrong letter can be any of the
+ * alphabet, so each wrong letter is less likely.
+ */
+function typoWeight(typed: string, word: string): number {
   const [typedLetters, letters] = [typed, word].map(text => Array.from(text).sort().join(''))
-  return word.length > typed.length || letters === typedLetters ? SLIP_ODDS : 1
+  return word.length > typed.length || letters === typedLetters ? LIKELY_TYPO_WEIGHT : 1
 }
 
 /**
- * The word most likely meant, among those that find something together with the rest of the query: the one with the
- * fewest typos, then by how likely the typo is and how common the word, above all in titles.
+ * The word that the shopper most likely meant, among those that find products with the rest of the query. Fewest typos
+ * wins. Ties go by how likely the typo is and how common the word is, mainly in titles.
  */
-async function likeliest(db: Database, typed: string, rest: Condition): Promise<string | undefined> {
+async function likeliestWord(db: Database, typed: string, rest: Condition): Promise<string | undefined> {
   let best: { word: string, typos: number, score: number } | undefined
-  for (const { word, typos } of (await wordsNear(db, typed)).slice(0, MOST_CANDIDATES)) {
+  for (const { word, typos } of (await wordsNear(db, typed)).slice(0, MAX_CANDIDATES)) {
     if (best && typos > best.typos) break
-    const products = await countUpTo(db, [...rest, EVERYWHERE.map(field => ({ field, word, prefix: false }))], COMMON)
+    const products = await countUpTo(db, [...rest, WORD_FIELDS.map(field => ({ field, word, prefix: false }))], MAX_COUNT)
     if (!products) continue
-    const titles = await countUpTo(db, [...rest, [{ field: 'title', word, prefix: false }]], COMMON)
-    const score = (titles * COMMON + products) * odds(typed, word)
+    const titles = await countUpTo(db, [...rest, [{ field: 'title', word, prefix: false }]], MAX_COUNT)
+    const score = (titles * MAX_COUNT + products) * typoWeight(typed, word)
     if (score > (best?.score ?? 0)) best = { word, typos, score }
   }
   return best?.word
 }
 
-/** The two words of a compound, where some product has both, together with the rest of the query. */
-async function takenApart(db: Database, typed: string, rest: Condition): Promise<TypedWord[] | undefined> {
+/** Splits a compound into two words, if some product matches both and the rest of the query. */
+async function splitCompound(db: Database, typed: string, rest: Condition): Promise<TypedWord[] | undefined> {
   const splits = splitsOf(typed)
   const known = await knownWords(db, splits.flat())
   for (const parts of splits.filter(pair => pair.every(part => known.has(part)))) {
-    if (await countUpTo(db, [...rest, ...wholeWords(parts.map(asTyped), EVERYWHERE)], 1)) return parts.map(asTyped)
+    if (await countUpTo(db, [...rest, ...wholeWords(parts.map(asTyped), WORD_FIELDS)], 1)) return parts.map(asTyped)
   }
 }
 
-/** The words with each that the shop does not know replaced by one or two that it does. Null where that cannot be done. */
+/** Replaces each word that is not in the index by one or two that are. Null if that is not possible. */
 export async function correct(db: Database, words: TypedWord[]): Promise<TypedWord[] | null> {
   const unknown: TypedWord[] = []
-  for (const typed of words) if (!await countUpTo(db, wordStarts([typed], ANYWHERE), 1)) unknown.push(typed)
+  for (const typed of words) if (!await countUpTo(db, wordStarts([typed], ALL_FIELDS), 1)) unknown.push(typed)
   if (!unknown.length) return null
 
-  const known = wordStarts(words.filter(typed => !unknown.includes(typed)), ANYWHERE)
-  const mended = new Map<TypedWord, TypedWord[]>()
+  const known = wordStarts(words.filter(typed => !unknown.includes(typed)), ALL_FIELDS)
+  const corrections = new Map<TypedWord, TypedWord[]>()
   for (const typed of unknown) {
-    const rest = [...known, ...wholeWords([...mended.values()].flat(), EVERYWHERE)]
-    const word = await likeliest(db, typed.word, rest)
-    const meant = word ? [asTyped(word)] : await takenApart(db, typed.word, rest)
+    const rest = [...known, ...wholeWords([...corrections.values()].flat(), WORD_FIELDS)]
+    const word = await likeliestWord(db, typed.word, rest)
+    const meant = word ? [asTyped(word)] : await splitCompound(db, typed.word, rest)
     if (!meant) return null
-    mended.set(typed, meant)
+    corrections.set(typed, meant)
   }
-  return words.flatMap(typed => mended.get(typed) ?? typed)
+  return words.flatMap(typed => corrections.get(typed) ?? typed)
 }

@@ -2,7 +2,8 @@ import { type RawBuilder, sql } from 'kysely'
 import type { Database } from '../../db/tables'
 import { isPostgres } from '../../db/transactions'
 
-// All that differs between FTS5 and PostgreSQL's text search. Both only say which products hold which tokens.
+// The only file that knows how SQLite's FTS5 and PostgreSQL's text search differ. Both are used only to find which
+// products have which tokens.
 
 /** A token is its field's letter and then a word, so the index alone can tell a title from a description. */
 export const FIELDS = { title: 't', details: 'd', tails: 'e', description: 'x' } as const
@@ -14,7 +15,7 @@ export interface Term {
   prefix: boolean
 }
 
-/** Met by a product that has at least one term of every group. */
+/** A product matches if it has at least one term of every group. */
 export type Condition = Term[][]
 
 export interface Entry {
@@ -33,18 +34,18 @@ function matching(db: Database, condition: Condition): RawBuilder<unknown> {
 
 /** In order of id. */
 export async function findIds(db: Database, condition: Condition): Promise<number[]> {
-  // One value crosses the driver several times faster than a row for each product.
+  // One JSON value is several times faster to fetch than a row for each product.
   const list = isPostgres(db) ? sql`json_agg(rowid)::text` : sql`json_group_array(rowid)`
   const { rows } = await sql<{ ids: string | null }>`select ${list} as ids from (${matching(db, condition)}) as found`
     .execute(db)
   return (JSON.parse(rows[0]?.ids ?? '[]') as number[]).sort((a, b) => a - b)
 }
 
-export async function countUpTo(db: Database, condition: Condition, most: number): Promise<number> {
-  // Under a limit PostgreSQL would rather read the table than the index, hoping for early matches.
+export async function countUpTo(db: Database, condition: Condition, limit: number): Promise<number> {
+  // With a LIMIT, PostgreSQL would scan the table and not use the index. `materialized` prevents that.
   const found = isPostgres(db) ? sql`materialized (${matching(db, condition)})` : sql`(${matching(db, condition)})`
   const { rows } = await sql<{ count: number }>`with found as ${found}
-    select count(*) as count from (select 1 from found limit ${most}) as few`.execute(db)
+    select count(*) as count from (select 1 from found limit ${limit}) as few`.execute(db)
   return rows[0]?.count ?? 0
 }
 

@@ -10,7 +10,7 @@ import { learnWords } from './spelling'
 import { clip, indexedWords, writtenWords } from './words'
 
 // PostgreSQL refuses a tsvector of more than a megabyte.
-const MOST_TOKENS = 10_000
+const MAX_TOKENS = 10_000
 
 interface Document {
   productId: number
@@ -34,7 +34,8 @@ async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> 
     const own = variantsOf.get(id) ?? []
     const values = new Set(own.flatMap(variant => parseList(variant.option_values)))
     const details = [brand, type, ...parseList(tags), ...values].join(' ')
-    const texts = { title, details, skus: own.map(variant => variant.sku).join(' '), description: textOf(description_html) }
+    const skus = own.map(variant => variant.sku).join(' ')
+    const texts = { title, details, skus, description: textOf(description_html) }
     return { productId: id, texts, fingerprint: createHash('sha1').update(JSON.stringify(texts)).digest('base64') }
   })
 }
@@ -44,10 +45,10 @@ function tokensOf({ texts: { title, details, skus, description } }: Document): s
     ['title', indexedWords(title)],
     ['details', indexedWords(`${details} ${skus}`)],
     ['description', indexedWords(description)],
-    // Not those of the description, which would make the index several times as large.
+    // The description's tails are left out: they would make the index several times as large.
     ['tails', [...new Set(writtenWords(`${title} ${details}`).flatMap(tailsOf))].map(clip)],
   ]
-  return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, MOST_TOKENS)
+  return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, MAX_TOKENS)
 }
 
 export async function emptyIndex(trx: Database): Promise<void> {
@@ -56,7 +57,7 @@ export async function emptyIndex(trx: Database): Promise<void> {
   }
 }
 
-/** Brings the index in step with one batch of products. Where no text changed, as after a sale, it writes nothing. */
+/** Updates the index for one batch of products. If no text changed, as after a sale, it writes nothing. */
 export async function indexProducts(trx: Database, ids: number[]): Promise<void> {
   const documents = await readDocuments(trx, ids)
   const stored = await trx.selectFrom('search_documents').selectAll().where('product_id', 'in', ids).execute()

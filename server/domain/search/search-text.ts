@@ -6,12 +6,13 @@ import { groupBy } from '../../db/batches'
 import { parseList } from '../../db/json'
 import type { Database, Tables } from '../../db/tables'
 
-// The two databases differ in what they know of case and accents. So the back office searches a column of plain text,
-// which whatever writes the row keeps up. A change to these rules needs a migration that writes the columns again.
+// The `search_text` columns, which the back office searches. SQLite and PostgreSQL treat case and accents differently,
+// so the text is normalised here. Code that writes a row must update its column. If you change these rules, add a
+// migration that rewrites the columns.
 
 const AddressLines = v.record(v.string(), v.string())
 
-/** Without case, accents or apostrophes. What is searched and what is typed both go through this. */
+/** Removes case, accents and apostrophes. Both the stored text and the search query go through this. */
 export function searchText(parts: (string | null)[]): string {
   return fold(parts.join(' ').replace(/['‘’ʼ`´]/g, ''))
 }
@@ -25,30 +26,42 @@ export function customerSearchText({ email, name }: { email: string, name: strin
   return searchText([name, ...spellingsOf(email)])
 }
 
-export function orderSearchText({ email, address, tracking }: Pick<Selectable<Tables['orders']>, 'email' | 'address' | 'tracking'>): string {
+export function orderSearchText(
+  { email, address, tracking }: Pick<Selectable<Tables['orders']>, 'email' | 'address' | 'tracking'>,
+): string {
   return searchText([...spellingsOf(email), ...Object.values(v.parse(AddressLines, JSON.parse(address))), tracking])
 }
 
-/** What a product is found by, apart from its variants. */
-export function productWords({ title, brand, type, tags }: Pick<Selectable<Tables['products']>, 'title' | 'brand' | 'type' | 'tags'>): string[] {
+/** The words to find a product by, without those of its variants. */
+export function productWords(
+  { title, brand, type, tags }: Pick<Selectable<Tables['products']>, 'title' | 'brand' | 'type' | 'tags'>,
+): string[] {
   return [title, brand, type, ...parseList(tags)]
 }
 
-export function variantWords({ option_values, sku, barcode }: Pick<Selectable<Tables['variants']>, 'option_values' | 'sku' | 'barcode'>): string[] {
+export function variantWords(
+  { option_values, sku, barcode }: Pick<Selectable<Tables['variants']>, 'option_values' | 'sku' | 'barcode'>,
+): string[] {
   return [...parseList(option_values), sku, barcode]
 }
 
 /** Writes one batch in one statement, and leaves alone the rows whose text is the same. */
-export async function storeSearchTexts(trx: Database, table: 'products' | 'users' | 'orders', texts: [key: number, text: string][]): Promise<void> {
+export async function storeSearchTexts(
+  trx: Database,
+  table: 'products' | 'users' | 'orders',
+  texts: [key: number, text: string][],
+): Promise<void> {
   if (!texts.length) return
   const rows = texts.map(([key, text]) => sql`(cast(${key} as bigint), ${text})`)
   await sql`update ${sql.table(table)} set search_text = fresh.column2 from (values ${sql.join(rows)}) as fresh
-    where ${sql.ref(table === 'orders' ? 'number' : 'id')} = fresh.column1 and search_text != fresh.column2`.execute(trx)
+    where ${sql.ref(table === 'orders' ? 'number' : 'id')} = fresh.column1
+    and search_text != fresh.column2`.execute(trx)
 }
 
 /** For one batch of products, whatever their status. */
 export async function refreshProductSearchText(trx: Database, ids: number[]): Promise<void> {
-  const products = await trx.selectFrom('products').select(['id', 'title', 'brand', 'type', 'tags']).where('id', 'in', ids).execute()
+  const products = await trx.selectFrom('products').select(['id', 'title', 'brand', 'type', 'tags'])
+    .where('id', 'in', ids).execute()
   const variants = await trx.selectFrom('variants').select(['product_id', 'option_values', 'sku', 'barcode'])
     .where('product_id', 'in', ids).where('removed', '=', 0).orderBy('id').execute()
   const variantsOf = groupBy(variants, variant => variant.product_id)

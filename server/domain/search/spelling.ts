@@ -3,29 +3,29 @@ import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { isUnspaced } from './words'
 
-// Two typos leave at least four of a word's first six letters standing, in order. Each word is filed under every
-// such four, so the words near a typo are a few look-ups away, however large the vocabulary.
-const HEAD = 6
-const KEY = 4
+// Finds words close to a typo. After two typos, at least four of a word's first six letters are still there, in order.
+// Each word is stored under every such set of four, so a search takes a few look-ups for any vocabulary size.
+const HEAD_LENGTH = 6
+const KEY_LENGTH = 4
 
 export interface NearWord {
   word: string
   typos: number
 }
 
-/** Numbers and codes are left alone: the one next to a SKU is another product. */
-function isSpelled(word: string): boolean {
+/** Numbers and codes are never corrected: a SKU with one other character is another product. */
+function isCorrectable(word: string): boolean {
   return /^[\p{L}\p{M}]{3,}$/u.test(word) && !isUnspaced(word)
 }
 
-function choose(letters: string[], count: number): string[] {
+function combinations(letters: string[], count: number): string[] {
   if (!count) return ['']
-  return letters.flatMap((letter, at) => choose(letters.slice(at + 1), count - 1).map(rest => letter + rest))
+  return letters.flatMap((letter, at) => combinations(letters.slice(at + 1), count - 1).map(rest => letter + rest))
 }
 
 function keysOf(word: string): string[] {
-  const head = Array.from(word).slice(0, HEAD)
-  return [...new Set(head.length > KEY ? choose(head, KEY) : [word, ...choose(head, head.length - 1)])]
+  const head = Array.from(word).slice(0, HEAD_LENGTH)
+  return [...new Set(head.length > KEY_LENGTH ? combinations(head, KEY_LENGTH) : [word, ...combinations(head, head.length - 1)])]
 }
 
 /** A typo is a letter added, dropped or changed, or two neighbours swapped. */
@@ -49,9 +49,9 @@ export function typosBetween(a: string, b: string): number {
   return last[b.length] ?? Infinity
 }
 
-/** Words are never unlearned, so whoever offers one must first see that the index still has it. */
+/** Adds words to the spelling dictionary. They are never removed, so check the index before you suggest one. */
 export async function learnWords(trx: Database, words: Set<string>): Promise<void> {
-  for (const batch of batches([...words].filter(isSpelled))) {
+  for (const batch of batches([...words].filter(isCorrectable))) {
     const learned = await trx.insertInto('search_words').values(batch.map(word => ({ word })))
       .onConflict(conflict => conflict.doNothing()).returning('word').execute()
     for (const rows of batches(learned.flatMap(({ word }) => keysOf(word).map(key => ({ key, word }))))) {
@@ -61,14 +61,16 @@ export async function learnWords(trx: Database, words: Set<string>): Promise<voi
 }
 
 export async function knownWords(db: Database, words: string[]): Promise<Set<string>> {
-  const rows = words.length ? await db.selectFrom('search_words').select('word').where('word', 'in', words).execute() : []
+  const rows = words.length
+    ? await db.selectFrom('search_words').select('word').where('word', 'in', words).execute()
+    : []
   return new Set(rows.map(row => row.word))
 }
 
 /** The other words within one typo, or two for a longer word. Nearest first. */
 export async function wordsNear(db: Database, typed: string): Promise<NearWord[]> {
-  if (!isSpelled(typed)) return []
-  const allowed = typed.length < HEAD ? 1 : 2
+  if (!isCorrectable(typed)) return []
+  const allowed = typed.length < HEAD_LENGTH ? 1 : 2
   const rows = await db.selectFrom('search_spellings').select('word').distinct().where('key', 'in', keysOf(typed))
     .where(sql`abs(length(word) - ${typed.length})`, '<=', allowed).orderBy('word').execute()
   return rows.map(({ word }) => ({ word, typos: typosBetween(typed, word) }))

@@ -7,10 +7,12 @@ const ENDINGS: [singular: string, plural: string][] = [
 
 const SPELLED_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' }
 
-/** "The", alone or joined to "and", "with", "like", "so" or "for". Without enough letters after it, it is part of the word. */
+/**
+ * Arabic "the", alone or joined to "and", "with", "like", "so" or "for". It counts only if enough letters follow it.
+ */
 const ARABIC_ARTICLE = /^(?:ال(?=..)|(?:[وبكف]ال|لل)(?=...))/
 
-/** As on a keyboard that lacks them. Only this way round: the "ue" of "blue" is no umlaut. */
+/** Turns "ü" into "ue", and so on. Never the reverse: the "ue" of "blue" is not an umlaut. */
 export function spellOutUmlauts(text: string): string {
   return text.normalize('NFC').replace(/[äöüøå]/gi, letter => SPELLED_OUT[letter.toLowerCase()] ?? letter)
 }
@@ -20,7 +22,10 @@ export function withoutArticle(word: string): string {
   return word.replace(ARABIC_ARTICLE, '')
 }
 
-/** The word with what may be its English singular or plural, or its bare Arabic form. A wrong guess finds nothing. */
+/**
+ * The word and its possible English singular or plural, or its Arabic form without the article. A wrong guess just
+ * matches nothing.
+ */
 export function formsOf(word: string): string[] {
   if (!/^[a-z]{3,}$/.test(word)) return [...new Set([word, withoutArticle(word)])]
   const forms = ENDINGS.flatMap(([singular, plural]) => [

@@ -1,16 +1,16 @@
 import { fold } from '#shared/text'
 import { spellOutUmlauts, withoutArticle } from './variations'
 
-// Neither database's own tokeniser is used, because no two of them agree.
+// Splits text into words. The databases' own tokenisers are not used, because they give different results.
 
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai'].map(script => `\\p{scx=${script}}`).join('')
 const UNSPACED_RUN = new RegExp(`([${UNSPACED}]+)`, 'u')
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu
 const COMPOUND = /[\p{L}\p{M}\p{N}]+(?:['’._/-][\p{L}\p{M}\p{N}]+)*/gu
-/** Persian joins words with this unseen character, where English has a hyphen. */
+/** The zero-width non-joiner, which Persian uses where English has a hyphen. */
 const HALF_SPACE = '\u200c'
 const LONGEST_WORD = 24
-const PIECE = 3
+const NGRAM_LENGTH = 3
 
 export interface TypedWord {
   word: string
@@ -36,28 +36,30 @@ export function clip(word: string): string {
   return word.length > LONGEST_WORD ? Array.from(word).slice(0, LONGEST_WORD).join('') : word
 }
 
-/** The few characters from each position on, so that any substring is the start of a piece, or a chain of pieces. */
-function piecesOf(run: string): string[] {
+/**
+ * The n-grams of a text: a few characters from each position. Any substring is the start of one, or a chain of them.
+ */
+function ngramsOf(run: string): string[] {
   const characters = Array.from(run)
-  return characters.map((_, start) => characters.slice(start, start + PIECE).join(''))
+  return characters.map((_, start) => characters.slice(start, start + NGRAM_LENGTH).join(''))
 }
 
-/** The text folded, and again with its umlauts spelled out if it has any. */
+/** The text without case and accents. If it has umlauts, also a second spelling with "ue" for "ü", and so on. */
 function spellingsOf(text: string): string[] {
   const hyphenated = text.replaceAll(HALF_SPACE, '-')
   return [...new Set([hyphenated, spellOutUmlauts(hyphenated)])].map(fold)
 }
 
-/** Its words in each spelling, at full length. */
+/** The words of a text in each spelling, not shortened. */
 export function writtenWords(text: string): string[] {
   return [...new Set(spellingsOf(text).flatMap(split))]
 }
 
-/** What a text is found by. "T-shirt" gives t, shirt and tshirt. */
+/** The words to index for a text. "T-shirt" gives t, shirt and tshirt. */
 export function indexedWords(text: string): string[] {
   const words = spellingsOf(text).flatMap(folded => folded.match(COMPOUND) ?? []).flatMap((compound) => {
     const parts = split(compound)
-    if (isUnspaced(compound)) return parts.flatMap(part => isUnspaced(part) ? piecesOf(part) : part)
+    if (isUnspaced(compound)) return parts.flatMap(part => isUnspaced(part) ? ngramsOf(part) : part)
     return parts.length > 1 ? [...parts, parts.join('')] : parts
   })
   const found = new Set(words)
@@ -72,9 +74,9 @@ export function typedWords(text: string): TypedWord[] {
   return [...new Map(wordsIn(text).map((word, at) => [word, { word, spelledOut: spelledOut[at] ?? word }])).values()]
 }
 
-/** The indexed words that must all be present for a typed word to be. */
+/** The indexed words that a product must all have to match a typed word. */
 export function partsOf(typed: TypedWord): TypedWord[] {
   if (!isUnspaced(typed.word)) return [typed]
-  const pieces = piecesOf(typed.word)
-  return pieces.slice(0, Math.max(1, pieces.length - PIECE + 1)).map(asTyped)
+  const ngrams = ngramsOf(typed.word)
+  return ngrams.slice(0, Math.max(1, ngrams.length - NGRAM_LENGTH + 1)).map(asTyped)
 }

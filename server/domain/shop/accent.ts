@@ -1,6 +1,6 @@
 type Rgb = number[]
 
-// The surfaces of assets/css/tokens.css on which the accent is hardest to read.
+// The background colours of assets/css/tokens.css on which the accent colour is hardest to read.
 const LIGHT_SURFACE = [0xEE, 0xE6, 0xD9]
 const DARK_SURFACE = [0x2B, 0x26, 0x21]
 /** A little over WCAG's 4.5, since badges set the accent on a tint of itself. */
@@ -17,7 +17,7 @@ function contrast(a: Rgb, b: Rgb): number {
   return Math.max(ratio, 1 / ratio)
 }
 
-/** Moves the colour towards black or white, no further than it must. */
+/** Mixes the colour with just enough black or white to be readable on the surface. */
 function readableOn(surface: Rgb, colour: Rgb, towards: number): string {
   let mixed = colour
   for (let share = 0.02; contrast(mixed, surface) < CONTRAST; share += 0.02) {

@@ -7,17 +7,19 @@ export async function hasProducts(db: Database): Promise<boolean> {
   return Boolean(await db.selectFrom('products').select('id').limit(1).executeTakeFirst())
 }
 
-async function settleCurrency(db: Database, wanted: string): Promise<void> {
+async function applyCurrency(db: Database, wanted: string): Promise<void> {
   const stored = await readSetting(db, 'currency')
   if (wanted === stored) return
   if (await hasProducts(db)) {
-    throw new SetupError(`CURRENCY is ${wanted}, but this shop has prices in ${stored}. Set it to ${stored}, or unset it.`)
+    throw new SetupError(
+      `CURRENCY is ${wanted}, but this shop has prices in ${stored}. Set it to ${stored}, or unset it.`,
+    )
   }
   await writeSetting(db, 'currency', wanted)
 }
 
-/** What the server and every command do before they use a database. */
+/** Migrates the database and checks its currency. The server and every command call this first. */
 export async function openShop(db: Database, settings: Pick<Settings, 'currency'>): Promise<void> {
   await migrate(db)
-  if (settings.currency) await settleCurrency(db, settings.currency)
+  if (settings.currency) await applyCurrency(db, settings.currency)
 }

@@ -8,7 +8,8 @@ export function pageLinks(db: Database): Promise<PageLink[]> {
 }
 
 export async function readTextPage(db: Database, slug: string): Promise<TextPage> {
-  const page = await db.selectFrom('pages').select(['slug', 'title', 'html']).where('slug', '=', slug).executeTakeFirst()
+  const page = await db.selectFrom('pages').select(['slug', 'title', 'html']).where('slug', '=', slug)
+    .executeTakeFirst()
   if (!page) throw new ShopError('NOT_FOUND', 'We have no such page.')
   return { ...page, description: excerptOf(page.html) }
 }

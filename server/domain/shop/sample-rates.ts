@@ -10,7 +10,13 @@ export const SAMPLE_CODE = 'WELCOME10'
 export async function addSampleRates(trx: Database): Promise<void> {
   const unit = 10 ** decimalsOf(await readSetting(trx, 'currency'))
   const method = (name: string, price: number, perKilogram = 0, freeFrom: number | null = null): ShippingMethod =>
-    ({ name, price: price * unit, perKilogram: perKilogram * unit, maxGrams: null, freeFrom: freeFrom && freeFrom * unit })
+    ({
+      name,
+      price: price * unit,
+      perKilogram: perKilogram * unit,
+      maxGrams: null,
+      freeFrom: freeFrom && freeFrom * unit,
+    })
 
   await writeSetting(trx, 'shipping', {
     zones: [
@@ -24,7 +30,9 @@ export async function addSampleRates(trx: Database): Promise<void> {
       { name: 'Asia and Pacific', countries: ['AU', 'HK', 'JP', 'NZ', 'SG'], methods: [method('Standard', 20, 3)] },
     ],
   })
-  const rates = [['CA', '', 5], ['CA', 'ON', 13], ['DE', '', 19], ['FR', '', 20], ['GB', '', 20], ['NL', '', 21]] as const
+  const rates = [
+    ['CA', '', 5], ['CA', 'ON', 13], ['DE', '', 19], ['FR', '', 20], ['GB', '', 20], ['NL', '', 21],
+  ] as const
   await writeSetting(trx, 'tax', {
     pricesIncludeTax: false,
     rates: rates.map(([country, region, percent]) => ({ country, region, percent, onShipping: true })),

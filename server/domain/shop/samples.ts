@@ -8,7 +8,7 @@ import { readSetting, writeSetting } from '../settings/stored-settings'
 import { hasProducts } from './open'
 import { addSampleRates } from './sample-rates'
 
-async function stockShelves(trx: Database, catalog: Uint8Array): Promise<void> {
+async function addSampleCatalog(trx: Database, catalog: Uint8Array): Promise<void> {
   const report = await importCatalog(trx, catalog)
   if (report.errors.length) throw new SetupError('The sample prices need a currency with decimals. Unset CURRENCY.')
   await addSampleRates(trx)
@@ -24,7 +24,7 @@ async function stockShelves(trx: Database, catalog: Uint8Array): Promise<void> {
 export function addSamples(db: Database, catalog: Uint8Array): Promise<void> {
   return transact(db, async (trx) => {
     await lockJob(trx, 'samples')
-    if (!await hasProducts(trx)) await stockShelves(trx, catalog)
+    if (!await hasProducts(trx)) await addSampleCatalog(trx, catalog)
     const customer = await trx.selectFrom('users').select('id').where('email', '=', SAMPLE_CUSTOMER.email)
       .executeTakeFirst()
     if (!customer) await register(trx, SAMPLE_CUSTOMER)

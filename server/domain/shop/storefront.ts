@@ -31,7 +31,9 @@ export async function describeShop(db: Database, settings: Settings): Promise<Sh
     currency,
     locale: settings.locale,
     categories: categories.map(({ slug, name }) => ({ slug, name })),
-    demo: settings.demo ? { email: SAMPLE_CUSTOMER.email, password: SAMPLE_CUSTOMER.password, code: SAMPLE_CODE } : null,
+    demo: settings.demo
+      ? { email: SAMPLE_CUSTOMER.email, password: SAMPLE_CUSTOMER.password, code: SAMPLE_CODE }
+      : null,
   }
 }
 

@@ -50,10 +50,12 @@ export async function removeWish(db: Database, shopperId: number, slug: string):
   return wishlist
 }
 
-/** Hidden products take no room, here as when one is added. */
+/** Hidden products do not count towards the wishlist's limit, as in `addWish`. */
 export async function mergeWishlists(trx: Database, guestId: number, customerId: number): Promise<void> {
-  const wishes = await trx.selectFrom('wishlist_items').leftJoin('listings', 'listings.product_id', 'wishlist_items.product_id')
-    .select(['wishlist_items.product_id', 'slug']).where('shopper_id', '=', guestId).orderBy('wishlist_items.id').execute()
+  const wishes = await trx.selectFrom('wishlist_items')
+    .leftJoin('listings', 'listings.product_id', 'wishlist_items.product_id')
+    .select(['wishlist_items.product_id', 'slug']).where('shopper_id', '=', guestId)
+    .orderBy('wishlist_items.id').execute()
   if (!wishes.length) return
 
   const { slugs } = await readWishlist(trx, customerId)
@@ -61,5 +63,6 @@ export async function mergeWishlists(trx: Database, guestId: number, customerId:
   const leftOut = fresh.slice(Math.max(MAX_WISHES - slugs.length, 0))
   const fitting = wishes.filter(wish => !leftOut.some(card => card.slug === wish.slug))
   if (fitting.length) await insertWishes(trx, customerId, fitting.map(({ product_id }) => ({ product_id })))
-  await noteLeftOut(trx, customerId, 'wishlist', leftOut.map(card => ({ name: card.title, path: productPath(card.slug) })))
+  const items = leftOut.map(card => ({ name: card.title, path: productPath(card.slug) }))
+  await noteLeftOut(trx, customerId, 'wishlist', items)
 }

@@ -1,6 +1,6 @@
 import { decimalsOf } from '#shared/money'
 
-// Where Stripe counts otherwise than ISO 4217: https://docs.stripe.com/currencies#special-cases
+// Currencies for which Stripe's decimals differ from ISO 4217: https://docs.stripe.com/currencies#special-cases
 const STRIPE_DECIMALS: Record<string, number> = { ISK: 2, UGX: 2, MGA: 0 }
 
 function shift(amount: number, places: number): number {
@@ -11,7 +11,7 @@ function extraDecimals(currency: string): number {
   return (STRIPE_DECIMALS[currency] ?? decimalsOf(currency)) - decimalsOf(currency)
 }
 
-/** Stripe takes only multiples of this many minor units. Of three decimals, it wants the last to be 0. */
+/** Stripe takes only multiples of this many minor units. In a currency with three decimals, the last must be 0. */
 export function stripeStep(currency: string): number | undefined {
   if (decimalsOf(currency) === 3) return 10
   return extraDecimals(currency) < 0 ? 10 ** -extraDecimals(currency) : undefined

@@ -10,11 +10,12 @@ export function noticeOfSession(session: Stripe.Checkout.Session): Notice {
   const key = session.client_reference_id ?? ''
   if (session.payment_status === 'paid') {
     const currency = session.currency?.toUpperCase() ?? ''
-    return { key, charge: intentIdOf(session), outcome: 'paid', amount: fromStripeAmount(session.amount_total ?? 0, currency), currency }
+    const amount = fromStripeAmount(session.amount_total ?? 0, currency)
+    return { key, charge: intentIdOf(session), outcome: 'paid', amount, currency }
   }
   if (session.status !== 'complete') return { key, outcome: session.status === 'expired' ? 'expired' : 'open' }
 
-  // Complete but unpaid is a delayed method, such as a bank debit. Only its intent shows that it has failed.
+  // Complete but unpaid means a delayed method, such as a bank debit. Only the PaymentIntent shows if it has failed.
   const intent = typeof session.payment_intent === 'string' ? null : session.payment_intent
   const failed = intent?.status === 'requires_payment_method' || intent?.status === 'canceled'
   return { key, outcome: failed ? 'failed' : 'processing' }
@@ -29,9 +30,10 @@ export function noticeOfEvent(event: Stripe.Event): Notice | null {
     case 'checkout.session.async_payment_failed':
       return { key: event.data.object.client_reference_id ?? '', outcome: 'failed' }
     case 'refund.failed': {
-      // Only a refund that the shop made has its key. One from Stripe's dashboard names the payment intent alone.
+      // Only a refund that the shop made has the payment key. One from Stripe's dashboard has only the PaymentIntent.
       const refund = event.data.object
-      return { key: refund.metadata?.payment_key ?? '', charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id }
+      const key = refund.metadata?.payment_key ?? ''
+      return { key, charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id }
     }
     default:
       return null

@@ -21,7 +21,7 @@ function cannotTake(reason: string): ShopError {
   return fieldError('PAYMENT_REFUSED', 'paymentMethod', `${reason} Choose another way to pay.`)
 }
 
-/** The same for every try at one order, as an idempotency key demands. */
+/** Must return the same parameters on every retry for one order, or Stripe refuses the idempotency key. */
 function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Settings): Stripe.Checkout.SessionCreateParams {
   const amount = toStripeAmount(order.total, order.currency)
   if (amount === null) throw cannotTake('This total cannot be paid online.')
@@ -45,11 +45,12 @@ function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Settings): Stripe
   }
 }
 
-/** The least charge depends on the account's own currency and the day's rate, so Stripe is left to judge it. */
+/** Stripe's minimum charge depends on the account's currency and the exchange rate, so only Stripe can check it. */
 function explainToBuyer(stripe: Stripe, error: unknown): ShopError {
   log.error({ reason: String(error) }, 'Stripe did not open a payment')
   if (error instanceof stripe.errors.StripeInvalidRequestError) {
-    return cannotTake(error.code === 'amount_too_small' ? 'This total is too small to pay online.' : 'This order cannot be paid online.')
+    const tooSmall = error.code === 'amount_too_small'
+    return cannotTake(tooSmall ? 'This total is too small to pay online.' : 'This order cannot be paid online.')
   }
   return new ShopError('PAYMENT_UNAVAILABLE', 'We could not start the payment. Nothing was charged. Please try again.')
 }
@@ -65,7 +66,7 @@ export function createStripe(settings: Settings): Provider | null {
 
   async function check(order: OnlineOrder): Promise<Notice> {
     const stripe = await sdk()
-    // A page is waiting for this answer, and can do without it.
+    // A short timeout: the order page is waiting for this answer, and can render without it.
     const briefly = { timeout: 4000, maxNetworkRetries: 0 }
     return noticeOfSession(
       await stripe.checkout.sessions.retrieve(order.payment_reference ?? '', { expand: ['payment_intent'] }, briefly),
@@ -88,7 +89,7 @@ export function createStripe(settings: Settings): Provider | null {
 
     async close(order) {
       const stripe = await sdk()
-      // Only an open session can be expired. Any other has ended by itself, and is asked how.
+      // Stripe can only expire an open session. If that fails, ask how the session ended.
       return stripe.checkout.sessions.expire(order.payment_reference ?? '').then(noticeOfSession, () => check(order))
     },
 
@@ -96,9 +97,10 @@ export function createStripe(settings: Settings): Provider | null {
 
     async keyOfCharge(charge) {
       const stripe = await sdk()
-      const sessions = await stripe.checkout.sessions.list({ payment_intent: charge, limit: 1 }).catch((error: unknown) => {
+      const query = { payment_intent: charge, limit: 1 }
+      const sessions = await stripe.checkout.sessions.list(query).catch((error: unknown) => {
         if (error instanceof stripe.errors.StripeInvalidRequestError) return null
-        // Stripe sends a notice again that was answered with an error.
+        // Answering the webhook with an error makes Stripe send it again later.
         throw new ShopError('PAYMENT_UNAVAILABLE', 'Stripe did not say which order this payment is for.')
       })
       return sessions?.data[0]?.client_reference_id ?? null

@@ -4,7 +4,7 @@ import type { Database } from '../../../db/tables'
 import type { Settings } from '../../../settings'
 import { orderPath, type OrderRow } from '../../orders/read'
 import { receiveNotice } from '../../payments/notices'
-import { isOnline, type Provider } from '../../payments/provider'
+import { isOnline, type Notice, type Provider } from '../../payments/provider'
 
 const ID = 'test'
 
@@ -12,7 +12,7 @@ function pageOf(order: OrderRow): string {
   return `${orderPath(order)}/test-payment`
 }
 
-/** The sample shop's provider. Its page is one of the shop's own, and it has no money and no records. */
+/** The demo's payment provider. Its payment page is a page of the shop, and no money moves. */
 const testPayment: Provider = {
   offer: { id: ID, name: 'Test payment', description: 'Approve or decline a pretend payment. No money moves.' },
   open: order => Promise.resolve({ reference: order.payment_key, url: pageOf(order) }),
@@ -25,11 +25,14 @@ export function createTestPayment(settings: Settings): Provider | null {
   return settings.demo ? testPayment : null
 }
 
-/** Sends the notice that a real provider would, and gives the address to go to next. */
+/** Sends the notice that a real provider would, and returns the URL to go to next. */
 export async function answerTestPayment(db: Database, order: OrderRow, answer: TestPayment['answer']): Promise<string> {
-  if (order.payment_method !== ID || !isOnline(order)) throw new ShopError('NOT_FOUND', 'This order has no test payment.')
+  if (order.payment_method !== ID || !isOnline(order)) {
+    throw new ShopError('NOT_FOUND', 'This order has no test payment.')
+  }
   const { payment_key: key, total: amount, currency } = order
   const approved = answer === 'approve'
-  await receiveNotice(db, testPayment, approved ? { key, outcome: 'paid', amount, currency } : { key, outcome: 'declined' })
+  const notice: Notice = approved ? { key, outcome: 'paid', amount, currency } : { key, outcome: 'declined' }
+  await receiveNotice(db, testPayment, notice)
   return approved ? `${orderPath(order)}?from=payment` : pageOf(order)
 }
