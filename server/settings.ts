@@ -27,7 +27,9 @@ const Environment = v.object({
     v.check(port => /^\d+$/.test(port) && Number(port) <= 65_535, 'must be a number up to 65535'),
   ), '3000'),
   DATA_DIR: v.optional(v.string(), '.data'),
-  DATABASE_URL: v.optional(urlWith(['postgres:', 'postgresql:'], 'must begin with postgres://, or be unset for SQLite')),
+  DATABASE_URL: v.optional(
+    urlWith(['postgres:', 'postgresql:'], 'must begin with postgres://, or be unset for SQLite'),
+  ),
   SITE_URL: v.optional(urlWith(['http:', 'https:'], 'must be an address such as https://shop.example.com')),
   SHOP_NAME: v.optional(v.string()),
   CURRENCY: v.optional(v.pipe(
@@ -36,7 +38,10 @@ const Environment = v.object({
     v.check(code => Intl.supportedValuesOf('currency').includes(code), 'must be a currency code such as USD or EUR'),
   )),
   LOCALE: v.optional(v.pipe(v.string(), v.check(isLocale, 'must be a language tag such as en-US or de-DE')), 'en-US'),
-  TRUST_PROXY: v.optional(v.pipe(v.string(), v.regex(/^\d$/, 'must be the number of proxies in front of the shop')), '0'),
+  TRUST_PROXY: v.optional(v.pipe(
+    v.string(),
+    v.regex(/^\d$/, 'must be the number of proxies in front of the shop'),
+  ), '0'),
   SMTP_URL: v.optional(v.pipe(
     urlWith(['smtp:', 'smtps:'], 'must be an address such as smtps://user:password@mail.example.com'),
     v.regex(/^\w+:\/\/[^/?#]/, 'must name its server after smtp:// or smtps://'),
