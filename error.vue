@@ -12,7 +12,7 @@ const [title, text] = WORDS[error.status ?? 500]
   ?? ['Something went wrong', 'The fault is ours, and your cart is safe. Please try again in a moment.']
 
 useShopHead()
-useSeo({ title, noindex: true })
+useSeoMeta({ title, robots: 'noindex' })
 </script>
 
 <template>

@@ -2,6 +2,7 @@ import { productPath } from '#shared/paths'
 import { productJsonLd } from '#shared/structured-data'
 import type { Product } from '#shared/types/catalog'
 
+/** The meta tags and the JSON-LD of a product page. */
 export function useProductSeo(product: Readonly<Ref<Product | undefined>>): void {
   const shop = useShopStore()
   const route = useRoute()
@@ -10,7 +11,8 @@ export function useProductSeo(product: Readonly<Ref<Product | undefined>>): void
     ? { ...product.value.seo, image: product.value.pictures[0]?.url, path: productPath(product.value.slug) }
     : {})
 
-  // Crawlers load each page afresh, so browsers are spared this code. They only clear away what the server wrote.
+  // Only the server builds the JSON-LD: crawlers load each page in full, so browsers need not download this code.
+  // `useHead` removes only the tags that it has also made in the browser, so this one is removed by hand.
   if (import.meta.client) onUnmounted(() => document.getElementById('product-data')?.remove())
   else if (product.value) {
     const innerHTML = productJsonLd(product.value, shop.info, Number(route.query.variant))

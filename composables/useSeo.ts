@@ -1,34 +1,46 @@
 export interface Seo {
-  /** Left out, it is the shop's name alone. */
+  /** Without one, the title is the shop's name alone. */
   title?: string
   description?: string
-  /** The path of the picture that stands for the page when it is shared. */
+  /** The path of the picture for link previews. */
   image?: string | null
-  /** The page's one true address, where that is more than the route's path. */
+  /** The canonical path, if it differs from the route's path. */
   path?: string
   noindex?: boolean
 }
 
-/** What a page says of itself to tabs, search engines and link previews. Pass a getter where that can change. */
+/**
+ * `useSeoMeta` for a public page. It adds the canonical link, which `useSeoMeta` cannot write, and derives the Open
+ * Graph tags with absolute URLs. Pass a getter if the values can change. A private page needs `useSeoMeta` alone.
+ */
 export function useSeo(seo: MaybeRefOrGetter<Seo>): void {
   const shop = useShopStore()
   const route = useRoute()
 
-  useHead(() => {
+  // A `noindex` page has none of these: an order's URL is a secret, and a canonical link would contradict `noindex`.
+  const preview = computed(() => {
     const { title, description, image, path = route.path, noindex } = toValue(seo)
-    // Such a page names no address: an order's is a secret, and a canonical link would contradict the noindex.
-    if (noindex) return { title, meta: [{ name: 'robots', content: 'noindex' }] }
-
+    if (noindex) return undefined
     const { name, siteUrl } = shop.info
-    const graph = { type: 'website', site_name: name, title: title ?? name, description, url: siteUrl + path, image: image && siteUrl + image }
     return {
-      title,
-      link: [{ rel: 'canonical', href: graph.url }],
-      meta: [
-        { name: 'description', content: description },
-        { name: 'twitter:card', content: image ? 'summary_large_image' : 'summary' },
-        ...Object.entries(graph).map(([key, content]) => ({ property: `og:${key}`, content })),
-      ].filter(tag => tag.content),
+      title: title ?? name,
+      description: description || undefined,
+      url: siteUrl + path,
+      image: image ? siteUrl + image : undefined,
     }
+  })
+
+  useHead({ link: () => preview.value ? [{ rel: 'canonical', href: preview.value.url }] : [] })
+  useSeoMeta({
+    title: () => toValue(seo).title,
+    robots: () => preview.value ? undefined : 'noindex',
+    description: () => preview.value?.description,
+    twitterCard: () => preview.value && (preview.value.image ? 'summary_large_image' : 'summary'),
+    ogType: () => preview.value && 'website',
+    ogSiteName: () => preview.value && shop.info.name,
+    ogTitle: () => preview.value?.title,
+    ogDescription: () => preview.value?.description,
+    ogUrl: () => preview.value?.url,
+    ogImage: () => preview.value?.image,
   })
 }

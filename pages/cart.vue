@@ -2,7 +2,7 @@
 const cart = useCartStore()
 const order = useOrderStore()
 
-useSeo({ title: 'Your cart', noindex: true })
+useSeoMeta({ title: 'Your cart', robots: 'noindex' })
 
 // The server has just loaded the cart. A browser's copy may be minutes old.
 await usePageLoad(() => Promise.all([order.loadUnfinished(), import.meta.client && cart.load()]))

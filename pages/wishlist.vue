@@ -2,7 +2,7 @@
 const wishlist = useWishlistStore()
 const region = useTemplateRef('region')
 
-useSeo({ title: 'Your wishlist', noindex: true })
+useSeoMeta({ title: 'Your wishlist', robots: 'noindex' })
 
 watch(() => wishlist.slugs, (slugs, before) => {
   // The button that had focus leaves with its card.

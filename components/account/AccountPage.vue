@@ -6,7 +6,7 @@ const route = useRoute()
 
 const done = computed(() => Object.entries(CONFIRMATIONS).find(([change]) => change === route.query.done)?.[1])
 
-useSeo(() => ({ title, noindex: true }))
+useSeoMeta({ title: () => title, robots: 'noindex' })
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 const { title } = defineProps<{ title: string }>()
 
-useSeo(() => ({ title, noindex: true }))
+useSeoMeta({ title: () => title, robots: 'noindex' })
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 definePageMeta({ middleware: 'guest-only' })
 
-useSeo({ title: 'Your account is deleted', noindex: true })
+useSeoMeta({ title: 'Your account is deleted', robots: 'noindex' })
 </script>
 
 <template>

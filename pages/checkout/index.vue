@@ -8,7 +8,7 @@ const placing = ref(false)
 // Kept here, since the first order has emptied the cart, and the form that was refused is gone.
 const refusal = shallowRef(useFormStore().rejectionOf('POST /api/checkout')?.problem)
 
-useSeo({ title: 'Checkout', noindex: true })
+useSeoMeta({ title: 'Checkout', robots: 'noindex' })
 
 await usePageLoad(() => Promise.all([
   order.loadOptions(), order.loadUnfinished(), account.loadAddresses(), import.meta.client && cart.load(),

@@ -38,7 +38,7 @@ onUnmounted(() => clearInterval(watching))
 
 await usePageLoad(route => store.load(String(route.params.reference)))
 
-useSeo(() => ({ title: `Order ${order.value?.number ?? ''}`, noindex: true }))
+useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex' })
 </script>
 
 <template>

@@ -16,7 +16,7 @@ const form = useForm({
   send: async answer => navigateTo(await store.answerTestPayment(reference, answer), { replace: true }),
 })
 
-useSeo({ title: 'Test payment', noindex: true })
+useSeoMeta({ title: 'Test payment', robots: 'noindex' })
 
 await usePageLoad(async () => {
   await store.load(reference)
