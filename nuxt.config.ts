@@ -48,10 +48,16 @@ export default defineNuxtConfig({
     // What browsing needs is one file, in place of twenty small ones that each page would have to list and fetch.
     $client: { build: { rollupOptions: { output: { manualChunks: id => BROWSING.test(id) ? 'shop' : undefined } } } },
   },
-  experimental: { appManifest: false, payloadExtraction: false },
+  experimental: {
+    // Both serve prerendered pages, of which the shop has none. Route rules reach the browser without the manifest.
+    appManifest: false,
+    payloadExtraction: false,
+    // On hover or focus. By default, every link that scrolls into view would fetch its page.
+    defaults: { nuxtLink: { prefetchOn: { interaction: true, visibility: false } } },
+  },
 
   hooks: {
-    // Nuxt would have every visitor prefetch every page's script. Links fetch theirs on intent.
+    // Nuxt would have every visitor prefetch every page's script. A link fetches its own on hover or focus.
     'build:manifest': (manifest) => {
       for (const chunk of Object.values(manifest)) chunk.prefetch = false
     },

@@ -31,6 +31,6 @@ const form = useForm({
       />
       <BaseButton :busy="form.pending">Send the link</BaseButton>
     </BaseForm>
-    <template #elsewhere>Remembered it? <a href="/login">Sign in</a></template>
+    <template #elsewhere>Remembered it? <NuxtLink to="/login">Sign in</NuxtLink></template>
   </AuthPanel>
 </template>

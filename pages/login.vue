@@ -22,10 +22,10 @@ const form = useForm({
       <BaseField name="email" label="Email" type="email" autocomplete="username" required />
       <BaseField name="password" label="Password" type="password" autocomplete="current-password" required />
       <BaseButton :busy="form.pending">Sign in</BaseButton>
-      <a class="forgot muted" href="/forgot-password">Forgot your password?</a>
+      <NuxtLink class="forgot muted" to="/forgot-password">Forgot your password?</NuxtLink>
     </BaseForm>
     <AuthSampleCustomer v-if="shop.info.demo" :credentials="shop.info.demo" :next="next" />
-    <template #elsewhere>New here? <a :href="`/register${search}`">Create an account</a></template>
+    <template #elsewhere>New here? <NuxtLink :to="`/register${search}`">Create an account</NuxtLink></template>
   </AuthPanel>
 </template>
 

@@ -23,6 +23,6 @@ const form = useForm({
       <BaseField name="password" label="Password" type="password" autocomplete="new-password" hint="At least 8 characters." required />
       <BaseButton :busy="form.pending">Create account</BaseButton>
     </BaseForm>
-    <template #elsewhere>Been here before? <a :href="`/login${search}`">Sign in</a></template>
+    <template #elsewhere>Been here before? <NuxtLink :to="`/login${search}`">Sign in</NuxtLink></template>
   </AuthPanel>
 </template>

@@ -28,6 +28,6 @@ const form = useForm({
       <BaseButton :busy="form.pending">Save and sign in</BaseButton>
     </BaseForm>
     <BaseNotice v-else>This link is not complete. Open it from the mail again, or ask for a new one.</BaseNotice>
-    <template #elsewhere>Link not working? <a href="/forgot-password">Ask for a new one</a></template>
+    <template #elsewhere>Link not working? <NuxtLink to="/forgot-password">Ask for a new one</NuxtLink></template>
   </AuthPanel>
 </template>

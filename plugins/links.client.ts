@@ -1,51 +1,51 @@
-// A grid of NuxtLinks halves the server's page rate, so the shop's links are plain <a> elements.
-// These few listeners give all of them client-side navigation, and fetch a page's script and data on intent.
+// Gives plain <a> elements client-side navigation and prefetching, where NuxtLink cannot be used: in the merchant's
+// HTML, and in the product grid, where 24 NuxtLinks would halve the pages that the server renders per second.
 
-import type { RouteLocationResolved } from 'vue-router'
+import type { ComponentPublicInstance } from 'vue'
 
-declare module '#app' {
-  interface PageMeta {
-    /** Starts the page's load before its link is followed. The store must cache, or the page would load twice. */
-    prefetch?: (route: RouteLocationResolved) => Promise<unknown>
-  }
+/** A pointer that only crosses a link stays on it for less time than this. */
+const HOVER_MS = 65
+
+function isPlainClick({ button, metaKey, ctrlKey, shiftKey, altKey }: MouseEvent): boolean {
+  return !(button || metaKey || ctrlKey || shiftKey || altKey)
 }
 
-/** A pointer that only crosses a link stays for less than this. */
-const DWELL_MS = 65
-
-export default defineNuxtPlugin(() => {
+export default defineNuxtPlugin((app) => {
   const router = useRouter()
-  let dwelling: ReturnType<typeof setTimeout> | undefined
+  let hoverTimer: ReturnType<typeof setTimeout> | undefined
 
-  function pageLinkOf(event: Event): { link: HTMLAnchorElement, path: string } | undefined {
+  // A NuxtLink must be left alone, or its `external` and `no-prefetch` would have no effect. Its HTML looks like that
+  // of any other link, so each one is noted when it renders.
+  const nuxtLinks = new WeakSet<Element>()
+  function noteNuxtLink(this: ComponentPublicInstance): void {
+    if ('noPrefetch' in this.$props && this.$el instanceof Element) nuxtLinks.add(this.$el)
+  }
+  app.vueApp.mixin({ mounted: noteNuxtLink, updated: noteNuxtLink })
+
+  /** The plain link that the event happened in, if it leads to a page of this app. */
+  function findPageLink(event: Event): { link: HTMLAnchorElement, path: string } | undefined {
     const link = event.target instanceof Element ? event.target.closest('a') : null
-    if (link?.origin !== location.origin || link.target || link.getAttribute('href')?.startsWith('#')) return
+    if (link?.origin !== location.origin || nuxtLinks.has(link)) return
+    if (link.target || link.hasAttribute('download') || link.getAttribute('href')?.startsWith('#')) return
     const path = link.pathname + link.search + link.hash
     return router.resolve(path).matched.length ? { link, path } : undefined
   }
 
   document.addEventListener('click', (event) => {
-    if (event.defaultPrevented || event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
-    const target = pageLinkOf(event)
-    if (!target) return
+    const found = !event.defaultPrevented && isPlainClick(event) && findPageLink(event)
+    if (!found) return
     event.preventDefault()
-    clearTimeout(dwelling)
-    void ('replace' in target.link.dataset ? router.replace(target.path) : router.push(target.path))
+    clearTimeout(hoverTimer)
+    void ('replace' in found.link.dataset ? router.replace(found.path) : router.push(found.path))
   })
 
-  function prefetch(path: string): void {
-    const route = router.resolve(path)
-    // If it fails, the page will try again and say why.
-    route.meta.prefetch?.(route).catch(() => undefined)
-  }
-
-  for (const intent of ['pointerover', 'focusin']) {
-    document.addEventListener(intent, (event) => {
-      clearTimeout(dwelling)
-      const target = pageLinkOf(event)
-      if (!target) return
-      void preloadRouteComponents(target.path)
-      dwelling = setTimeout(prefetch, DWELL_MS, target.path)
+  for (const eventName of ['pointerover', 'focusin']) {
+    document.addEventListener(eventName, (event) => {
+      clearTimeout(hoverTimer)
+      const found = findPageLink(event)
+      if (!found) return
+      void preloadRouteComponents(found.path)
+      hoverTimer = setTimeout(() => void app.callHook('link:prefetch', found.path), HOVER_MS)
     }, { passive: true })
   }
 })

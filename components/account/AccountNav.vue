@@ -1,20 +1,21 @@
 <script setup lang="ts">
 const LINKS = [
-  { href: '/account', label: 'Orders' },
-  { href: '/account/addresses', label: 'Addresses' },
-  { href: '/account/settings', label: 'Settings' },
+  { to: '/account', label: 'Orders' },
+  { to: '/account/addresses', label: 'Addresses' },
+  { to: '/account/settings', label: 'Settings' },
 ]
 
 const route = useRoute()
 
-const current = computed(() => LINKS.findLast(link => route.path.startsWith(link.href)))
+// NuxtLink alone would not mark "Addresses" on the page of one address.
+const current = computed(() => LINKS.findLast(link => route.path.startsWith(link.to))?.to)
 </script>
 
 <template>
   <nav aria-label="Account">
-    <a v-for="link in LINKS" :key="link.href" :href="link.href" :aria-current="link === current ? 'page' : undefined">
-      {{ link.label }}
-    </a>
+    <NuxtLink v-for="{ to, label } in LINKS" :key="to" :to="to" :aria-current="to === current ? 'page' : undefined">
+      {{ label }}
+    </NuxtLink>
   </nav>
 </template>
 

@@ -13,9 +13,9 @@ const account = useAccountStore()
       <p v-if="saved.isDefault" class="eyebrow">Default</p>
     </div>
     <div class="row">
-      <a class="text-button" :href="`/account/addresses/${saved.id}`">
+      <NuxtLink class="text-button" :to="`/account/addresses/${saved.id}`">
         Edit<span class="visually-hidden">: {{ saved.address.line1 }}</span>
-      </a>
+      </NuxtLink>
       <AddressAction
         :route="`DELETE /api/account/addresses/${saved.id}`"
         change="address-removed"

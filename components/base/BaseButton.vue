@@ -1,14 +1,25 @@
 <script setup lang="ts">
 const { href, look = 'solid', busy = false } = defineProps<{
-  /** With an address it is a link that looks like a button. */
+  /** With a URL, it is a link that looks like a button. */
   href?: string
   look?: 'solid' | 'outline'
   busy?: boolean
 }>()
+
+const attrs = useAttrs()
+const router = useRouter()
+
+// NuxtLink is for the shop's pages. It would send a download or an API route to the router too, and it navigates
+// before a click listener can prevent that.
+const linksToPage = computed(() => {
+  if (!href?.startsWith('/') || /^\/(?:\/|api\/)/.test(href) || 'download' in attrs || 'onClick' in attrs) return false
+  return router.resolve(href).matched.length > 0
+})
 </script>
 
 <template>
-  <a v-if="href" class="button" :class="look" :href="href"><slot /></a>
+  <NuxtLink v-if="linksToPage" class="button" :class="look" :to="href" :aria-current="undefined"><slot /></NuxtLink>
+  <a v-else-if="href" class="button" :class="look" :href="href"><slot /></a>
   <button v-else class="button" :class="look" :aria-busy="busy || undefined"><slot /></button>
 </template>
 

@@ -11,18 +11,38 @@ const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, 
 
 <template>
   <nav v-if="last > 1" class="pagination" aria-label="Pages">
-    <a v-if="of.page > 1" class="icon-button" rel="prev" :href="linkTo(Math.min(of.page - 1, last))" aria-label="Previous page">
+    <!-- Each link sets aria-current itself. NuxtLink ignores the query, and would mark them all. -->
+    <NuxtLink
+      v-if="of.page > 1"
+      class="icon-button"
+      rel="prev"
+      :to="linkTo(Math.min(of.page - 1, last))"
+      aria-label="Previous page"
+      :aria-current="undefined"
+    >
       <BaseIcon name="arrow-left" />
-    </a>
+    </NuxtLink>
     <template v-for="(page, index) in pages" :key="page">
       <span v-if="page - (pages[index - 1] ?? 0) > 1" class="muted" aria-hidden="true">…</span>
-      <a class="icon-button" :href="linkTo(page)" :aria-label="`Page ${page}`" :aria-current="page === of.page ? 'page' : undefined">
+      <NuxtLink
+        class="icon-button"
+        :to="linkTo(page)"
+        :aria-label="`Page ${page}`"
+        :aria-current="page === of.page ? 'page' : undefined"
+      >
         {{ page }}
-      </a>
+      </NuxtLink>
     </template>
-    <a v-if="of.page < last" class="icon-button" rel="next" :href="linkTo(of.page + 1)" aria-label="Next page">
+    <NuxtLink
+      v-if="of.page < last"
+      class="icon-button"
+      rel="next"
+      :to="linkTo(of.page + 1)"
+      aria-label="Next page"
+      :aria-current="undefined"
+    >
       <BaseIcon name="arrow-right" />
-    </a>
+    </NuxtLink>
   </nav>
 </template>
 

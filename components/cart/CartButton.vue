@@ -4,8 +4,8 @@ import { plural } from '#shared/text'
 const cart = useCartStore()
 const route = useRoute()
 
-// A link to the cart page, which scripts upgrade to the drawer.
-function open(event: MouseEvent): void {
+// Without JavaScript the link leads to the cart page. This runs in the capture phase, before NuxtLink navigates.
+function openDrawer(event: MouseEvent): void {
   if (['/cart', '/checkout'].includes(route.path)) return
   event.preventDefault()
   cart.drawerOpen = true
@@ -13,10 +13,15 @@ function open(event: MouseEvent): void {
 </script>
 
 <template>
-  <a class="cart icon-button" href="/cart" :aria-label="`Cart, ${plural(cart.count, 'item')}`" @click.exact="open">
+  <NuxtLink
+    class="cart icon-button"
+    to="/cart"
+    :aria-label="`Cart, ${plural(cart.count, 'item')}`"
+    @click.capture.exact="openDrawer"
+  >
     <BaseIcon name="bag" />
     <span v-if="cart.count" class="count">{{ cart.count }}</span>
-  </a>
+  </NuxtLink>
 </template>
 
 <style scoped>

@@ -10,7 +10,7 @@ const cart = useCartStore()
     <CartLines />
     <template v-if="cart.lines.length" #foot>
       <CartSummary />
-      <a class="view text-button" href="/cart">View cart</a>
+      <NuxtLink class="view text-button" to="/cart">View cart</NuxtLink>
     </template>
   </BaseDialog>
 </template>

@@ -9,7 +9,7 @@ const { list, items = [] } = defineProps<{ list: 'cart' | 'wishlist', items?: Le
   <BaseNotice v-if="items.length" kind="warning">
     A {{ list }} holds {{ list === 'cart' ? MAX_CART_LINES : MAX_WISHES }} different items, so these were left out:
     <template v-for="({ name, path }, index) in items" :key="path">
-      <a :href="path">{{ name }}</a>{{ index < items.length - 1 ? ', ' : '.' }}
+      <NuxtLink :to="path" :aria-current="undefined">{{ name }}</NuxtLink>{{ index < items.length - 1 ? ', ' : '.' }}
     </template>
   </BaseNotice>
 </template>

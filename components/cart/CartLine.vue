@@ -7,6 +7,7 @@ const { line } = defineProps<{ line: CartLine }>()
 const cart = useCartStore()
 const money = useMoney()
 const leftOut = computed(() => line.problem === 'removed' || line.problem === 'sold_out')
+const path = computed(() => productPath(line.slug, line.variantId))
 const name = computed(() => [line.title, line.variantTitle].filter(Boolean).join(', '))
 </script>
 
@@ -17,7 +18,7 @@ const name = computed(() => [line.title, line.variantTitle].filter(Boolean).join
       <div class="top">
         <div>
           <span v-if="line.problem === 'removed'" class="title">{{ line.title }}</span>
-          <a v-else class="title" :href="productPath(line.slug, line.variantId)">{{ line.title }}</a>
+          <NuxtLink v-else class="title" :to="path" :aria-current="undefined">{{ line.title }}</NuxtLink>
           <p v-if="line.variantTitle" class="muted small">{{ line.variantTitle }}</p>
           <p v-if="line.quantity > 1 && !leftOut" class="muted small">{{ money(line.unitPrice) }} each</p>
         </div>
@@ -26,7 +27,10 @@ const name = computed(() => [line.title, line.variantTitle].filter(Boolean).join
       <p v-if="line.notice" class="warning small">{{ line.notice }}</p>
       <div class="row apart">
         <CartQuantity v-if="!leftOut" :line="line" :name="name" />
-        <BaseForm :route="`DELETE /api/cart/lines/${line.variantId}`" @submit.prevent="cart.setQuantity(line.variantId, 0)">
+        <BaseForm
+          :route="`DELETE /api/cart/lines/${line.variantId}`"
+          @submit.prevent="cart.setQuantity(line.variantId, 0)"
+        >
           <button class="text-button" :aria-label="`Remove ${name}`">Remove</button>
         </BaseForm>
       </div>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Address } from '#shared/schemas/address'
 
-// Goes around the address fields. Its choices are links, so that without JavaScript the server fills the fields.
+// Wraps the address fields. The saved addresses are links, so that without JavaScript the server fills the fields.
+// With JavaScript, a listener in the capture phase fills them, and stops NuxtLink from navigating.
 const { form } = defineProps<{ form: Form }>()
 
 const auth = useAuthStore()
@@ -16,7 +17,7 @@ function fillIn(address: Partial<Address>): void {
   toast.announce(address.line1 ? `Delivering to ${address.line1}.` : 'Enter the new address below.')
 }
 
-function startAfresh(): void {
+function startNewAddress(): void {
   if (chosen.value) fillIn({ name: auth.user?.name ?? '', country: chosen.value.address.country })
 }
 </script>
@@ -24,16 +25,22 @@ function startAfresh(): void {
 <template>
   <ul v-if="account.addresses.length" class="choices" aria-label="Saved addresses">
     <li v-for="{ id, address } in account.addresses" :key="id">
-      <a :href="`/checkout?address=${id}`" :aria-current="id === chosen?.id" @click.prevent="fillIn(address)">
+      <NuxtLink
+        :to="`/checkout?address=${id}`"
+        :aria-current="id === chosen?.id"
+        @click.capture.prevent="fillIn(address)"
+      >
         <strong>{{ address.name }}</strong> <span class="muted">{{ address.line1 }}, {{ address.city }}</span>
-      </a>
+      </NuxtLink>
     </li>
     <li>
-      <a href="/checkout?address=new" :aria-current="!chosen" @click.prevent="startAfresh"><strong>A new address</strong></a>
+      <NuxtLink to="/checkout?address=new" :aria-current="!chosen" @click.capture.prevent="startNewAddress">
+        <strong>A new address</strong>
+      </NuxtLink>
     </li>
   </ul>
   <slot />
-  <!-- Without JavaScript nothing notices an edit to a saved address, so the box is always there. -->
+  <!-- Without JavaScript nothing notices an edit to a saved address, so the checkbox is always there. -->
   <BaseCheckbox
     v-if="account.canAddAddress"
     :class="{ 'without-script': chosen }"

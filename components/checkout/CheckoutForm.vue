@@ -54,7 +54,9 @@ await useLiveQuote(form)
       <section class="stack">
         <div class="row apart">
           <h2>Contact</h2>
-          <p v-if="!user" class="muted small">Have an account? <a href="/login?next=/checkout">Sign in</a></p>
+          <p v-if="!user" class="muted small">
+            Have an account? <NuxtLink to="/login?next=/checkout">Sign in</NuxtLink>
+          </p>
         </div>
         <BaseField name="email" label="Email" type="email" autocomplete="email" required />
       </section>

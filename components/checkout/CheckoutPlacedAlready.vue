@@ -11,6 +11,7 @@ onMounted(() => document.getElementById(id)?.focus())
 
 <template>
   <BaseNotice :id="id">
-    {{ problem.message }} <a :href="problem.order?.path">See order {{ problem.order?.number }}</a>, and get in touch if it needs changing.
+    {{ problem.message }} <NuxtLink :to="problem.order?.path">See order {{ problem.order?.number }}</NuxtLink>,
+    and get in touch if it needs changing.
   </BaseNotice>
 </template>

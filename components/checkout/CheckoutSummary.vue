@@ -9,7 +9,7 @@ const quote = useQuoteStore()
     <OrderLines :lines="cart.lines" />
     <!-- Without scripts a second form's post would lose the address, so the code is entered in the cart. -->
     <CartCode class="with-script" />
-    <p class="without-script small"><a href="/cart">Change the cart, or enter a discount code</a></p>
+    <p class="without-script small"><NuxtLink to="/cart">Change the cart, or enter a discount code</NuxtLink></p>
     <div aria-live="polite" :aria-busy="quote.loading">
       <OrderTotals v-if="quote.current" :totals="quote.current" />
     </div>

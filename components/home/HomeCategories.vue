@@ -8,10 +8,10 @@ const { categories } = defineProps<{ categories: CategoryTile[] }>()
 <template>
   <ul class="tiles">
     <li v-for="{ slug, name, picture } in categories" :key="slug">
-      <a :href="categoryPath(slug)">
+      <NuxtLink :to="categoryPath(slug)">
         <BasePicture class="arch" :picture="picture" sizes="(min-width: 56rem) 15vw, 30vw" decorative />
         {{ name }}
-      </a>
+      </NuxtLink>
     </li>
   </ul>
 </template>

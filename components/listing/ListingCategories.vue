@@ -9,6 +9,7 @@ const { categories, query } = defineProps<{ categories: FacetValue[], query: Lis
   <fieldset>
     <legend class="eyebrow">Category</legend>
     <ListingMore v-slot="{ some }" :values="categories" :chosen="[query.category]">
+      <!-- Plain links, as in ProductCard: a large shop has dozens of these on every listing. -->
       <a
         v-for="{ value, label, count } in some"
         :key="value"
@@ -17,6 +18,6 @@ const { categories, query } = defineProps<{ categories: FacetValue[], query: Lis
         :aria-current="value === query.category || undefined"
       >{{ label }} <span>{{ count }}</span></a>
     </ListingMore>
-    <a v-if="categories.length > 8" class="text-button" href="/categories">All categories</a>
+    <NuxtLink v-if="categories.length > 8" class="text-button" to="/categories">All categories</NuxtLink>
   </fieldset>
 </template>

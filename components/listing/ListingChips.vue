@@ -21,10 +21,10 @@ const chips = computed(() => {
     }
   }
   for (const brand of brands) list.push([brand, { brands: brands.filter(other => other !== brand) }])
-  return list.map(([label, without]) => ({ label, href: listingLink(query, without) }))
+  return list.map(([label, without]) => ({ label, to: listingLink(query, without) }))
 })
 
-// A chip goes when it is used, and would take the focus with it.
+// A click removes the chip, and the keyboard focus would be lost with it.
 function keepFocus(): void {
   region.value?.closest('main')?.focus({ preventScroll: true })
 }
@@ -32,10 +32,23 @@ function keepFocus(): void {
 
 <template>
   <ul v-if="chips.length" ref="region" class="chips small" aria-label="Chosen filters">
-    <li v-for="{ label, href } in chips" :key="href">
-      <a class="chip" :href="href" :aria-label="`Remove filter ${label}`" @click="keepFocus">{{ label }} <BaseIcon name="close" :size="14" /></a>
+    <!-- NuxtLink ignores the query, and would mark each of these as the current page. -->
+    <li v-for="{ label, to } in chips" :key="to">
+      <NuxtLink
+        class="chip"
+        :to="to"
+        :aria-label="`Remove filter ${label}`"
+        :aria-current="undefined"
+        @click="keepFocus"
+      >
+        {{ label }} <BaseIcon name="close" :size="14" />
+      </NuxtLink>
     </li>
-    <li v-if="chips.length > 1"><a class="text-button" :href="listingLink(query, NO_FILTERS)" @click="keepFocus">Clear all</a></li>
+    <li v-if="chips.length > 1">
+      <NuxtLink class="text-button" :to="listingLink(query, NO_FILTERS)" :aria-current="undefined" @click="keepFocus">
+        Clear all
+      </NuxtLink>
+    </li>
   </ul>
 </template>
 

@@ -46,7 +46,7 @@ const form = useForm({
     <BaseFormProblem :problem="form.problem" />
     <BaseButton look="outline" :busy="form.pending">Buy again</BaseButton>
     <BaseNotice v-if="leftOut" class="outcome stack" :kind="notes.length ? 'info' : 'success'">
-      <p v-if="added">We added {{ plural(added, 'item') }} to <a href="/cart">your cart</a>.</p>
+      <p v-if="added">We added {{ plural(added, 'item') }} to <NuxtLink to="/cart">your cart</NuxtLink>.</p>
       <p v-else>Nothing was added to your cart.</p>
       <p v-for="note in notes" :key="note">{{ note }}</p>
     </BaseNotice>

@@ -12,7 +12,7 @@ const money = useMoney()
     <ul class="orders" aria-label="Your orders">
       <li v-for="order in history.items" :key="order.number">
         <div>
-          <a :href="`/orders/${order.number}`">Order {{ order.number }}</a>
+          <NuxtLink :to="`/orders/${order.number}`">Order {{ order.number }}</NuxtLink>
           <p class="muted small"><BaseDate :iso="order.placedAt" /></p>
         </div>
         <OrderStatus :status="order.status" />

@@ -35,7 +35,7 @@ const refundFailed = computed(() => hasFailedRefund(order.history))
     Your payment reached us, but we can no longer fill this order. We will refund it in full.
   </p>
   <p v-else-if="order.paymentState === 'lapsed'" class="muted">
-    It was not paid, so we put its items back in <a href="/cart">your cart</a>.
+    It was not paid, so we put its items back in <NuxtLink to="/cart">your cart</NuxtLink>.
   </p>
   <p v-else-if="order.status === 'cancelled'" class="muted">There is nothing to pay.</p>
   <p v-else-if="refundFailed" class="muted">Your bank did not accept the refund. Please get in touch with us.</p>

@@ -19,7 +19,8 @@ onUnmounted(() => removeEventListener('pageshow', refresh))
   <section v-for="payment in order.unfinished" :key="payment.number" class="panel stack">
     <h2>Your payment is not finished</h2>
     <p class="muted">
-      We are holding the items in <a :href="payment.path">order {{ payment.number }}</a>, for {{ money(payment.total) }}.
+      We are holding the items in <NuxtLink :to="payment.path">order {{ payment.number }}</NuxtLink>,
+      for {{ money(payment.total) }}.
     </p>
     <OrderResume :path="payment.path" :url="payment.url" />
   </section>

@@ -8,8 +8,10 @@ const { product } = defineProps<{ product: Product }>()
 <template>
   <nav aria-label="Breadcrumb">
     <ol class="crumbs muted small">
-      <li><a href="/products">Shop</a></li>
-      <li v-for="{ slug, name } in product.categories.slice(0, 2)" :key="slug"><a :href="categoryPath(slug)">{{ name }}</a></li>
+      <li><NuxtLink to="/products">Shop</NuxtLink></li>
+      <li v-for="{ slug, name } in product.categories.slice(0, 2)" :key="slug">
+        <NuxtLink :to="categoryPath(slug)">{{ name }}</NuxtLink>
+      </li>
       <li aria-current="page">{{ product.title }}</li>
     </ol>
   </nav>

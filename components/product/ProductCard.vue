@@ -3,8 +3,8 @@ import { parseMedia, sizesToCover, srcsetOf } from '#shared/media'
 import { productPath } from '#shared/paths'
 import type { ProductCard } from '#shared/types/catalog'
 
-// A page has 24 of these, and each component inside costs the server as much as the card itself.
-// So the commonest picture and price are plain markup, and only the rest go to BasePicture and ProductPrice.
+// A page has 24 cards, and each component inside one costs the server as much as the card itself. So the usual picture
+// and price are plain markup, and the link is a plain <a>, which plugins/links.client.ts makes act like a NuxtLink.
 const { product, eager = false } = defineProps<{ product: ProductCard, eager?: boolean }>()
 
 const SIZES = '(min-width: 90rem) 20rem, (min-width: 62rem) 23vw, (min-width: 46rem) 30vw, 45vw'

@@ -18,15 +18,17 @@ const options = computed(() => product.options
   <div v-for="{ name, choices } in options" :key="name" class="option" role="group" :aria-label="name">
     <p class="small"><span class="muted">{{ name }}:</span> {{ variant.options[name] }}</p>
     <div v-if="choices.length > 1" class="choices">
-      <a
+      <NuxtLink
         v-for="{ value, target } in choices"
         :key="value"
-        :href="productPath(product.slug, target.id)"
+        :to="productPath(product.slug, target.id)"
         :class="{ gone: !target.available }"
         :aria-current="target === variant"
         rel="nofollow"
-        data-replace
-      >{{ value }}<span v-if="!target.available" class="visually-hidden"> (sold out)</span></a>
+        replace
+      >
+        {{ value }}<span v-if="!target.available" class="visually-hidden"> (sold out)</span>
+      </NuxtLink>
     </div>
   </div>
 </template>

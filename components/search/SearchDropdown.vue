@@ -23,9 +23,16 @@ const status = computed(() => {
 const slugs = computed(() => search.suggestions?.items.map(card => card.slug).join())
 watch([() => search.text, slugs, listId], () => activeId.value = undefined)
 
-function option(key: string | number): Record<string, string | boolean> {
+function option(key: string | number): Record<string, string | boolean | undefined> {
   const optionId = `${id}-${key}`
-  return { 'id': optionId, 'role': 'option', 'tabindex': '-1', 'aria-selected': optionId === activeId.value }
+  return {
+    'id': optionId,
+    'role': 'option',
+    'tabindex': '-1',
+    'aria-selected': optionId === activeId.value,
+    // NuxtLink ignores the query, and would mark every search as the current page.
+    'aria-current': undefined,
+  }
 }
 
 /** Focus stays in the box. The arrows go round the options, and through the box between the last and the first. */
@@ -57,10 +64,16 @@ defineExpose({ listId, activeId, onKeydown })
     <div v-if="showsRecent" class="dropdown" @mousedown.prevent>
       <p class="note eyebrow">Recent searches</p>
       <div :id="id" ref="list" role="listbox" aria-label="Recent searches">
-        <a v-for="(text, at) in search.recent" :key="text" v-bind="option(at)" :href="searchPath(text)" @click="chosen">
+        <NuxtLink
+          v-for="(text, at) in search.recent"
+          :key="text"
+          v-bind="option(at)"
+          :to="searchPath(text)"
+          @click="chosen"
+        >
           <BaseIcon class="muted" name="clock" :size="18" />
           <span class="words">{{ text }}</span>
-        </a>
+        </NuxtLink>
         <div v-bind="option('clear')" class="last muted" @click="search.clearRecent">Clear recent searches</div>
       </div>
     </div>
@@ -69,19 +82,19 @@ defineExpose({ listId, activeId, onKeydown })
         Showing results for <strong>{{ search.suggestions.corrected }}</strong>
       </p>
       <div v-if="search.suggestions.total" :id="id" ref="list" role="listbox" aria-label="Suggested products">
-        <a
+        <NuxtLink
           v-for="(card, at) in search.suggestions.items"
           :key="card.slug"
           v-bind="option(at)"
-          :href="productPath(card.slug)"
+          :to="productPath(card.slug)"
           @click="chosen"
         >
           <SearchSuggestion :card="card" />
-        </a>
-        <a v-bind="option('all')" class="last" :href="searchPath(search.query)" @click="chosen">
+        </NuxtLink>
+        <NuxtLink v-bind="option('all')" class="last" :to="searchPath(search.query)" @click="chosen">
           See {{ search.suggestions.total > 1 ? 'all' : '' }} {{ plural(search.suggestions.total, 'result') }}
           <BaseIcon name="arrow-right" :size="18" />
-        </a>
+        </NuxtLink>
       </div>
       <p v-else class="note small muted">Nothing matches that. Try fewer or different words.</p>
     </div>

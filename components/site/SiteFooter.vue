@@ -15,18 +15,22 @@ const auth = useAuthStore()
       </div>
       <nav aria-labelledby="footer-shop">
         <h2 id="footer-shop" class="eyebrow">Shop</h2>
-        <a href="/products">All products</a>
-        <a v-for="{ slug, name } in shop.info.categories" :key="slug" :href="categoryPath(slug)">{{ name }}</a>
+        <NuxtLink to="/products">All products</NuxtLink>
+        <NuxtLink v-for="{ slug, name } in shop.info.categories" :key="slug" :to="categoryPath(slug)">
+          {{ name }}
+        </NuxtLink>
       </nav>
       <nav aria-labelledby="footer-yours">
         <h2 id="footer-yours" class="eyebrow">Yours</h2>
-        <a href="/account">Account and orders</a>
-        <a href="/cart">Your cart</a>
-        <a v-if="auth.isAdmin && $router.hasRoute('admin')" href="/admin">Back office</a>
+        <NuxtLink to="/account">Account and orders</NuxtLink>
+        <NuxtLink to="/cart">Your cart</NuxtLink>
+        <NuxtLink v-if="auth.isAdmin && $router.hasRoute('admin')" to="/admin">Back office</NuxtLink>
       </nav>
       <nav v-if="shop.info.pages.length" aria-labelledby="footer-about">
         <h2 id="footer-about" class="eyebrow">About</h2>
-        <a v-for="{ slug, title } in shop.info.pages" :key="slug" :href="`/pages/${encodeURIComponent(slug)}`">{{ title }}</a>
+        <NuxtLink v-for="{ slug, title } in shop.info.pages" :key="slug" :to="`/pages/${encodeURIComponent(slug)}`">
+          {{ title }}
+        </NuxtLink>
       </nav>
     </div>
   </footer>

@@ -9,7 +9,7 @@ const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
 <template>
   <header class="header">
     <div class="bar wrap">
-      <a class="name" href="/">
+      <NuxtLink class="name" to="/">
         <img
           v-if="shop.info.logo?.url"
           sizes="12rem"
@@ -20,15 +20,15 @@ const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
           :height="logo?.height"
         >
         <template v-else>{{ shop.info.name }}</template>
-      </a>
+      </NuxtLink>
       <SiteNav class="nav" />
       <SearchBox class="search" />
       <div class="tools">
-        <a class="icon-button" :href="auth.user ? '/account' : '/login'">
+        <NuxtLink class="icon-button" :to="auth.user ? '/account' : '/login'">
           <BaseIcon name="person" />
           <span class="visitor">{{ auth.user?.name ?? 'Sign in' }}</span>
-        </a>
-        <a class="icon-button" href="/wishlist" aria-label="Wishlist"><BaseIcon name="heart" /></a>
+        </NuxtLink>
+        <NuxtLink class="icon-button" to="/wishlist" aria-label="Wishlist"><BaseIcon name="heart" /></NuxtLink>
         <CartButton />
       </div>
     </div>

@@ -2,17 +2,12 @@
 import { categoryPath } from '#shared/paths'
 
 const shop = useShopStore()
-const route = useRoute()
-
-const links = computed(() => [
-  { href: '/products', name: 'Shop all' },
-  ...shop.info.categories.map(({ slug, name }) => ({ href: categoryPath(slug), name })),
-])
 </script>
 
 <template>
   <nav aria-label="Categories">
-    <a v-for="{ href, name } in links" :key="href" :href="href" :aria-current="href === route.path ? 'page' : undefined">{{ name }}</a>
+    <NuxtLink to="/products">Shop all</NuxtLink>
+    <NuxtLink v-for="{ slug, name } in shop.info.categories" :key="slug" :to="categoryPath(slug)">{{ name }}</NuxtLink>
   </nav>
 </template>
 

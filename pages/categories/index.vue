@@ -14,6 +14,7 @@ if (error.value) throw toPageError(error.value)
 <template>
   <div class="page stack loose">
     <h1>All categories</h1>
+    <!-- Plain links, as in ProductCard: a large shop has hundreds of categories. -->
     <ul class="categories">
       <li v-for="{ slug, name, count } in shop.allCategories" :key="slug">
         <a :href="categoryPath(slug)">{{ name }}</a> <span class="muted small">{{ count }}</span>

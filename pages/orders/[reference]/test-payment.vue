@@ -42,7 +42,7 @@ await usePageLoad(async () => {
         </BaseForm>
         <OrderResume class="way-out" :path="path" />
       </template>
-      <p v-else>This payment is closed. <a :href="path">See the order</a>.</p>
+      <p v-else>This payment is closed. <NuxtLink :to="path">See the order</NuxtLink>.</p>
     </div>
   </div>
 </template>
