@@ -1,11 +1,12 @@
 interface Confirmation {
-  /** Without JavaScript the form leads here, and AccountPage says what was done. */
+  /** Without JavaScript: the form redirects to this URL, and AccountPage shows the message. */
   next: string
-  /** With JavaScript a toast says it. */
+  /** With JavaScript: goes to the page, and shows the message in a toast. */
   confirm: () => Promise<void>
 }
 
-export function useConfirmation(change: Change): Confirmation {
+/** Tells the customer that a change to their account is saved. */
+export function useConfirmation(change: AccountChange): Confirmation {
   const router = useRouter()
   const toast = useToastStore()
   const { page, message } = CONFIRMATIONS[change]

@@ -4,7 +4,7 @@ export interface Field {
   error: ComputedRef<string | undefined>
 }
 
-/** Ties a control to its value and its error in the form around it. */
+/** Binds an input to its value and its error in the nearest `useForm`. */
 export function useField(name: string): Field {
   const id = useId()
   const form = inject(FORM)

@@ -8,13 +8,13 @@ export interface Form {
   values: FormValues
   problem: Problem | null
   pending: boolean
-  /** Sets fields as typing would, so that their errors go. */
+  /** Sets the values of fields and clears their errors, as typing does. */
   enter: (values: FormValues) => void
   submit: (event: SubmitEvent) => Promise<void>
 }
 
 interface FormOptions<Schema extends v.GenericSchema> {
-  /** Where the form goes without JavaScript. */
+  /** The API route that gets the form when there is no JavaScript. */
   route: FormRoute
   /** The same schema that the route checks. */
   schema: Schema
@@ -24,7 +24,10 @@ interface FormOptions<Schema extends v.GenericSchema> {
 
 const NOT_SENT = 'Your session had ended, so this has not been saved yet. We kept what you typed.'
 
-/** The state of one form, which the BaseFields inside it find by themselves. */
+/**
+ * The state of one form, provided to the BaseFields inside it. Nuxt has no form helper, and `v-model` alone cannot
+ * show a form again that was posted without JavaScript, or that was sent after the session had ended.
+ */
 export function useForm<Schema extends v.GenericSchema>({ route, schema, values, send }: FormOptions<Schema>): Form {
   const rejected = useFormStore().rejectionOf(route)
   const auth = useAuthStore()
@@ -48,14 +51,14 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault()
-    if (form.pending) return
-    const element = event.target as HTMLFormElement
+    const element = event.target
+    if (form.pending || !(element instanceof HTMLFormElement)) return
     const userId = auth.user?.id
     form.pending = true
     form.problem = null
     try {
-      // Read from the page, as the browser would post it, so that both ways of sending agree.
-      const typed = Object.fromEntries(new FormData(element, event.submitter)) as FormValues
+      // Read the values as the browser would post them, so that the input is the same with and without JavaScript.
+      const typed = Object.fromEntries(new FormData(element, event.submitter))
       await send(parseInput(schema, fromForm(schema, typed)))
     }
     catch (error) {
@@ -63,9 +66,9 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
       form.problem = problemOf(error)
       if (userId && form.problem.code === 'NOT_SIGNED_IN') unsent?.keep({ userId, route, values: form.values })
       await nextTick()
-      const firstToMend = element.querySelector<HTMLElement>('[aria-invalid=true]')
-      // The message may sit beside the form, with its button.
-      ;(firstToMend ?? element.parentElement?.querySelector<HTMLElement>('[role=alert]'))?.focus()
+      const firstInvalid = element.querySelector<HTMLElement>('[aria-invalid=true]')
+      // The error message may be outside the <form>, next to the submit button.
+      ;(firstInvalid ?? element.parentElement?.querySelector<HTMLElement>('[role=alert]'))?.focus()
     }
     finally {
       form.pending = false

@@ -7,7 +7,7 @@ export interface ListingPage {
   listing: ComputedRef<Listing | undefined>
 }
 
-/** The listing that the URL describes. The URL is the only copy of the query, so reload, sharing and Back just work. */
+/** Loads the listing that the URL describes. Only the URL holds the query, so reload, sharing and Back all work. */
 export async function useListing(): Promise<ListingPage> {
   const route = useRoute()
   const shop = useShopStore()

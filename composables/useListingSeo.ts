@@ -2,13 +2,14 @@ import { isFiltered, type ListingQuery } from '#shared/listing-query'
 import { plural } from '#shared/text'
 import type { Listing } from '#shared/types/catalog'
 
+/** The meta tags of a listing. Searches, and filtered or sorted listings, are `noindex`. */
 export function useListingSeo(view: () => { title: string, listing: Listing, query: ListingQuery }): void {
   const shop = useShopStore()
   const route = useRoute()
 
   useSeo(() => {
     const { title, listing, query } = view()
-    // With its number in the title, a new page of results is announced like any other page.
+    // The page number changes the title, so that screen readers announce a new page of results.
     const numbered = query.page > 1 ? `${title}, page ${query.page}` : title
     const isSearch = query.q !== '' || route.path === '/search'
     return {

@@ -1,9 +1,9 @@
 import { localPath } from '#shared/paths'
 
 export interface ReturnPath {
-  /** Where to go after signing in: the page that was wanted, if it is one of ours. */
+  /** Where to go after signing in: the `next` of the query, if it is a path on this site. */
   next: string
-  /** A query string that hands the same on to another sign-in page. */
+  /** A query string that passes `next` on, such as from the sign-in page to the registration page. */
   search: string
 }
 

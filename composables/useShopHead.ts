@@ -1,13 +1,13 @@
 import displayFont from '@fontsource-variable/fraunces/files/fraunces-latin-wght-normal.woff2?url'
 
-/** What the head of every page holds, the error page's too. */
+/** The <head> that all pages share. error.vue calls this too, since Nuxt renders it in place of app.vue. */
 export function useShopHead(): void {
   const shop = useShopStore()
   const preferences = usePreferencesStore()
 
   useHead({
     titleTemplate: title => title ? `${title} · ${shop.info.name}` : shop.info.name,
-    // The shop's own words are English, whatever LOCALE does to numbers and dates.
+    // The shop's own words are English, even when LOCALE formats numbers and dates differently.
     htmlAttrs: {
       'lang': 'en',
       'data-theme': () => preferences.theme,

@@ -1,6 +1,6 @@
 import type { FormValues } from '#shared/forms'
 
-/** The address that checkout opens with: the one that `?address=` names, else the default, else a blank one. */
+/** The checkout form's first address: the saved one that `?address=` names, or the default one, or a blank one. */
 export function useStartingAddress(country: string): FormValues {
   const { user } = useAuthStore()
   const account = useAccountStore()

@@ -1,6 +1,6 @@
 import { signInPath } from '#shared/paths'
 
-// A courtesy to the visitor. The API checks for itself.
+// This only redirects the visitor. It protects no data: the API checks the session itself.
 export default defineNuxtRouteMiddleware((to) => {
   if (!useAuthStore().user) return navigateTo(signInPath(to.fullPath))
 })

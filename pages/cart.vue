@@ -4,7 +4,7 @@ const order = useOrderStore()
 
 useSeoMeta({ title: 'Your cart', robots: 'noindex' })
 
-// The server has just loaded the cart. A browser's copy may be minutes old.
+// During SSR a plugin has just loaded the cart. In the browser, the store's copy may be minutes old.
 await usePageLoad(() => Promise.all([order.loadUnfinished(), import.meta.client && cart.load()]))
 </script>
 

@@ -20,7 +20,14 @@ const form = useForm({
       <BaseFormProblem :problem="form.problem" />
       <BaseField name="name" label="Name" autocomplete="name" required />
       <BaseField name="email" label="Email" type="email" autocomplete="email" required />
-      <BaseField name="password" label="Password" type="password" autocomplete="new-password" hint="At least 8 characters." required />
+      <BaseField
+        name="password"
+        label="Password"
+        type="password"
+        autocomplete="new-password"
+        hint="At least 8 characters."
+        required
+      />
       <BaseButton :busy="form.pending">Create account</BaseButton>
     </BaseForm>
     <template #elsewhere>Been here before? <NuxtLink :to="`/login${search}`">Sign in</NuxtLink></template>

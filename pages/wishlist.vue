@@ -5,7 +5,7 @@ const region = useTemplateRef('region')
 useSeoMeta({ title: 'Your wishlist', robots: 'noindex' })
 
 watch(() => wishlist.slugs, (slugs, before) => {
-  // The button that had focus leaves with its card.
+  // Removing a card also removes the button that had the focus.
   if (slugs.length < before.length && region.value?.contains(document.activeElement)) region.value.focus()
   // Another tab saved something.
   if (slugs.length > wishlist.products.length) wishlist.loadProducts().catch(() => undefined)

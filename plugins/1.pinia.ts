@@ -2,7 +2,7 @@ import { actionLogPlugin } from './pinia/action-log'
 import { resetPlugin } from './pinia/reset'
 import { tabsPlugin } from './pinia/tabs'
 
-// First, because a Pinia plugin reaches only the stores that are made after it.
+// This runs first, because a Pinia plugin applies only to the stores that are created after it.
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
   pinia.use(resetPlugin)

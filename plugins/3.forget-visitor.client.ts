@@ -5,8 +5,8 @@ const PREFIX = 'bodega.'
 const OWNER = `${PREFIX}owner`
 
 /**
- * Storage remembers which customer it belongs to, and is emptied for anyone else. That also covers the sign-outs
- * that no script saw: an expired session, or a form sent before the page had loaded.
+ * Browser storage records which customer it belongs to, and is cleared for anyone else. That also covers a sign-out
+ * that no script saw: an expired session, or a form that was posted before hydration.
  */
 function claimStorage(userId: number | undefined): void {
   for (const name of ['localStorage', 'sessionStorage'] as const) {
@@ -24,6 +24,7 @@ function claimStorage(userId: number | undefined): void {
   }
 }
 
+// When the user signs out or changes, this resets the stores and clears browser storage.
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
   const router = useRouter()

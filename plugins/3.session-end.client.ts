@@ -1,6 +1,7 @@
 import { signInPath } from '#shared/paths'
 
-// A session can end on another device, or run out. The next API call finds that out, and this leads through sign-in.
+// A session can expire, or be ended from another device. When an API call finds that out, this redirects to the
+// sign-in page, which then returns to where the visitor was going.
 export default defineNuxtPlugin((app) => {
   const router = useRouter()
   const auth = useAuthStore()
@@ -9,7 +10,7 @@ export default defineNuxtPlugin((app) => {
 
   watch(() => auth.user?.id, id => signedInId.value = id, { immediate: true, flush: 'sync' })
 
-  // A page loads a new query before the router gets there.
+  // `usePageLoad` loads a new query during the navigation, while the current route is still the old one.
   let destination: string | undefined
   router.beforeEach(to => void (destination = to.fullPath))
   router.afterEach(() => void (destination = undefined))

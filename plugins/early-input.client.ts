@@ -1,5 +1,5 @@
-// Hydration wipes what was typed, chosen or filled in by the browser before the scripts arrived, and no component
-// heard it happen. This notes those edits, and makes them again once the components are listening.
+// When Vue hydrates a form, it overwrites what was typed, chosen or autofilled before the scripts arrived, and
+// `v-model` has missed those events. This records the edits, and replays them after hydration.
 
 type Control = HTMLInputElement | HTMLSelectElement
 
@@ -8,10 +8,11 @@ function isEdited(control: Control): boolean {
     return control.selectedIndex !== Math.max(0, [...control.options].findIndex(option => option.defaultSelected))
   }
   if (control.type === 'radio') return control.checked && !control.defaultChecked
-  return control.type === 'checkbox' ? control.checked !== control.defaultChecked : control.value !== control.defaultValue
+  if (control.type === 'checkbox') return control.checked !== control.defaultChecked
+  return control.value !== control.defaultValue
 }
 
-/** Gives a function that puts the control back as it is now. */
+/** Returns a function that restores the control's present value. */
 function remember(control: Control): () => void {
   const { value } = control
   const checked = 'checked' in control && control.checked
@@ -26,8 +27,9 @@ function remember(control: Control): () => void {
 }
 
 export default defineNuxtPlugin((app) => {
-  // On Back the browser restores a filter as it was left, and to apply that would lead forward again.
-  const cameBack = performance.getEntriesByType('navigation').some(entry => 'type' in entry && entry.type === 'back_forward')
+  // On Back, the browser restores the filters as they were left. Replaying them would navigate forward again.
+  const cameBack = performance.getEntriesByType('navigation')
+    .some(entry => 'type' in entry && entry.type === 'back_forward')
   let edits: (() => void)[] = []
 
   function noteEdits(): void {
@@ -41,6 +43,6 @@ export default defineNuxtPlugin((app) => {
   app.hooks.hookOnce('app:suspense:resolve', async () => {
     document.removeEventListener('input', noteEdits)
     await nextTick()
-    for (const redo of edits) redo()
+    for (const replay of edits) replay()
   })
 })

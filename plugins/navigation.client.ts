@@ -1,4 +1,5 @@
-// What a full page load would have done by itself.
+// Client-side navigation does not do what a full page load does: move the focus, close the cart drawer, and forget
+// a rejected form. This does.
 export default defineNuxtPlugin((app) => {
   const cart = useCartStore()
   const form = useFormStore()
@@ -11,7 +12,7 @@ export default defineNuxtPlugin((app) => {
 
   useRouter().afterEach((to, from) => {
     if (app.isHydrating) return
-    // A new page of results is read from its top. A filter also goes back to page 1, but has to keep the focus.
+    // Only for the pagination links. A filter can change the page number too, but must keep the focus.
     if (document.activeElement?.closest('.pagination') && to.path === from.path) focusPage()
     cart.drawerOpen = false
     form.$reset()

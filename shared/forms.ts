@@ -18,6 +18,9 @@ export function withoutPasswords(values: FormValues): FormValues {
   return Object.fromEntries(Object.entries(values).filter(([name]) => !/password/i.test(name)))
 }
 
+/** What a form submits, by field name: text, or a file from a file input. */
+type Submitted = Record<string, unknown>
+
 interface SchemaShape {
   type: string
   wrapped?: SchemaShape
@@ -26,16 +29,16 @@ interface SchemaShape {
 }
 
 /** How many items a form holds of the list with this name. */
-export function countItems(values: FormValues, name: string): number {
+export function countItems(values: Submitted, name: string): number {
   const below = Object.keys(values).filter(key => key.startsWith(`${name}.`))
   return new Set(below.map(key => key.slice(name.length + 1).split('.')[0])).size
 }
 
-function isLeftBlank({ type }: SchemaShape, values: FormValues, name: string): boolean {
+function isLeftBlank({ type }: SchemaShape, values: Submitted, name: string): boolean {
   return type === 'number' ? values[name] === '' : type === 'object' && !countItems(values, name)
 }
 
-function read(schema: SchemaShape, values: FormValues, name: string): unknown {
+function read(schema: SchemaShape, values: Submitted, name: string): unknown {
   const { wrapped, entries, item } = schema
   // Null where the schema takes it, since a field that is left out may keep its stored value.
   const blank = schema.type.startsWith('null') ? null : undefined
@@ -48,10 +51,10 @@ function read(schema: SchemaShape, values: FormValues, name: string): unknown {
   const text = values[name]
   // A browser sends nothing for a box that is not ticked.
   if (schema.type === 'boolean') return Boolean(text)
-  return schema.type === 'number' && /^\s*-?\d+(?:\.\d+)?\s*$/.test(text ?? '') ? Number(text) : text
+  return schema.type === 'number' && /^\s*-?\d+(?:\.\d+)?\s*$/.test(String(text)) ? Number(text) : text
 }
 
 /** Gives a form's flat text the shape that the same input has as JSON, so that one schema checks both. */
-export function fromForm(schema: v.GenericSchema, values: FormValues): unknown {
+export function fromForm(schema: v.GenericSchema, values: Submitted): unknown {
   return read(schema, values, '')
 }

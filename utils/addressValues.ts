@@ -3,7 +3,7 @@ import type { Address } from '#shared/schemas/address'
 
 const BLANK: Readonly<Address> = { name: '', line1: '', line2: '', city: '', region: '', postalCode: '', country: '' }
 
-/** An address as AddressFields holds it. What is left out is blank, so nothing of an earlier address stays. */
+/** An address as form values for AddressFields. A missing field is blank, so it clears the previous address's. */
 export function addressValues(address: Partial<Address>): FormValues {
   return Object.fromEntries(Object.entries({ ...BLANK, ...address }).map(([key, text]) => [`address.${key}`, text]))
 }

@@ -1,13 +1,14 @@
 import type { CartLine } from '#shared/types/cart'
 import type { Product, Variant } from '#shared/types/catalog'
 
-/** Something the shopper has asked of the cart. An addition brings its line, to show until the server answers. */
+/** A change that the server has not confirmed yet. An addition has a line to show until it does. */
 export interface CartChange {
   variantId: number
   quantity: number
   added?: CartLine
 }
 
+/** The change that adds a variant to the cart. */
 export function additionOf(product: Product, variant: Variant, quantity: number): CartChange {
   const added: CartLine = {
     variantId: variant.id,
@@ -24,7 +25,7 @@ export function additionOf(product: Product, variant: Variant, quantity: number)
   return { variantId: variant.id, quantity, added }
 }
 
-/** The lines as they will be if the server agrees. */
+/** The optimistic update: the lines as they will be if the server accepts the change. */
 export function applyChange(lines: CartLine[], change: CartChange): CartLine[] {
   const isNew = !lines.some(line => line.variantId === change.variantId)
   return (change.added && isNew ? [...lines, change.added] : lines).flatMap((line) => {

@@ -2,8 +2,8 @@ import type { Serializer } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 
 /**
- * Browser storage may hold anything: another version's shape, or junk. What fails the schema throws here, which the
- * persistence plugin takes as "nothing stored".
+ * A serializer for persisted stores that validates what it reads, since browser storage may be corrupt or outdated.
+ * Invalid data throws, and the persistence plugin then keeps the store's defaults.
  */
 export function checkedJson(schema: v.GenericSchema<unknown, object>): Serializer {
   return { serialize: JSON.stringify, deserialize: text => v.parse(schema, JSON.parse(text)) }

@@ -4,3 +4,5 @@
 export const useTurns = useRequestQueue
 /** @deprecated Use `useLastDefined`. */
 export const useKept = useLastDefined
+/** @deprecated Use `AccountChange`. */
+export type Change = AccountChange

@@ -1,7 +1,7 @@
 import { firstText, type ListingQuery, type RawQuery, readListingQuery } from '#shared/listing-query'
 import { decimalsOf, fromDecimal } from '#shared/money'
 
-/** Reads the filter form, whose prices are as people type them (`19,99`), or a link, whose prices are minor units. */
+/** Reads a listing's query from the filter form, with prices as typed (`19,99`), or from a URL, with minor units. */
 export function readFilters(raw: RawQuery, currency: string): ListingQuery {
   const decimalMark = new RegExp(`[.,](?=\\d{0,${decimalsOf(currency)}}$)`)
   const typed = (value: unknown): string | undefined => {

@@ -1,11 +1,13 @@
 import type { Product, Variant } from '#shared/types/catalog'
 
-/** The variant that the URL names. Failing that, the first that can be bought. */
+/** The variant with the id from the URL, or else the first that can be bought. */
 export function chosenVariant({ variants }: Product, id: unknown): Variant | undefined {
-  return variants.find(variant => String(variant.id) === id) ?? variants.find(variant => variant.available) ?? variants[0]
+  return variants.find(variant => String(variant.id) === id)
+    ?? variants.find(variant => variant.available)
+    ?? variants[0]
 }
 
-/** The variant with this value that keeps most of the other choices, since not every combination exists. */
+/** The variant with this option value that keeps most of the other options. Not every combination exists. */
 export function nearestVariant(product: Product, current: Variant, name: string, value: string): Variant {
   const closeness = (variant: Variant): number =>
     product.options.filter(option => variant.options[option.name] === current.options[option.name]).length

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { AccountDeletion } from '#shared/schemas/account'
 
-const FAREWELL = '/account/deleted'
+const DELETED_PAGE = '/account/deleted'
 
 const account = useAccountStore()
 const router = useRouter()
@@ -9,12 +9,12 @@ const router = useRouter()
 const form = useForm({
   route: 'POST /api/account/delete',
   schema: AccountDeletion,
-  send: deletion => account.close(deletion).then(() => router.push(FAREWELL)),
+  send: deletion => account.close(deletion).then(() => router.push(DELETED_PAGE)),
 })
 </script>
 
 <template>
-  <BaseForm class="stack" :route="form.route" :next="FAREWELL" @submit="form.submit">
+  <BaseForm class="stack" :route="form.route" :next="DELETED_PAGE" @submit="form.submit">
     <BaseFormProblem :problem="form.problem" />
     <BaseField
       name="password"

@@ -4,6 +4,7 @@ const { title } = defineProps<{ title: string }>()
 const auth = useAuthStore()
 const route = useRoute()
 
+// Without JavaScript, a form that succeeds redirects to `?done=…`.
 const done = computed(() => Object.entries(CONFIRMATIONS).find(([change]) => change === route.query.done)?.[1])
 
 useSeoMeta({ title: () => title, robots: 'noindex' })

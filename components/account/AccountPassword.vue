@@ -19,7 +19,13 @@ async function send(change: PasswordChange): Promise<void> {
     <BaseFormProblem :problem="form.problem" />
     <!-- Tells a password manager whose password this is. -->
     <input hidden autocomplete="username" :value="auth.user?.email">
-    <BaseField name="currentPassword" label="Current password" type="password" autocomplete="current-password" required />
+    <BaseField
+      name="currentPassword"
+      label="Current password"
+      type="password"
+      autocomplete="current-password"
+      required
+    />
     <BaseField
       name="newPassword"
       label="New password"

@@ -8,7 +8,7 @@ const { title, about } = defineProps<{ title: string, about: string }>()
       <h2>{{ title }}</h2>
       <p class="muted small">{{ about }}</p>
     </div>
-    <div class="work"><slot /></div>
+    <div class="content"><slot /></div>
   </section>
 </template>
 

@@ -2,14 +2,18 @@
 import * as v from 'valibot'
 import type { FormRoute } from '#shared/forms'
 
-const { route, change, action } = defineProps<{ route: FormRoute, change: Change, action: () => Promise<void> }>()
+const { route, change, action } = defineProps<{
+  route: FormRoute
+  change: AccountChange
+  action: () => Promise<void>
+}>()
 
 const { next, confirm } = useConfirmation(change)
 const form = useForm({ route, schema: v.object({}), send })
 
 async function send(): Promise<void> {
   await action()
-  // The button that had the focus is gone.
+  // The action has removed the button that had the focus.
   document.querySelector('main')?.focus({ preventScroll: true })
   await confirm()
 }

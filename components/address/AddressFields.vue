@@ -21,7 +21,7 @@ const region = computed(() => regionLabel(country.value))
     <BaseField name="address.line2" label="Apartment or floor (optional)" autocomplete="shipping address-line2" />
     <div class="locality">
       <BaseField name="address.city" label="City" autocomplete="shipping address-level2" required />
-      <!-- Suggestions rather than a select, which could not follow the country without scripts. -->
+      <!-- A datalist, because without JavaScript the options of a select could not change with the country. -->
       <BaseField
         v-if="region || form?.values['address.region'] || form?.problem?.fields?.['address.region'] !== undefined"
         name="address.region"

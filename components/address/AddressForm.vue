@@ -5,7 +5,7 @@ import type { CheckoutOptions } from '#shared/types/order'
 
 const { options, saved } = defineProps<{
   options: CheckoutOptions
-  /** The address to edit. Without one, the form adds. */
+  /** The address to edit. Without one, the form adds a new address. */
   saved?: SavedAddress
 }>()
 

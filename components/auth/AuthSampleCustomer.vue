@@ -16,7 +16,10 @@ const form = useForm({
   <BaseForm class="sample stack" :route="form.route" :next="next" @submit="form.submit">
     <input type="hidden" name="email" :value="credentials.email">
     <input type="hidden" name="password" :value="credentials.password">
-    <p class="muted small">Just looking? This sample shop has an account ready: {{ credentials.email }}, password {{ credentials.password }}.</p>
+    <p class="muted small">
+      Just looking? This sample shop has an account ready:
+      {{ credentials.email }}, password {{ credentials.password }}.
+    </p>
     <BaseButton look="outline" :busy="form.pending">Use the sample customer</BaseButton>
   </BaseForm>
 </template>

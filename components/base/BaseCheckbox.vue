@@ -2,11 +2,11 @@
 const { name, label } = defineProps<{ name: string, label: string }>()
 
 const { id, value } = useField(name)
-const ticked = computed({ get: () => Boolean(value.value), set: on => value.value = on ? 'on' : '' })
+const checked = computed({ get: () => Boolean(value.value), set: on => value.value = on ? 'on' : '' })
 </script>
 
 <template>
-  <label class="checkbox" :for="id"><input :id="id" v-model="ticked" type="checkbox" :name="name">{{ label }}</label>
+  <label class="checkbox" :for="id"><input :id="id" v-model="checked" type="checkbox" :name="name">{{ label }}</label>
 </template>
 
 <style scoped>

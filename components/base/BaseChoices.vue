@@ -6,16 +6,23 @@ const { name, label, options } = defineProps<{
 }>()
 
 const { id, value, error } = useField(name)
-// The first is chosen until the shopper says otherwise, and again when their choice is no longer on offer.
-const open = computed(() => options.filter(option => !option.disabled))
-const chosen = computed(() => (open.value.find(option => option.value === value.value) ?? open.value[0])?.value)
+const enabled = computed(() => options.filter(option => !option.disabled))
+// The first option is the default, also when the shopper's choice is no longer available.
+const chosen = computed(() => (enabled.value.find(option => option.value === value.value) ?? enabled.value[0])?.value)
 </script>
 
 <template>
   <fieldset :id="id" :aria-describedby="error && `${id}-error`">
     <legend><h2>{{ label }}</h2></legend>
     <label v-for="option in options" :key="option.value">
-      <input type="radio" :name="name" :value="option.value" :checked="option.value === chosen" :disabled="option.disabled" @change="value = option.value">
+      <input
+        type="radio"
+        :name="name"
+        :value="option.value"
+        :checked="option.value === chosen"
+        :disabled="option.disabled"
+        @change="value = option.value"
+      >
       <span>{{ option.label }} <span v-if="option.note" class="note muted small">{{ option.note }}</span></span>
       <span v-if="option.aside">{{ option.aside }}</span>
     </label>

@@ -4,7 +4,8 @@ const { iso, withTime = false } = defineProps<{ iso: string, withTime?: boolean 
 const shop = useShopStore()
 const mounted = useMounted()
 
-// The server knows neither the reader's time zone nor their browser's wording, so it gives the plain UTC date.
+// The server knows neither the visitor's time zone nor how their browser formats dates, so it renders the UTC date.
+// NuxtTime would write a formatted time in the server's zone, which a visitor without JavaScript would misread.
 const text = computed(() => mounted.value
   ? new Date(iso).toLocaleString(shop.info.locale, { dateStyle: 'medium', timeStyle: withTime ? 'short' : undefined })
   : iso.slice(0, 10))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// A sheet at the side, open for as long as it is mounted. The native dialog traps focus and answers Escape.
+// A side panel that is open while it is mounted. The native <dialog> traps the focus and closes on Escape.
 const { title } = defineProps<{ title: string }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -7,7 +7,7 @@ const id = useId()
 const dialog = useTemplateRef('dialog')
 
 onMounted(() => dialog.value?.showModal())
-// Closing, unlike removing, gives focus back to whatever opened it.
+// `close()` returns the focus to the element that opened the dialog. Only removing the dialog would not.
 onBeforeUnmount(() => dialog.value?.close())
 </script>
 

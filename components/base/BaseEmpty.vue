@@ -1,5 +1,10 @@
 <script setup lang="ts">
-const { title, eyebrow, heading = 'h2' } = defineProps<{ title: string, eyebrow?: string, heading?: 'h1' | 'h2' | 'h3' }>()
+const { title, eyebrow, heading = 'h2' } = defineProps<{
+  title: string
+  /** A short line above the title. */
+  eyebrow?: string
+  heading?: 'h1' | 'h2' | 'h3'
+}>()
 </script>
 
 <template>

@@ -5,7 +5,7 @@ const control = computed(() => ({
   id,
   'class': 'control',
   'aria-invalid': error ? true : undefined,
-  // A page that comes back refused, without scripts, opens at its first mistake.
+  // Without JavaScript, a rejected form then opens at its first invalid field.
   'autofocus': error ? true : undefined,
   'aria-describedby': error || hint ? `${id}-note` : undefined,
 }))

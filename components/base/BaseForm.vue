@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { FormRoute } from '#shared/forms'
 
-// A real form. Until scripts take over it posts to its own page, and server/middleware/5.forms.ts calls `route`.
+// Without JavaScript, or before hydration, this posts to its own page, and a server middleware calls `route`.
 const { route, next } = defineProps<{
   route: FormRoute
-  /** Where a post that succeeds leads. The same page, if left out. */
+  /** Where to redirect after a successful post. By default, to the same page. */
   next?: string
 }>()
 </script>

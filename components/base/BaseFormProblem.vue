@@ -3,7 +3,7 @@ import type { Problem } from '#shared/errors'
 
 const { problem } = defineProps<{ problem: Problem | null }>()
 
-// A message that stands beside its field is not said twice, and goes when the field is mended.
+// A field's error is shown beside the field, so it is not repeated here. The notice goes once all are corrected.
 const message = computed(() => {
   if (!problem?.fields) return problem?.message
   return Object.values(problem.fields).some(Boolean) ? 'Please correct the marked fields.' : undefined

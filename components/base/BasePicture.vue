@@ -4,15 +4,15 @@ import type { Picture } from '#shared/types/catalog'
 
 const { picture, sizes = '5rem', ratio, whole = false, eager = false, decorative = false } = defineProps<{
   picture: Picture | null | undefined
-  /** How wide the frame is, as in `<img sizes>`, with plain lengths. Left out for a thumbnail. */
+  /** How wide the frame is, as in `<img sizes>`, with plain lengths. The default suits a thumbnail. */
   sizes?: string
-  /** The frame's width over its height, where that is not 4:5. */
+  /** The frame's aspect ratio: width divided by height. The default is 4 / 5. */
   ratio?: number
-  /** Fits all of the picture into the frame, rather than filling the frame with it. */
+  /** Shows the whole picture, and does not crop it to fill the frame. */
   whole?: boolean
-  /** For the pictures that are on screen as the page opens. */
+  /** Turns lazy loading off, for a picture that is on screen when the page opens. */
   eager?: boolean
-  /** Where the text beside it says the same. */
+  /** Leaves `alt` empty, for a picture whose text is already beside it. */
   decorative?: boolean
 }>()
 

@@ -6,7 +6,9 @@ const { title, link } = defineProps<{ title: string, link?: { href: string, labe
   <section class="section">
     <div class="row apart">
       <h2>{{ title }}</h2>
-      <NuxtLink v-if="link" class="more" :to="link.href">{{ link.label }} <BaseIcon name="arrow-right" :size="18" /></NuxtLink>
+      <NuxtLink v-if="link" class="more" :to="link.href">
+        {{ link.label }} <BaseIcon name="arrow-right" :size="18" />
+      </NuxtLink>
     </div>
     <slot />
   </section>

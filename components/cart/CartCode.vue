@@ -13,7 +13,7 @@ const form = useForm({
     form.enter({ code: '' })
   },
 })
-// The store has the text too, so that it follows the shopper to the checkout, which may then apply it.
+// The store has the text too, so that the checkout can apply a code that was typed but not applied.
 watch(() => form.values.code, code => cart.typedCode = code ?? '')
 watch(() => cart.typedCode, code => form.enter({ code }))
 
@@ -29,7 +29,9 @@ const hint = computed(() => shop.info.demo && !cart.saved.code ? `Try ${shop.inf
     <BaseFormProblem v-if="!form.problem?.fields" :problem="form.problem" />
     <BaseForm v-if="cart.saved.code" class="small" route="DELETE /api/cart/code" @submit.prevent="cart.removeCode">
       <p class="row apart">
-        <span><strong>{{ cart.saved.code.code }}</strong>{{ cart.saved.code.freeShipping ? ': free shipping' : '' }}</span>
+        <span>
+          <strong>{{ cart.saved.code.code }}</strong>{{ cart.saved.code.freeShipping ? ': free shipping' : '' }}
+        </span>
         <button class="text-button" :aria-label="`Remove code ${cart.saved.code.code}`">Remove</button>
       </p>
       <p v-if="cart.saved.code.refusal" class="refusal">{{ cart.saved.code.refusal }}</p>
@@ -49,7 +51,7 @@ const hint = computed(() => shop.info.demo && !cart.saved.code ? `Try ${shop.inf
   align-items: start;
 }
 
-/* Level with the box, which sits below its label. */
+/* Aligned with the input, which is below its label. */
 .apply {
   margin-top: 1.73rem;
 }

@@ -2,7 +2,7 @@
 const cart = useCartStore()
 const region = useTemplateRef('region')
 
-// The button that had focus leaves with its line.
+// Removing a line also removes the button that had the focus.
 watch(() => cart.lines.length, (now, before) => {
   if (now < before && region.value?.contains(document.activeElement)) region.value.focus()
 })

@@ -22,11 +22,17 @@ function set(text: string): void {
 
 <template>
   <div>
-    <!-- The buttons have a form of their own, so that without scripts their quantity is the only one sent. -->
+    <!-- The buttons have a form of their own, so that without JavaScript their quantity is the only one sent. -->
     <BaseForm :id="id" :route="route" @submit.prevent />
     <BaseForm class="row" :route="route" @submit.prevent="set(typed)">
       <div class="stepper">
-        <button :form="id" name="quantity" :value="line.quantity - 1" :aria-label="`One fewer of ${name}`" @click.prevent="set(`${line.quantity - 1}`)">
+        <button
+          :form="id"
+          name="quantity"
+          :value="line.quantity - 1"
+          :aria-label="`One fewer of ${name}`"
+          @click.prevent="set(`${line.quantity - 1}`)"
+        >
           <BaseIcon name="minus" :size="16" />
         </button>
         <input
@@ -39,7 +45,13 @@ function set(text: string): void {
           :aria-describedby="error && `${id}-error`"
           @change="set(typed)"
         >
-        <button :form="id" name="quantity" :value="line.quantity + 1" :aria-label="`One more of ${name}`" @click.prevent="set(`${line.quantity + 1}`)">
+        <button
+          :form="id"
+          name="quantity"
+          :value="line.quantity + 1"
+          :aria-label="`One more of ${name}`"
+          @click.prevent="set(`${line.quantity + 1}`)"
+        >
           <BaseIcon name="plus" :size="16" />
         </button>
       </div>

@@ -8,7 +8,9 @@ const money = useMoney()
     <slot />
     <div>
       <p class="subtotal row apart"><span>Subtotal</span> <span>{{ money(cart.subtotal) }}</span></p>
-      <p v-if="cart.saved.discount" class="row apart"><span>Discount</span> <span>−{{ money(cart.saved.discount) }}</span></p>
+      <p v-if="cart.saved.discount" class="row apart">
+        <span>Discount</span> <span>−{{ money(cart.saved.discount) }}</span>
+      </p>
       <p class="muted small">Shipping and tax are worked out at checkout.</p>
     </div>
     <BaseButton v-if="cart.canCheckOut" href="/checkout">Check out</BaseButton>

@@ -4,7 +4,7 @@ import { TypedCheckoutDetails } from '#shared/schemas/address-forms'
 import type { CheckoutOptions } from '#shared/types/order'
 
 const { options } = defineProps<{ options: CheckoutOptions }>()
-const emit = defineEmits<{ placing: [underWay: boolean], placedAlready: [problem: Problem] }>()
+const emit = defineEmits<{ placing: [isPlacing: boolean], placedAlready: [problem: Problem] }>()
 
 const { user } = useAuthStore()
 const cart = useCartStore()
@@ -24,15 +24,18 @@ const form = useForm({
     await navigateTo(url, { external: !url.startsWith('/') })
   },
 })
-/** Gives the reason to stop: either the code is refused, or the total is no longer the one that was agreed to. */
+
+/** Returns the error that stops the order: the code is refused, or it changes the total that the buyer agreed to. */
 async function applyTypedCode(): Promise<ShopError> {
   try {
     await cart.applyCode(cart.typedCode)
-    return new ShopError('TOTAL_CHANGED', `We applied ${cart.saved.code?.code}. Please check the total, then place your order.`)
+    const message = `We applied ${cart.saved.code?.code}. Please check the total, then place your order.`
+    return new ShopError('TOTAL_CHANGED', message)
   }
   catch (error) {
     const { code, message, fields } = problemOf(error)
-    return new ShopError(code, fields ? `${message} Change or clear the discount code, then place your order.` : message)
+    const advice = fields ? ' Change or clear the discount code, then place your order.' : ''
+    return new ShopError(code, message + advice)
   }
 }
 
@@ -67,7 +70,12 @@ await useLiveQuote(form)
         </CheckoutAddressBook>
       </section>
       <BaseNotice v-if="quote.refusal">{{ quote.refusal.message }}</BaseNotice>
-      <BaseChoices v-else-if="shippingMethods.length" name="shippingMethod" label="Shipping" :options="shippingMethods" />
+      <BaseChoices
+        v-else-if="shippingMethods.length"
+        name="shippingMethod"
+        label="Shipping"
+        :options="shippingMethods"
+      />
       <CheckoutPayment :offers="options.paymentMethods" :total="quote.current?.total ?? 0" />
     </BaseForm>
     <CheckoutSummary>

@@ -5,7 +5,7 @@ const { problem } = defineProps<{ problem: Problem }>()
 
 const id = useId()
 
-// The form that had the focus goes with the cart.
+// The cart is empty now, so the form that had the focus is gone.
 onMounted(() => document.getElementById(id)?.focus())
 </script>
 

@@ -7,7 +7,7 @@ const quote = useQuoteStore()
   <section class="summary panel stack">
     <h2>Your order</h2>
     <OrderLines :lines="cart.lines" />
-    <!-- Without scripts a second form's post would lose the address, so the code is entered in the cart. -->
+    <!-- Without JavaScript, posting a second form would lose the address, so the code is entered in the cart. -->
     <CartCode class="with-script" />
     <p class="without-script small"><NuxtLink to="/cart">Change the cart, or enter a discount code</NuxtLink></p>
     <div aria-live="polite" :aria-busy="quote.loading">

@@ -14,7 +14,15 @@ const picture = computed(() => home.picture ?? home.featured.find(card => card.p
       <p v-if="home.intro" class="intro muted">{{ home.intro }}</p>
       <BaseButton href="/products">Shop everything <BaseIcon name="arrow-right" :size="18" /></BaseButton>
     </div>
-    <BasePicture v-if="picture" class="scene" :picture="picture" sizes="(min-width: 90rem) 47rem, (min-width: 56rem) 52vw, 92vw" :ratio="7 / 6" eager fetchpriority="high" />
+    <BasePicture
+      v-if="picture"
+      class="scene"
+      :picture="picture"
+      sizes="(min-width: 90rem) 47rem, (min-width: 56rem) 52vw, 92vw"
+      :ratio="7 / 6"
+      eager
+      fetchpriority="high"
+    />
   </section>
 </template>
 

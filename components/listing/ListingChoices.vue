@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import type { FacetValue } from '#shared/types/catalog'
 
-const { label, name, values, chosen } = defineProps<{ label: string, name: string, values: FacetValue[], chosen: string[] }>()
+const { label, name, values, chosen } = defineProps<{
+  label: string
+  name: string
+  values: FacetValue[]
+  chosen: string[]
+}>()
 </script>
 
 <template>
@@ -9,7 +14,8 @@ const { label, name, values, chosen } = defineProps<{ label: string, name: strin
     <legend class="eyebrow">{{ label }}</legend>
     <ListingMore v-slot="{ some }" :values="values" :chosen="chosen">
       <label v-for="{ value, label: text, count } in some" :key="value" class="choice">
-        <input type="checkbox" :name="name" :value="value" :checked="chosen.includes(value)">{{ text }} <span>{{ count }}</span>
+        <input type="checkbox" :name="name" :value="value" :checked="chosen.includes(value)">{{ text }}
+        <span>{{ count }}</span>
       </label>
     </ListingMore>
   </fieldset>

@@ -6,9 +6,10 @@ const { facets, query } = defineProps<{ facets: Facets, query: ListingQuery }>()
 
 const shop = useShopStore()
 
-/** Goes where the browser would have sent the form, by the address's one proper spelling. */
+/** Navigates to the canonical URL of the chosen filters. */
 async function apply(event: Event): Promise<void> {
-  const fields = new FormData(event.currentTarget as HTMLFormElement)
+  if (!(event.currentTarget instanceof HTMLFormElement)) return
+  const fields = new FormData(event.currentTarget)
   const raw = Object.fromEntries([...fields.keys()].map(name => [name, fields.getAll(name)]))
   await navigateTo(listingLink(readFilters({ ...raw, category: query.category, sort: query.sort }, shop.info.currency)))
 }
@@ -36,12 +37,18 @@ async function apply(event: Event): Promise<void> {
       :values="values"
       :chosen="query.options.find(option => option.name === name)?.values ?? []"
     />
-    <ListingChoices v-if="facets.brands.length > 1 || query.brands.length" label="Brand" name="brand" :values="facets.brands" :chosen="query.brands" />
+    <ListingChoices
+      v-if="facets.brands.length > 1 || query.brands.length"
+      label="Brand"
+      name="brand"
+      :values="facets.brands"
+      :chosen="query.brands"
+    />
     <BaseButton class="without-script">Apply filters</BaseButton>
   </form>
 </template>
 
-<!-- Not scoped: a scope's attribute on each of a hundred choices would weigh on the page. -->
+<!-- Not scoped: a data-v attribute on each of a hundred choices would make the HTML much larger. -->
 <style>
 .filters {
   display: grid;

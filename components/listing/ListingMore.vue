@@ -4,9 +4,9 @@ import type { FacetValue } from '#shared/types/catalog'
 const { values, chosen } = defineProps<{ values: FacetValue[], chosen: string[] }>()
 defineSlots<{ default: (props: { some: FacetValue[] }) => unknown }>()
 
-// Folding away one or two would save nothing.
+// Hiding only one or two values would save no space.
 const shown = computed(() => values.length > 8 ? 6 : values.length)
-// Only as the page opens: closing it under a shopper who clears a box would lose their place.
+// Not reactive: the list must not collapse while the shopper is unchecking a value in it.
 const open = values.slice(shown.value).some(({ value }) => chosen.includes(value))
 </script>
 

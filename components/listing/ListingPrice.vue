@@ -9,7 +9,7 @@ const shop = useShopStore()
 const text = (amount: number | null | undefined): string =>
   typeof amount === 'number' ? toDecimal(amount, shop.info.currency).replace(/\.0+$/, '') : ''
 
-// Their own state, so that results arriving for one box do not wipe what is being typed in the other.
+// Each input has its own state, so that new results for one do not erase what is being typed in the other.
 const from = ref(text(query.minPrice))
 const to = ref(text(query.maxPrice))
 watch(() => query.minPrice, amount => from.value = text(amount))
@@ -20,8 +20,14 @@ watch(() => query.maxPrice, amount => to.value = text(amount))
   <fieldset>
     <legend class="eyebrow">Price ({{ shop.info.currency }})</legend>
     <div class="range">
-      <label>From <input v-model="from" class="control" name="priceFrom" inputmode="decimal" :placeholder="text(range?.min)"></label>
-      <label>To <input v-model="to" class="control" name="priceTo" inputmode="decimal" :placeholder="text(range?.max)"></label>
+      <label>
+        From
+        <input v-model="from" class="control" name="priceFrom" inputmode="decimal" :placeholder="text(range?.min)">
+      </label>
+      <label>
+        To
+        <input v-model="to" class="control" name="priceTo" inputmode="decimal" :placeholder="text(range?.max)">
+      </label>
     </div>
   </fieldset>
 </template>
@@ -38,7 +44,7 @@ watch(() => query.maxPrice, amount => to.value = text(amount))
 input {
   margin-top: var(--space-1);
 
-  /* Any smaller, and a phone zooms in on it. */
+  /* With a smaller font, a phone zooms in on the input. */
   font-size: 1rem;
 }
 </style>

@@ -3,7 +3,7 @@ import { type ListingQuery, type Sort, SORTS } from '#shared/listing-query'
 
 const { query, form } = defineProps<{
   query: ListingQuery
-  /** The id of the filter form, which carries the order too where there are no scripts. */
+  /** The id of the filter form, which also submits the sort order when there is no JavaScript. */
   form: string
 }>()
 
@@ -25,7 +25,9 @@ const sort = computed({
   <div class="sort small">
     <label class="muted" for="sort">Sort by</label>
     <select id="sort" v-model="sort" class="control" name="sort" :form="form">
-      <option v-for="value in SORTS" :key="value" :value="value">{{ query.q && value === 'featured' ? 'Best match' : LABELS[value] }}</option>
+      <option v-for="value in SORTS" :key="value" :value="value">
+        {{ query.q && value === 'featured' ? 'Best match' : LABELS[value] }}
+      </option>
     </select>
     <BaseButton class="without-script" look="outline" :form="form">Sort</BaseButton>
   </div>

@@ -17,7 +17,9 @@ useListingSeo(() => ({ title: title.value, listing, query }))
   <div class="page stack loose">
     <div class="stack">
       <h1>{{ title }}</h1>
-      <p v-if="listing.corrected" class="muted">Showing results for “{{ listing.corrected }}”. Nothing matched “{{ query.q }}”.</p>
+      <p v-if="listing.corrected" class="muted">
+        Showing results for “{{ listing.corrected }}”. Nothing matched “{{ query.q }}”.
+      </p>
     </div>
     <div class="listing">
       <section id="filters" aria-label="Filters">
@@ -25,7 +27,9 @@ useListingSeo(() => ({ title: title.value, listing, query }))
       </section>
       <div class="results stack">
         <div class="row apart">
-          <a class="open-filters small" href="#filters" @click.prevent="sheetOpen = true"><BaseIcon name="sliders" :size="18" /> Filters</a>
+          <a class="open-filters small" href="#filters" @click.prevent="sheetOpen = true">
+            <BaseIcon name="sliders" :size="18" /> Filters
+          </a>
           <p class="count muted small" role="status">{{ plural(listing.total, 'product') }}</p>
           <ListingSort :query="query" form="filter-form" />
         </div>
@@ -66,7 +70,7 @@ useListingSeo(() => ({ title: title.value, listing, query }))
 }
 
 @media (width < 60rem) {
-  /* Without scripts, the link that would open the sheet reveals the same form in place. */
+  /* Without JavaScript, the link that would open the dialog shows the same form in the page. */
   #filters:not(:target) {
     display: none;
   }

@@ -13,7 +13,9 @@ const refundFailed = computed(() => hasFailedRefund(order.history))
 
 <template>
   <template v-if="order.paymentState === 'open'">
-    <p class="muted">We are holding your items for about half an hour. If you have just paid, it will show here shortly.</p>
+    <p class="muted">
+      We are holding your items for about half an hour. If you have just paid, it will show here shortly.
+    </p>
     <OrderResume :path="path.replace(/\/$/, '')" :url="order.paymentUrl" />
   </template>
   <p v-else-if="order.paymentState === 'processing'" class="muted">
@@ -22,7 +24,9 @@ const refundFailed = computed(() => hasFailedRefund(order.history))
   <template v-else-if="order.status === 'awaiting_payment'">
     <p class="muted">
       We will write to {{ order.email }}, and pack your order once it is paid.
-      <template v-if="order.daysToPay">We keep your items for {{ plural(order.daysToPay, 'day') }} from the day of the order.</template>
+      <template v-if="order.daysToPay">
+        We keep your items for {{ plural(order.daysToPay, 'day') }} from the day of the order.
+      </template>
     </p>
     <section v-if="order.instructions" class="panel stack">
       <h2>How to pay</h2>
@@ -39,7 +43,9 @@ const refundFailed = computed(() => hasFailedRefund(order.history))
   </p>
   <p v-else-if="order.status === 'cancelled'" class="muted">There is nothing to pay.</p>
   <p v-else-if="refundFailed" class="muted">Your bank did not accept the refund. Please get in touch with us.</p>
-  <p v-else-if="order.status === 'refunded' && order.total" class="muted">The money can take several days to reach you.</p>
+  <p v-else-if="order.status === 'refunded' && order.total" class="muted">
+    The money can take several days to reach you.
+  </p>
 </template>
 
 <style scoped>

@@ -2,9 +2,9 @@
 import * as v from 'valibot'
 
 const { path, url } = defineProps<{
-  /** The order's own page. */
+  /** The path of the order's page. */
   path: string
-  /** Where to go on paying, if anywhere. */
+  /** The payment page, if the payment can be continued. */
   url?: string | null
 }>()
 

@@ -10,7 +10,9 @@ const rows = computed(() => totalRows(totals, amount => format(amount, currency)
 
 <template>
   <dl>
-    <div v-for="{ label, amount, look } in rows" :key="label" :class="look"><dt>{{ label }}</dt><dd>{{ amount }}</dd></div>
+    <div v-for="{ label, amount, look } in rows" :key="label" :class="look">
+      <dt>{{ label }}</dt><dd>{{ amount }}</dd>
+    </div>
   </dl>
 </template>
 

@@ -3,13 +3,13 @@ const order = useOrderStore()
 const route = useRoute()
 const money = useMoney()
 
-// Back from a provider's page, a browser may show this one as it was left: from before there was an order.
-function refresh(event: PageTransitionEvent): void {
+// On Back from a payment provider, the back/forward cache may show this page as it was before the order.
+function reloadIfRestored(event: PageTransitionEvent): void {
   if (event.persisted) location.reload()
 }
 
-onMounted(() => addEventListener('pageshow', refresh))
-onUnmounted(() => removeEventListener('pageshow', refresh))
+onMounted(() => addEventListener('pageshow', reloadIfRestored))
+onUnmounted(() => removeEventListener('pageshow', reloadIfRestored))
 </script>
 
 <template>

@@ -29,8 +29,16 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       <BasePicture v-else :picture="null" />
     </div>
     <a :href="productPath(product.slug)">{{ product.title }}</a>
-    <p v-if="product.price !== null && !product.compareAtPrice" class="price">{{ product.priceVaries ? 'From ' : '' }}{{ money(product.price) }}</p>
-    <ProductPrice v-else class="price" :price="product.price" :compare-at-price="product.compareAtPrice" :from="product.priceVaries" />
+    <p v-if="product.price !== null && !product.compareAtPrice" class="price">
+      {{ product.priceVaries ? 'From ' : '' }}{{ money(product.price) }}
+    </p>
+    <ProductPrice
+      v-else
+      class="price"
+      :price="product.price"
+      :compare-at-price="product.compareAtPrice"
+      :from="product.priceVaries"
+    />
     <span v-if="!product.available && product.price !== null" class="badge">Sold out</span>
     <span v-else-if="product.compareAtPrice" class="badge sale">Sale</span>
     <slot />
@@ -72,7 +80,7 @@ a {
   text-decoration: none;
 }
 
-/* The whole card is the link's target, while its name stays the title alone. */
+/* Makes the whole card clickable, while the link's accessible name stays the title alone. */
 a::after {
   content: '';
   position: absolute;

@@ -4,14 +4,14 @@ import type { Picture } from '#shared/types/catalog'
 
 const { pictures, preferred } = defineProps<{
   pictures: Picture[]
-  /** The chosen variant's picture. */
+  /** The index of the chosen variant's picture. */
   preferred: number | null
 }>()
 
 const shown = ref(preferred ?? 0)
 watch(() => preferred, index => shown.value = index ?? shown.value)
 
-// The first picture shapes the frame for all, so that the page holds still while they change.
+// The first picture sets the aspect ratio for all, so that the layout does not shift when the picture changes.
 const ratio = computed(() => {
   const first = parseMedia(pictures[0]?.url ?? '')
   return first ? Math.min(Math.max(first.width / first.height, 2 / 3), 3 / 2) : undefined
@@ -20,10 +20,23 @@ const ratio = computed(() => {
 
 <template>
   <div class="gallery" :class="{ several: pictures.length > 1 }">
-    <BasePicture class="main" :picture="pictures[shown]" sizes="(min-width: 90rem) 42rem, (min-width: 48rem) 48vw, 92vw" :ratio="ratio" whole eager fetchpriority="high" />
+    <BasePicture
+      class="main"
+      :picture="pictures[shown]"
+      sizes="(min-width: 90rem) 42rem, (min-width: 48rem) 48vw, 92vw"
+      :ratio="ratio"
+      whole
+      eager
+      fetchpriority="high"
+    />
     <ul v-if="pictures.length > 1" class="thumbnails" aria-label="Pictures">
       <li v-for="(picture, index) in pictures" :key="index">
-        <a :href="picture.url ?? undefined" :aria-label="`Show picture ${index + 1}`" :aria-current="index === shown" @click.prevent="shown = index">
+        <a
+          :href="picture.url ?? undefined"
+          :aria-label="`Show picture ${index + 1}`"
+          :aria-current="index === shown"
+          @click.prevent="shown = index"
+        >
           <BasePicture :picture="picture" decorative />
         </a>
       </li>

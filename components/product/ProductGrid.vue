@@ -3,15 +3,20 @@ import type { ProductCard } from '#shared/types/catalog'
 
 const { products, eager = false } = defineProps<{
   products: ProductCard[]
-  /** Where the grid's first row is on screen as the page opens. */
+  /** Loads the first row's pictures at once, for a grid that is on screen when the page opens. */
   eager?: boolean
 }>()
 </script>
 
 <template>
-  <div class="measure">
+  <div class="container">
     <ul class="grid">
-      <ProductCard v-for="(product, index) in products" :key="product.slug" :product="product" :eager="eager && index < 4">
+      <ProductCard
+        v-for="(product, index) in products"
+        :key="product.slug"
+        :product="product"
+        :eager="eager && index < 4"
+      >
         <template v-if="$slots.default" #default><slot :product="product" /></template>
       </ProductCard>
     </ul>
@@ -19,7 +24,7 @@ const { products, eager = false } = defineProps<{
 </template>
 
 <style scoped>
-.measure {
+.container {
   container-type: inline-size;
 }
 

@@ -22,7 +22,7 @@ const options = computed(() => product.options
         v-for="{ value, target } in choices"
         :key="value"
         :to="productPath(product.slug, target.id)"
-        :class="{ gone: !target.available }"
+        :class="{ 'sold-out': !target.available }"
         :aria-current="target === variant"
         rel="nofollow"
         replace
@@ -51,7 +51,7 @@ a {
   text-decoration: none;
 }
 
-.gone {
+.sold-out {
   border-style: dashed;
   color: var(--muted);
   text-decoration: line-through;

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-const { price, compareAtPrice, from = false } = defineProps<{ price: number | null, compareAtPrice: number | null, from?: boolean }>()
+const { price, compareAtPrice, from = false } = defineProps<{
+  price: number | null
+  compareAtPrice: number | null
+  /** Shows "From" before the price. */
+  from?: boolean
+}>()
 
 const money = useMoney()
 </script>
@@ -7,7 +12,8 @@ const money = useMoney()
 <template>
   <p v-if="price === null" class="muted">Not for sale</p>
   <p v-else-if="compareAtPrice" class="sale">
-    {{ from ? 'From ' : '' }}{{ money(price) }} <s><span class="visually-hidden">was </span>{{ money(compareAtPrice) }}</s>
+    {{ from ? 'From ' : '' }}{{ money(price) }}
+    <s><span class="visually-hidden">was </span>{{ money(compareAtPrice) }}</s>
   </p>
   <p v-else>{{ from ? 'From ' : '' }}{{ money(price) }}</p>
 </template>

@@ -8,7 +8,8 @@ const form = useFormStore()
 
 const stock = computed(() => {
   if (!variant.available) return { tone: 'none', text: variant.price === null ? 'Not available' : 'Sold out' }
-  return variant.stockLeft ? { tone: 'low', text: `Only ${variant.stockLeft} left` } : { tone: 'plenty', text: 'In stock' }
+  if (variant.stockLeft) return { tone: 'low', text: `Only ${variant.stockLeft} left` }
+  return { tone: 'plenty', text: 'In stock' }
 })
 
 function add(): void {

@@ -8,7 +8,7 @@ const input = useTemplateRef('input')
 const dropdown = useTemplateRef<InstanceType<typeof SearchDropdown>>('dropdown')
 const open = ref(false)
 
-// Until scripts run, this is a plain search field and says so.
+// Until hydration this is a plain search field, so it must not have the role of a combobox.
 const combobox = computed(() => mounted.value && {
   'role': 'combobox',
   'aria-autocomplete': 'list' as const,
@@ -36,7 +36,7 @@ async function submit(): Promise<void> {
   await navigateTo(searchPath(search.query))
 }
 
-// Hydrating `v-model` would wipe what was typed while scripts loaded, so the template binds only the attribute.
+// Hydrating `v-model` would erase what was typed while scripts loaded, so the template binds only the attribute.
 watch(() => search.text, (text) => {
   if (input.value && input.value.value !== text) input.value.value = text
 })

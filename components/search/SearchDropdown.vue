@@ -2,7 +2,7 @@
 import { productPath, searchPath } from '#shared/paths'
 import { plural } from '#shared/text'
 
-// Made when the box takes focus, so never on the server: recent searches cannot upset hydration.
+// Created when the search box gets the focus, so never on the server: recent searches cannot break hydration.
 
 const emit = defineEmits<{ close: [] }>()
 
@@ -19,11 +19,11 @@ const status = computed(() => {
   return total ? `${plural(total, 'product')} found${corrected ? ` for ${corrected}` : ''}` : 'No products found'
 })
 
-// A reply that brings the same products must not take the highlight from under the shopper's finger.
+// A response with the same products must not clear the highlighted option.
 const slugs = computed(() => search.suggestions?.items.map(card => card.slug).join())
 watch([() => search.text, slugs, listId], () => activeId.value = undefined)
 
-function option(key: string | number): Record<string, string | boolean | undefined> {
+function optionAttrs(key: string | number): Record<string, string | boolean | undefined> {
   const optionId = `${id}-${key}`
   return {
     'id': optionId,
@@ -35,7 +35,7 @@ function option(key: string | number): Record<string, string | boolean | undefin
   }
 }
 
-/** Focus stays in the box. The arrows go round the options, and through the box between the last and the first. */
+/** The focus stays in the input. Arrow keys cycle through the options, with a stop at the input after the last. */
 function onKeydown(event: KeyboardEvent): void {
   const options = [...list.value?.querySelectorAll<HTMLElement>('[role=option]') ?? []]
   const at = options.findIndex(element => element.id === activeId.value)
@@ -50,7 +50,7 @@ function onKeydown(event: KeyboardEvent): void {
   event.preventDefault()
 }
 
-function chosen(): void {
+function onChoose(): void {
   search.remember()
   emit('close')
 }
@@ -67,14 +67,14 @@ defineExpose({ listId, activeId, onKeydown })
         <NuxtLink
           v-for="(text, at) in search.recent"
           :key="text"
-          v-bind="option(at)"
+          v-bind="optionAttrs(at)"
           :to="searchPath(text)"
-          @click="chosen"
+          @click="onChoose"
         >
           <BaseIcon class="muted" name="clock" :size="18" />
           <span class="words">{{ text }}</span>
         </NuxtLink>
-        <div v-bind="option('clear')" class="last muted" @click="search.clearRecent">Clear recent searches</div>
+        <div v-bind="optionAttrs('clear')" class="last muted" @click="search.clearRecent">Clear recent searches</div>
       </div>
     </div>
     <div v-else-if="search.suggestions" class="dropdown" @mousedown.prevent>
@@ -85,13 +85,13 @@ defineExpose({ listId, activeId, onKeydown })
         <NuxtLink
           v-for="(card, at) in search.suggestions.items"
           :key="card.slug"
-          v-bind="option(at)"
+          v-bind="optionAttrs(at)"
           :to="productPath(card.slug)"
-          @click="chosen"
+          @click="onChoose"
         >
           <SearchSuggestion :card="card" />
         </NuxtLink>
-        <NuxtLink v-bind="option('all')" class="last" :to="searchPath(search.query)" @click="chosen">
+        <NuxtLink v-bind="optionAttrs('all')" class="last" :to="searchPath(search.query)" @click="onChoose">
           See {{ search.suggestions.total > 1 ? 'all' : '' }} {{ plural(search.suggestions.total, 'result') }}
           <BaseIcon name="arrow-right" :size="18" />
         </NuxtLink>

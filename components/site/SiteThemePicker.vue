@@ -6,7 +6,12 @@ const LABELS: Record<Theme, string> = { light: 'Light', dark: 'Dark', system: 'S
 
 <template>
   <div class="picker with-script" role="group" aria-label="Theme">
-    <button v-for="theme in THEMES" :key="theme" :aria-pressed="preferences.theme === theme" @click="preferences.setTheme(theme)">
+    <button
+      v-for="theme in THEMES"
+      :key="theme"
+      :aria-pressed="preferences.theme === theme"
+      @click="preferences.setTheme(theme)"
+    >
       {{ LABELS[theme] }}
     </button>
   </div>

@@ -5,9 +5,16 @@ const store = useToastStore()
 <template>
   <div class="toasts" aria-live="polite">
     <p class="visually-hidden" role="status">{{ store.announcement }}</p>
-    <div v-for="toast in store.toasts" :key="toast.message" class="toast" :role="toast.kind === 'error' ? 'alert' : undefined">
+    <div
+      v-for="toast in store.toasts"
+      :key="toast.message"
+      class="toast"
+      :role="toast.kind === 'error' ? 'alert' : undefined"
+    >
       <p>{{ toast.message }}</p>
-      <button class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast)"><BaseIcon name="close" :size="18" /></button>
+      <button class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast)">
+        <BaseIcon name="close" :size="18" />
+      </button>
     </div>
   </div>
 </template>

@@ -5,7 +5,8 @@ const order = useOrderStore()
 
 // An order empties the cart a moment before the confirmation shows.
 const placing = ref(false)
-// Kept here, since the first order has emptied the cart, and the form that was refused is gone.
+// The error of an order that was sent twice. It is kept here because the first order emptied the cart, which
+// removes the form.
 const refusal = shallowRef(useFormStore().rejectionOf('POST /api/checkout')?.problem)
 
 useSeoMeta({ title: 'Checkout', robots: 'noindex' })

@@ -22,7 +22,12 @@ useProductSeo(product)
         <div class="heading stack">
           <p v-if="product.brand" class="eyebrow">{{ product.brand }}</p>
           <h1>{{ product.title }}</h1>
-          <ProductPrice class="price" :price="variant.price" :compare-at-price="variant.compareAtPrice" aria-live="polite" />
+          <ProductPrice
+            class="price"
+            :price="variant.price"
+            :compare-at-price="variant.compareAtPrice"
+            aria-live="polite"
+          />
         </div>
         <ProductOptions :product="product" :variant="variant" />
         <ProductPurchase :product="product" :variant="variant" />

@@ -3,7 +3,7 @@ import { type EffectScope, getCurrentScope } from 'vue'
 
 const resettable = new WeakMap<Pinia, Set<Store>>()
 
-// Pinia runs a store's setup function and its plugins in one effect scope, which is how the two find each other.
+// Pinia runs a store's setup function and its plugins in one effect scope, so the scope identifies the store.
 const listeners = new WeakMap<EffectScope, (() => void)[]>()
 
 /** For a store's setup function, or a composable that it calls: runs the listener at each `$reset` of that store. */
@@ -13,8 +13,9 @@ export function onStoreReset(listener: () => void): void {
 }
 
 /**
- * Gives `$reset` to setup stores that name their `blank` state. The usual recipe, a copy of the state as the plugin
- * first sees it, fails under SSR: by then it is hydrated, so "reset" would bring the visitor's data back.
+ * Pinia has `$reset` for option stores only. This adds it to setup stores that define their `blank` state.
+ * The usual recipe copies the initial state, which fails with SSR: in the browser that state is already hydrated,
+ * so a reset would bring the visitor's data back.
  */
 export function resetPlugin({ pinia, store, options: { blank } }: PiniaPluginContext): void {
   if (!blank) return

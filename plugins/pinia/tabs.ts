@@ -5,15 +5,19 @@ interface Message {
   json: string
 }
 
-/** Keeps the named state the same in every tab. One channel serves all stores, so changes arrive in their order. */
+/**
+ * Syncs the state named in `shareWithTabs` between open tabs, which Pinia does not do: each tab has its own stores.
+ * All stores use one channel, so that changes arrive in order.
+ */
 export function tabsPlugin(channel: BroadcastChannel): PiniaPlugin {
-  // Nothing that a message causes is sent on, not even in another store. So there is no echo, and a tab that
-  // empties its stores because the user changed cannot empty those of the tab that told it.
+  // A change that a message causes is never broadcast, not even from another store. So there is no echo: a tab that
+  // resets its stores because the user changed cannot reset those of the sender.
   let receiving = false
 
   return ({ store, options: { shareWithTabs: keys } }) => {
     if (!keys) return
-    const snapshot = (): string => JSON.stringify(Object.fromEntries(keys.map(key => [key, store.$state[key] as unknown])))
+    const entryOf = (key: string): [string, unknown] => [key, store.$state[key]]
+    const snapshot = (): string => JSON.stringify(Object.fromEntries(keys.map(entryOf)))
     let known = snapshot()
 
     store.$subscribe(() => {

@@ -17,7 +17,10 @@ await usePageLoad(async () => {
 
 <template>
   <AccountPage :title="saved ? 'Edit address' : 'New address'">
-    <AccountSection title="Delivery address" about="You can choose it at checkout. Past orders keep the address they had.">
+    <AccountSection
+      title="Delivery address"
+      about="You can choose it at checkout. Past orders keep the address they had."
+    >
       <AddressForm v-if="order.options" :options="order.options" :saved="saved" />
     </AccountSection>
   </AccountPage>

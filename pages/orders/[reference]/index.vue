@@ -17,24 +17,24 @@ const { params, query } = useRoute()
 const { current: order } = storeToRefs(store)
 const unpaid = computed(() => order.value?.paymentState === 'open')
 
-let watching: ReturnType<typeof setInterval> | undefined
-let asking = false
+let pollTimer: ReturnType<typeof setInterval> | undefined
+let isPolling = false
 
-/** One question at a time, or on a slow line each would abort the one before. */
-async function askAboutPayment(): Promise<void> {
-  if (asking || !unpaid.value) return
-  asking = true
+/** One request at a time: on a slow connection, each would abort the one before. */
+async function pollPayment(): Promise<void> {
+  if (isPolling || !unpaid.value) return
+  isPolling = true
   await store.refresh(String(params.reference)).catch(() => undefined)
-  asking = false
+  isPolling = false
 }
 
 onMounted(() => {
   if (query.from !== 'payment') return
-  // The draft was kept in case the buyer gave up.
+  // The checkout draft was kept in case the buyer cancelled the payment.
   draft.$reset()
-  watching = setInterval(askAboutPayment, 5000)
+  pollTimer = setInterval(pollPayment, 5000)
 })
-onUnmounted(() => clearInterval(watching))
+onUnmounted(() => clearInterval(pollTimer))
 
 await usePageLoad(route => store.load(String(route.params.reference)))
 
@@ -58,7 +58,9 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
             <AddressText :address="{ ...order.address, country: order.countryName }" />
             <p v-if="order.shippingMethod" class="muted">Shipping method: {{ order.shippingMethod }}</p>
             <p v-if="order.tracking" class="tracking">
-              <a v-if="/^https?:\/\/\S+$/.test(order.tracking)" :href="order.tracking" rel="noreferrer">Track your parcel</a>
+              <a v-if="/^https?:\/\/\S+$/.test(order.tracking)" :href="order.tracking" rel="noreferrer">
+                Track your parcel
+              </a>
               <template v-else>Tracking: <strong>{{ order.tracking }}</strong></template>
             </p>
           </section>

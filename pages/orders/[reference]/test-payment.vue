@@ -36,7 +36,9 @@ await usePageLoad(async () => {
       <template v-if="order.paymentState === 'open' || form.pending">
         <BaseForm class="stack" :route="form.route" @submit="form.submit">
           <BaseFormProblem :problem="form.problem" />
-          <BaseNotice v-if="declines" :key="declines">The payment was declined. Your items are still held: try again.</BaseNotice>
+          <BaseNotice v-if="declines" :key="declines">
+            The payment was declined. Your items are still held: try again.
+          </BaseNotice>
           <BaseButton name="answer" value="approve">Approve payment</BaseButton>
           <BaseButton name="answer" value="decline" look="outline">Decline payment</BaseButton>
         </BaseForm>
