@@ -15,7 +15,7 @@ const VISITOR_PROPERTIES = ['headers', 'rawHeaders', 'socket'] as const
  * read, because h3 copies all the headers to get one.
  */
 export function watchRequest(event: H3Event, onRead: () => void): void {
-  const watch = event.context.requestWatch = { paused: false }
+  const watch = event.context.requestWatch = { paused: true }
   const request = event.node.req
   for (const name of VISITOR_PROPERTIES) {
     let value: unknown = request[name]
@@ -31,4 +31,5 @@ export function watchRequest(event: H3Event, onRead: () => void): void {
       },
     })
   }
+  watch.paused = false
 }
