@@ -41,6 +41,8 @@ it.each([
   ['SITE_URL', 'shop.example', 'must be an address'],
   ['PORT', '70000', 'must be a number'],
   ['TRUST_PROXY', 'true', 'must be the number of proxies'],
+  ['PAGE_CACHE', 'no', 'must be true or false'],
+  ['THIRD_PARTY_HOSTS', 'https://a.example;script-src', 'must be addresses without a path'],
   ['STRIPE_SECRET_KEY', 'pk_test_1', 'must begin with sk_'],
 ])('will not start with %s=%s, and says why in one line', async (name, value, cause) => {
   await addProduct(server.db, { title: `${name} ${value}` })
