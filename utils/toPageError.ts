@@ -6,7 +6,7 @@ export function toPageError(error: unknown): NuxtError {
   // In the browser only a fatal error shows the error page. On the server, "fatal" would log every 404.
   const fatal = import.meta.client
   if (isNuxtError(error)) {
-    error.fatal ||= fatal
+    if (fatal) error.fatal = true
     return error
   }
   const { code, message } = problemOf(error)
