@@ -21,6 +21,7 @@ export default defineConfig(
       'no-undef': 'off',
       'eqeqeq': 'error',
       '@stylistic/list-style': 'off',
+      '@stylistic/max-len': ['error', { code: 120 }],
       'vue/max-attributes-per-line': ['error', { singleline: 8 }],
       'vue/singleline-html-element-content-newline': 'off',
       'vue/require-default-prop': 'off',
@@ -56,7 +57,10 @@ export default defineConfig(
   {
     files: ['layers/admin/**/*.vue', '{pages,components}/admin/**'],
     rules: {
-      'vue/no-restricted-block': ['error', { element: 'style', message: 'Shoppers would download it. Use layers/admin/assets/css.' }],
+      'vue/no-restricted-block': ['error', {
+        element: 'style',
+        message: 'Shoppers would download it. Use layers/admin/assets/css.',
+      }],
     },
   },
   {
@@ -89,7 +93,10 @@ export default defineConfig(
     files: ['{,layers/*/}server/{domain,db}/**', '{,layers/*/}shared/**'],
     rules: {
       'no-restricted-imports': ['error', {
-        patterns: [{ regex: '^(h3|nitropack|vue|pinia|#imports|#app)(/|$)|/utils/', message: 'The domain knows nothing of HTTP or Vue.' }],
+        patterns: [{
+          regex: '^(h3|nitropack|vue|pinia|#imports|#app)(/|$)|/utils/',
+          message: 'The domain must not depend on HTTP or Vue.',
+        }],
       }],
     },
   },

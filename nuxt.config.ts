@@ -71,7 +71,7 @@ export default defineNuxtConfig({
     typescript: { tsConfig: strictness },
   },
 
-  // A production build compares only tags and text as it hydrates. The tests make a second one that compares attributes too.
+  // A production build checks only tags and text when it hydrates. The tests' second build checks attributes too.
   $env: {
     hydration: { debug: { hydration: true }, nitro: { output: { dir: fromRoot('.output-hydration') } } },
   },

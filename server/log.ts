@@ -3,7 +3,8 @@ import { destination, pino } from 'pino'
 /** A driver's error may carry the values of its query, and a mailer's the recipient, so only these parts are kept. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) }
-  return { type: error.name, code: 'code' in error ? error.code : undefined, message: error.message, stack: error.stack }
+  const code = 'code' in error ? error.code : undefined
+  return { type: error.name, code, message: error.message, stack: error.stack }
 }
 
 /** JSON lines on standard output. Nothing secret or personal goes in. */

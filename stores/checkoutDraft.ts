@@ -1,4 +1,5 @@
 import { skipHydrate } from 'pinia'
+import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import type { FormValues } from '#shared/forms'
 
@@ -17,7 +18,7 @@ export const useCheckoutDraftStore = defineStore('checkoutDraft', () => {
 }, {
   blank: () => ({ values: {} }),
   persist: {
-    storage: piniaPluginPersistedstate.sessionStorage(),
+    storage: piniaPluginPersistedstate.sessionStorage() as StorageLike,
     serializer: checkedJson(v.object({ values: v.record(v.string(), v.string()) })),
   },
 })

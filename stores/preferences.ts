@@ -5,6 +5,8 @@ import { readUnwatched } from '#shared/request-watch'
 export const THEMES = ['light', 'dark', 'system'] as const
 export type Theme = (typeof THEMES)[number]
 
+const YEAR_SECONDS = 365 * 24 * 60 * 60
+
 /** The plugin's own decoder throws on a damaged cookie, in a listener where nothing catches it. */
 function decode(cookie: string): string {
   try {
@@ -15,10 +17,12 @@ function decode(cookie: string): string {
   }
 }
 
-function themeCookie(): StorageLike {
-  const cookie: StorageLike = piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: 365 * 24 * 60 * 60, decode })
-  // This cookie is in the page cache's key, so a page that reads it can still be cached.
-  return { ...cookie, getItem: key => readUnwatched(useRequestEvent(), () => cookie.getItem(key)) }
+// The package's Nuxt types name a file that it does not ship, so its storages need this cast.
+const themeCookie = piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: YEAR_SECONDS, decode }) as StorageLike
+
+/** This cookie is in the page cache's key, so a page that reads it can still be cached. */
+function useThemeCookie(key: string): string | null {
+  return readUnwatched(useRequestEvent(), () => themeCookie.getItem(key))
 }
 
 /** An options store, which is enough for plain state. It is kept in a cookie, so that SSR renders the right theme. */
@@ -33,7 +37,7 @@ export const usePreferencesStore = defineStore('preferences', {
 
   shareWithTabs: ['theme'],
   persist: {
-    storage: themeCookie(),
+    storage: { getItem: useThemeCookie, setItem: themeCookie.setItem },
     serializer: checkedJson(v.object({ theme: v.picklist(THEMES) })),
   },
 })

@@ -1,4 +1,5 @@
 import { skipHydrate } from 'pinia'
+import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import type { ProductCard } from '#shared/types/catalog'
 
@@ -32,7 +33,7 @@ export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
   // Otherwise two tabs would overwrite each other's list.
   shareWithTabs: ['slugs'],
   persist: {
-    storage: piniaPluginPersistedstate.localStorage(),
+    storage: piniaPluginPersistedstate.localStorage() as StorageLike,
     pick: ['slugs'],
     serializer: checkedJson(v.object({ slugs: v.pipe(v.array(v.string()), v.maxLength(MAX_SLUGS)) })),
   },

@@ -1,4 +1,5 @@
 import { skipHydrate } from 'pinia'
+import type { StorageLike } from 'pinia-plugin-persistedstate'
 import * as v from 'valibot'
 import { firstText } from '#shared/listing-query'
 import type { Suggestions } from '#shared/types/search'
@@ -56,7 +57,7 @@ export const useSearchStore = defineStore('search', () => {
   // Otherwise two tabs would overwrite each other's list.
   shareWithTabs: ['recent'],
   persist: {
-    storage: piniaPluginPersistedstate.localStorage(),
+    storage: piniaPluginPersistedstate.localStorage() as StorageLike,
     pick: ['recent'],
     serializer: checkedJson(v.object({ recent: v.pipe(v.array(StoredQuery), v.maxLength(MAX_RECENT)) })),
   },

@@ -107,4 +107,4 @@ export function keepPage(event: H3Event, body: unknown): void {
 }
 
 /** @deprecated The cache answers by itself, after every middleware. This does nothing. */
-export const sendCachedPage = (_event: H3Event): Promise<void> => Promise.resolve()
+export const sendCachedPage: (event: H3Event) => Promise<void> = () => Promise.resolve()

@@ -8,5 +8,6 @@ import { writeShortfalls } from '#shared/shortfalls'
 export default defineEventHandler(async (event) => {
   const order = await orderParam(event)
   const leftOut = await buyAgain(useDb(), (await ensureSession(event)).shopperId, order.number)
-  return { leftOut, redirectUrl: `/orders/${textParam(event, 'reference')}?leftOut=${writeShortfalls(leftOut)}#buy-again` }
+  const redirectUrl = `/orders/${textParam(event, 'reference')}?leftOut=${writeShortfalls(leftOut)}#buy-again`
+  return { leftOut, redirectUrl }
 })

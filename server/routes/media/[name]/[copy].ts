@@ -1,5 +1,4 @@
 import { readCopy } from '../../../domain/media/copies'
-import { defineRoute } from '../../../utils/errors'
 import { textParam } from '../../../utils/input'
 import { useDb, useSettings } from '../../../utils/shop'
 
