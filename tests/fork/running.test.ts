@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { visitor } from '../support/client'
 import { startServer } from '../support/server'
 import { hotUpdateCase } from './cases/hot-update'
+import { navigationCases } from './cases/navigation'
 import { otherHostCases } from './cases/other-hosts'
 import { isCached, pageCacheCases } from './cases/page-cache'
 import { releasedCases } from './cases/released'
@@ -37,6 +38,7 @@ function settings() {
 function commonCases(shop, { dev }) {
   pageCacheCases(shop, { dev })
   routeCases(shop)
+  navigationCases(shop)
   otherHostCases(shop, { dev, hosts })
   releasedCases(shop)
 }

@@ -2,6 +2,8 @@
 export default defineNuxtConfig({
   runtimeConfig: { public: { analyticsHost: '', chatHost: '' } },
   routeRules: {
+    '/basket': { redirect: '/cart' },
+    '/browser-only': { ssr: false },
     '/api/opening-hours': { pageCache: true, headers: { 'cache-control': 'public, max-age=60' } },
     // A mistake, since this route reads a cookie. The page cache has to notice.
     '/api/nick/marked-cacheable': { pageCache: true },
