@@ -6,8 +6,8 @@ const words = (text: string): string[] => text.split(/\s+/)
 
 export const KINDS = words(`Mug Bowl Plate Vase Jug Lamp Shade Pendant Planter Tumbler Carafe Goblet Throw Cushion Rug
   Napkin Apron Stool Bench Shelf Table Mirror Basket Tray Candle Teapot Platter Runner Towel Hook`)
-export const MATERIALS = words(`Stoneware Porcelain Terracotta Linen Wool Cotton Oak Walnut Beech Brass Copper Steel Glass
-  Rattan Marble Cork Bamboo Enamel Velvet Slate`)
+export const MATERIALS = words(`Stoneware Porcelain Terracotta Linen Wool Cotton Oak Walnut Beech Brass Copper Steel
+  Glass Rattan Marble Cork Bamboo Enamel Velvet Slate`)
 export const COLOURS = words('Chalk Moss Ink Clay Sand Rust Sage Ochre Plum Slate Sky Cream')
 export const SIZES = words('Small Medium Large')
 const PROSE = words(`made by hand in a small workshop with a soft glaze that wears well and suits daily use each piece
@@ -17,7 +17,7 @@ const SYLLABLES = words('ar bel cor dun el fen gar hol is jor kel lin mar nor os
 const PICTURES = readdirSync(new URL('../demo/art', import.meta.url))
 
 /** Invented words, so that the vocabulary grows with the catalogue as a real one does. */
-function coin(dice: Dice, syllables: number): string {
+function inventWord(dice: Dice, syllables: number): string {
   const word = Array.from({ length: syllables }, () => pick(dice, SYLLABLES)).join('')
   return word.charAt(0).toUpperCase() + word.slice(1)
 }
@@ -31,10 +31,11 @@ export interface Generated {
 function generateProduct(number: number): Generated {
   const dice = seededDice(Math.imul(number + 1, 2654435761))
   const kind = pick(dice, KINDS)
-  const title = `${coin(dice, 3)} ${pick(dice, MATERIALS)} ${kind}`
+  const title = `${inventWord(dice, 3)} ${pick(dice, MATERIALS)} ${kind}`
   const slug = `${slugify(title)}-${number}`
-  const description = Array.from({ length: 2 }, () => `<p>${Array.from({ length: 40 }, () => pick(dice, PROSE)).join(' ')}.</p>`)
-  const about = [title, description.join(''), coin(dice, 2), kind, `${pick(dice, PROSE)} ${pick(dice, PROSE)}`]
+  const paragraph = (): string => `<p>${Array.from({ length: 40 }, () => pick(dice, PROSE)).join(' ')}.</p>`
+  const description = Array.from({ length: 2 }, paragraph)
+  const about = [title, description.join(''), inventWord(dice, 2), kind, `${pick(dice, PROSE)} ${pick(dice, PROSE)}`]
   const [colour, price] = [dice(COLOURS.length), 8 + dice(200)]
   const options = [0, 5].flatMap(step => SIZES.slice(number % 2, number % 2 + 2)
     .map(size => ['Colour', COLOURS[(colour + step) % COLOURS.length], 'Size', size]))

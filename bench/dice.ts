@@ -1,4 +1,4 @@
-/** Gives a whole number below `count`. */
+/** A seeded random number generator. Each call returns a whole number below `count`. */
 export type Dice = (count: number) => number
 
 export function seededDice(seed: number): Dice {

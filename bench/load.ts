@@ -20,7 +20,7 @@ export function call(port: number, { path, headers, body }: Call): Promise<Incom
   })
 }
 
-/** How many times a second the work is done, over 8 connections, until the time is up or it gives false. */
+/** Calls per second of `work`, over 8 connections, until the time is up or it returns false. */
 export async function rateOf(seconds: number, work: () => Promise<unknown>): Promise<number> {
   const start = performance.now()
   let done = 0

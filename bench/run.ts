@@ -16,13 +16,13 @@ function report(...cells: (string | number)[]): void {
   console.log(texts.map((text, index) => index ? text.padStart(12) : text.padEnd(36)).join(''))
 }
 
-/** The contestants take turns, so that a machine which slows down does so for all. The first round warms them up. */
+/** The pages are measured in turn, so that a machine which slows down affects all. The first round is a warm-up. */
 async function rates(): Promise<void> {
   const products = generateProducts(1000)
   const { listing, product } = variedPaths(products)
   await withBarePage(bare => withShop(products, undefined, async ({ port }) => {
     const headers = await customerWithCart(port)
-    const contestants = Object.entries({
+    const pages = Object.entries({
       'Bare page': () => call(bare.port, { path: '/' }),
       'Listing, signed in with a cart': () => call(port, { path: listing(), headers }),
       'Product, signed in with a cart': () => call(port, { path: product(), headers }),
@@ -30,12 +30,14 @@ async function rates(): Promise<void> {
       'Product, no session': () => call(port, { path: product() }),
     }).map(([name, work]) => ({ name, work, rounds: [] as number[] }))
     for (let round = 0; round <= ROUNDS; round++) {
-      for (const { work, rounds } of contestants) rounds.push(await rateOf(round ? SECONDS : 2 * SECONDS, work))
+      for (const { work, rounds } of pages) rounds.push(await rateOf(round ? SECONDS : 2 * SECONDS, work))
     }
 
-    const medians = contestants.map(({ rounds }) => percentile(rounds.slice(1), 50))
+    const medians = pages.map(({ rounds }) => percentile(rounds.slice(1), 50))
     report('1,000 products, SQLite', 'pages/s', '× bare')
-    contestants.forEach(({ name }, index) => report(name, Number(medians[index]), Number(medians[index]) / Number(medians[0])))
+    for (const [index, { name }] of pages.entries()) {
+      report(name, Number(medians[index]), Number(medians[index]) / Number(medians[0]))
+    }
   }))
 }
 
@@ -67,7 +69,10 @@ async function memory(): Promise<void> {
     const visitors = [await customerWithCart(port), {}, {}]
     let [turn, peak] = [0, 0]
     const watch = setInterval(() => peak = Math.max(peak, residentMb()), 250)
-    await rateOf(60, () => call(port, { path: paths[++turn % paths.length]?.() ?? '/', headers: visitors[turn % visitors.length] }))
+    await rateOf(60, () => call(port, {
+      path: paths[++turn % paths.length]?.() ?? '/',
+      headers: visitors[turn % visitors.length],
+    }))
       .finally(() => clearInterval(watch))
     report('Peak memory, 10,000 products, MB', peak)
   })

@@ -19,7 +19,8 @@ try {
   if (error) throw new Error(error.message)
   for (let seed = 1; seed <= SEEDS; seed++) {
     const misses = await missedTypos(db, seed)
-    const missed = misses.map(({ word, typed, corrected }) => `${typed} for ${word}${corrected ? ` (${corrected})` : ''}`)
+    const missed = misses
+      .map(({ word, typed, corrected }) => `${typed} for ${word}${corrected ? ` (${corrected})` : ''}`)
     process.stdout.write(`Seed ${seed}: ${100 - misses.length} of 100. Missed: ${missed.join(', ') || 'none'}\n`)
   }
 }

@@ -23,7 +23,9 @@ function mistype(word: string, roll: Dice): string {
   return typed === word ? mistype(word, roll) : typed
 }
 
-/** Of 100 mistyped title words of four letters or more, those that put no title with the word in the first five. */
+/**
+ * Searches for 100 mistyped title words of four letters or more. A miss has no right title in the first five results.
+ */
 export async function missedTypos(db: Database, seed: number): Promise<Miss[]> {
   const rows = await db.selectFrom('listings').select(['product_id', 'title']).orderBy('product_id').execute()
   const wordsOf = new Map(rows.map(row => [row.product_id, fold(row.title).split(/[^\p{L}\p{N}]+/u)]))

@@ -12,7 +12,7 @@ export function variedPaths(products: Generated[]): Record<'filtered' | 'search'
   const dice = seededDice(1)
   const anyProduct = (): Generated | undefined => products[dice(products.length)]
   const rareWord = (): string => anyProduct()?.title.split(' ')[0] ?? ''
-  // A prime step visits every product before any comes round again.
+  // Stepping by a prime visits every product before any is repeated.
   let visited = 0
   const searches = [
     rareWord,
@@ -21,7 +21,7 @@ export function variedPaths(products: Generated[]): Record<'filtered' | 'search'
     () => pick(dice, MATERIALS).slice(0, 4),
     () => rareWord().replace(/^(.{3})./, '$1x'),
   ]
-  // A ceiling above every price changes no result, and makes each query a new one.
+  // A maximum above every price changes no result, but makes each query unique, so that no cache answers it.
   let ceiling = 1_000_000
   const filters = [
     () => `option.Colour=${pick(dice, COLOURS)}`,
@@ -67,10 +67,12 @@ export async function customerWithCart(port: number): Promise<{ cookie: string }
   return headers
 }
 
-/** Fills the carts of `count` guests, and gives the call that checks out the next of them. */
+/** Fills the carts of `count` guests, and returns a function that checks out the next one. */
 export async function queueAtCheckout(port: number, count: number): Promise<() => Promise<unknown>> {
   const goods = await goodsForSale(port)
-  const address = { name: 'Sam Shopper', line1: '1 Main Street', city: 'Portland', region: 'OR', postalCode: '97201', country: 'US' }
+  const address = {
+    name: 'Sam Shopper', line1: '1 Main Street', city: 'Portland', region: 'OR', postalCode: '97201', country: 'US',
+  }
   const queue: { cookie: string, expectedTotal: number }[] = []
   while (queue.length < count) {
     const { id, price } = goods[queue.length % goods.length] ?? {}
@@ -81,6 +83,7 @@ export async function queueAtCheckout(port: number, count: number): Promise<() =
     const buyer = queue.pop()
     if (!buyer) return false
     const headers = { 'cookie': buyer.cookie, 'x-forwarded-for': `198.51.100.${queue.length % 250}` }
-    return call(port, { path: '/api/checkout', headers, body: { email: 'guest@example.com', address, expectedTotal: buyer.expectedTotal } })
+    const body = { email: 'guest@example.com', address, expectedTotal: buyer.expectedTotal }
+    return call(port, { path: '/api/checkout', headers, body })
   }
 }

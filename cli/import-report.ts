@@ -1,4 +1,6 @@
-import { describeCounts, describeError, describeRows, type ImportReport, type ImportWarning } from '#shared/catalog-import'
+import {
+  describeCounts, describeError, describeRows, type ImportReport, type ImportWarning,
+} from '#shared/catalog-import'
 import { plural } from '#shared/text'
 
 const SHOWN_FINDINGS = 20
@@ -17,7 +19,8 @@ export function list(findings: string[]): string {
 export function describeImport(report: ImportReport, dryRun: boolean): string {
   const { warnings, errors } = report
   if (errors.some(error => error.row)) {
-    return `Nothing was imported, because of ${plural(errors.length, 'bad row')}:\n\n${list(errors.map(describeError))}\n\n`
+    return `Nothing was imported, because of ${plural(errors.length, 'bad row')}:\n\n`
+      + `${list(errors.map(describeError))}\n\n`
       + 'Correct the file, or add --skip-bad-rows to take the rest of it.'
   }
   if (errors.length) return `Nothing was imported. ${errors.map(describeError).join(' ')}`

@@ -31,7 +31,7 @@ async function printUsage(command: CommandDef<ArgsDef> | undefined): Promise<voi
   console.log(process.stdout.isTTY ? usage : stripVTControlCharacters(usage))
 }
 
-// Citty's own entry point prints a stack for every error, and the whole usage for every slip.
+// Not citty's `runMain`, which prints a stack trace for every error and the whole usage for every typo.
 async function main([name = '--help', ...rawArgs]: string[]): Promise<void> {
   const command = new Map(Object.entries(commands)).get(name) as CommandDef<ArgsDef> | undefined
   if (name === '--version' || name === '-v') return console.log(version)

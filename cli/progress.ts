@@ -3,7 +3,7 @@ const CLEAR_LINE = '\r\x1B[K'
 
 type ShowProgress = (stage: string, done: number, total: number) => void
 
-/** Shows a bar while the work runs. It goes to a terminal alone, so logs and pipes stay clean. */
+/** Shows a progress bar while `work` runs, but only in a terminal, so that logs and pipes stay clean. */
 export async function withProgress<Result>(work: (show: ShowProgress) => Promise<Result>): Promise<Result> {
   const draw = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text)

@@ -4,7 +4,7 @@ import { type AddressInfo, createServer } from 'node:net'
 import { SetupError } from '../server/settings'
 import { codeOf, explain } from '../server/explain'
 
-/** The port if it can be had, or undefined if it is taken. For port 0, the one that the system picks. */
+/** Returns the port if it is free, or undefined if it is in use. For port 0, it returns one that the system picks. */
 export async function tryPort(port: number, host: string | undefined): Promise<number | undefined> {
   const probe = createServer().listen(port, host)
   try {
@@ -25,7 +25,7 @@ export async function serve(): Promise<void> {
   const server = new URL('index.mjs', import.meta.url)
   if (!existsSync(server)) throw new SetupError('The shop is not built yet. Run `npm run build` first.')
 
-  // The server would report a taken port with a stack.
+  // Check the port first, because the server would report a used one with a stack trace.
   const wanted = Number(process.env.PORT || 3000)
   const port = await tryPort(wanted, process.env.HOST || undefined)
   if (!port) throw new SetupError(`Port ${wanted} is in use. Stop what is using it, or set PORT to another.`)

@@ -1,6 +1,6 @@
 import { type ArgsDef, defineCittyPlugin } from 'citty'
 
-/** Citty lets unknown flags and spare arguments pass, and a mistyped flag must not go on to change a shop. */
+/** Refuses unknown flags and extra arguments. Citty accepts them, so a mistyped `--dry-run` would change the shop. */
 export const strictArgs = defineCittyPlugin({
   name: 'strict-args',
   setup({ cmd, args, rawArgs }) {
@@ -9,7 +9,9 @@ export const strictArgs = defineCittyPlugin({
     const given = rawArgs.includes('--') ? rawArgs.slice(0, rawArgs.indexOf('--')) : rawArgs
     const unknown = given.map(arg => arg.replace(/=.*/s, '')).find(arg => /^-./.test(arg) && !flags.includes(arg))
     if (unknown) {
-      const hint = flags.length ? `The flags are ${flags.join(', ')}.` : 'Settings such as PORT come from the environment.'
+      const hint = flags.length
+        ? `The flags are ${flags.join(', ')}.`
+        : 'Settings such as PORT come from the environment.'
       throw new Error(`There is no flag ${unknown}. ${hint}`)
     }
     const spare = args._[known.length - flags.length]

@@ -1,9 +1,9 @@
-/** On one letter. Normalising a letter, as an import and the search index do, takes time by the square of its accents. */
+/** The most accents on one letter. Unicode normalisation takes quadratic time in this number. */
 const MAX_ACCENTS = 100
-const PILE = new RegExp(`\\p{M}{${MAX_ACCENTS + 1}}`, 'u')
+const ACCENT_RUN = new RegExp(`\\p{M}{${MAX_ACCENTS + 1}}`, 'u')
 
 export const TOO_MANY_ACCENTS = `A letter can have up to ${MAX_ACCENTS} accents.`
 
 export function hasTooManyAccents(text: string): boolean {
-  return PILE.test(text)
+  return ACCENT_RUN.test(text)
 }

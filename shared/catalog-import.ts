@@ -6,14 +6,14 @@ export const MAX_IMPORT_MB = 128
 export const MAX_IMPORT_BYTES = MAX_IMPORT_MB * 1024 * 1024
 export const FILE_TOO_LARGE = `A file can be up to ${MAX_IMPORT_MB} MB. Split this one, and import each part.`
 
-/** What a column can be said to mean, in any format. */
+/** The meanings that a merchant can give a column, in any format. */
 export const MEANINGS = [
   'title', 'price', 'sale price', 'compare-at price', 'cost', 'stock', 'sku', 'barcode', 'description', 'category',
   'brand', 'tags', 'status', 'image', 'option', 'grams', 'handle', 'ignore',
 ]
 
 export const ImportChoices = v.object({
-  /** Settles numbers such as 1,800 where the rest of the file does not. */
+  /** The decimal mark for ambiguous numbers such as 1,800. */
   decimal: v.optional(v.picklist(['.', ','], 'Choose a point or a comma.')),
   /** For a file that is neither Unicode nor Windows-1252. */
   encoding: v.optional(v.string()),
@@ -39,7 +39,7 @@ export interface ImportWarning {
   rows: number[]
 }
 
-/** The counts are of what was taken, so all are zero where there are errors. */
+/** The counts are of what was imported, so all are zero if there are errors. */
 export interface ImportReport {
   products: number
   variants: number
@@ -68,7 +68,7 @@ export interface ImportProgress {
   total: number
 }
 
-/** What an import tells while it runs. Only the first hundred changes are described. */
+/** The updates that an import sends while it runs. Only the first hundred changes are described. */
 export type ImportNews =
   | { kind: 'columns', format: string | null, columns: FileColumn[] }
   | { kind: 'changes', changes: ProductChange[] }

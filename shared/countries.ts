@@ -24,7 +24,7 @@ export function regionLabel(country: string): string | null {
   return country === 'CA' ? 'Province' : 'Region'
 }
 
-/** Where the post needs the state or province. */
+/** Whether a postal address there needs a state or province. */
 export function needsRegion(country: string): boolean {
   return ['AU', 'BR', 'CA', 'IN', 'MX', 'US'].includes(country)
 }

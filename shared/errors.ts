@@ -49,18 +49,18 @@ export interface Problem {
   /** With INSUFFICIENT_STOCK: which variant ran short, and how many can be had. */
   variantId?: number
   available?: number
-  /** With TOTAL_CHANGED: the total that needs the buyer's consent, and its parts. */
+  /** With TOTAL_CHANGED: the new total that the buyer must agree to, and its quote. */
   total?: number
   quote?: Quote
-  /** With KEY_REUSED: the order that the key has made, and its page. */
+  /** With KEY_REUSED: the order that was placed with this idempotency key, and its page. */
   order?: { number: number, path: string }
-  /** With STALE: the present stock, by variant id, where it has moved since it was read. */
+  /** With STALE: the current stock by variant id, for those that changed since they were read. */
   counts?: Record<string, number | null>
   /** With TOO_MANY_ATTEMPTS: seconds to wait. */
   retryAfter?: number
 }
 
-/** A refusal that the person can act on. The domain throws it, and the API client throws it again. */
+/** An expected error, with a message that the user can act on. The domain throws it, and so does the API client. */
 export class ShopError extends Error {
   readonly problem: Problem
 
@@ -74,7 +74,7 @@ export class ShopError extends Error {
   }
 }
 
-/** What a request ends in when its visitor has gone meanwhile. A store that catches one must keep nothing of it. */
+/** Thrown for a request whose visitor signed out before it ended. A store that catches it must not keep its result. */
 export class DroppedRequest extends ShopError {
   constructor(code: 'NOT_SIGNED_IN' | 'UNAVAILABLE' = 'UNAVAILABLE') {
     super(code, 'You were signed out before this was confirmed.')
@@ -85,7 +85,7 @@ export function ignoreDropped(error: unknown): void {
   if (!(error instanceof DroppedRequest)) throw error
 }
 
-/** A refusal that belongs beside one field. */
+/** An error that a form shows beside one field. */
 export function fieldError(code: ErrorCode, field: string, message: string): ShopError {
   return new ShopError(code, message, { fields: { [field]: message } })
 }

@@ -4,7 +4,7 @@ import type { Problem } from './errors'
 /** What a form holds: text by field name, with nested fields named by their path, such as `zones.0.name`. */
 export type FormValues = Record<string, string>
 
-/** The API call that a form stands for, such as `PATCH /api/cart/lines/12`. */
+/** The API route that a form submits to, such as `PATCH /api/cart/lines/12`. */
 export type FormRoute = `${'POST' | 'PUT' | 'PATCH' | 'DELETE'} /api/${string}`
 
 /** A form that was posted without JavaScript and refused, for the page to show again. */
@@ -28,7 +28,7 @@ interface SchemaShape {
   item?: SchemaShape
 }
 
-/** How many items a form holds of the list with this name. */
+/** The number of items in the form's list with this name. */
 export function countItems(values: Submitted, name: string): number {
   const below = Object.keys(values).filter(key => key.startsWith(`${name}.`))
   return new Set(below.map(key => key.slice(name.length + 1).split('.')[0])).size
@@ -40,21 +40,23 @@ function isLeftBlank({ type }: SchemaShape, values: Submitted, name: string): bo
 
 function read(schema: SchemaShape, values: Submitted, name: string): unknown {
   const { wrapped, entries, item } = schema
-  // Null where the schema takes it, since a field that is left out may keep its stored value.
+  // A blank is null if the schema allows that, since a field that is left out may keep its stored value.
   const blank = schema.type.startsWith('null') ? null : undefined
   if (wrapped) return isLeftBlank(wrapped, values, name) ? blank : read(wrapped, values, name)
-  if (item) return Array.from({ length: countItems(values, name) }, (_, index) => read(item, values, `${name}.${index}`))
+  if (item) {
+    return Array.from({ length: countItems(values, name) }, (_, index) => read(item, values, `${name}.${index}`))
+  }
   if (entries) {
     const fields = Object.entries(entries)
     return Object.fromEntries(fields.map(([key, field]) => [key, read(field, values, name ? `${name}.${key}` : key)]))
   }
   const text = values[name]
-  // A browser sends nothing for a box that is not ticked.
+  // A browser sends nothing for a checkbox that is not checked.
   if (schema.type === 'boolean') return Boolean(text)
   return schema.type === 'number' && /^\s*-?\d+(?:\.\d+)?\s*$/.test(String(text)) ? Number(text) : text
 }
 
-/** Gives a form's flat text the shape that the same input has as JSON, so that one schema checks both. */
+/** Converts a form's flat text values to the shape of the JSON body, so that one schema checks both. */
 export function fromForm(schema: v.GenericSchema, values: Submitted): unknown {
   return read(schema, values, '')
 }

@@ -4,8 +4,8 @@ interface Priced {
 }
 
 /**
- * The variants whose prices stand for a product, cheapest first: those that can be bought, or all that have a price
- * once it is sold out. The card and the price filter both go by these.
+ * The variants that decide a product's "from" price, cheapest first: those that can be bought, or all with a price if
+ * it is sold out. The product card and the price filter both use these.
  */
 export function pricedVariants<Variant extends Priced>(variants: Variant[]): Variant[] {
   const soldOut = !variants.some(variant => variant.available)

@@ -7,13 +7,13 @@ export interface ImageFailure {
   reason: string
 }
 
-/** The images that the catalogue names and the shop does not have. An address counts once, however often it is named. */
+/** The catalogue's images that are not stored yet. Each URL counts once, however many products use it. */
 export interface ImageBacklog {
-  /** Addresses that were not tried yet. */
+  /** URLs that were not tried yet. */
   pending: number
-  /** Addresses that were tried in vain, and the first few of them. */
+  /** The number of URLs that failed, and the first few failures. */
   failed: number
   failures: ImageFailure[]
-  /** Names of files, which no download can bring. */
+  /** Images given as file names, which cannot be downloaded. */
   files: number
 }

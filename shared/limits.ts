@@ -6,9 +6,9 @@ export const MAX_WISHES = 200
 export const MAX_ADDRESSES = 20
 /** In minor units. The fullest cart at this price still sums to a safe integer. */
 export const MAX_PRICE = 4_000_000_000
-/** Shoppers see the count from here down. Larger counts stay the merchant's secret. */
+/** Shoppers see the stock count only at this number or below. */
 export const LOW_STOCK = 5
 export const MAX_BODY_BYTES = 256 * 1024
 export const MAX_NESTING = 16
-/** Of the HTML in a description or a page. Browsers stop nesting at about this depth too. */
+/** How deeply the HTML of a description or a page can nest. Browsers stop at about this depth too. */
 export const MAX_TAG_DEPTH = 500

@@ -5,8 +5,8 @@ export type Sort = (typeof SORTS)[number]
 
 /** `option.Colour=Moss` filters by an option. */
 export const OPTION_PREFIX = 'option.'
-const MOST_OPTIONS = 10
-const MOST_VALUES = 30
+const MAX_OPTIONS = 10
+const MAX_VALUES = 30
 
 export interface OptionFilter {
   name: string
@@ -31,7 +31,7 @@ export type RawQuery = Record<string, unknown>
 function texts(value: unknown): string[] {
   const cleaned = [value].flat().map(item =>
     typeof item === 'string' ? item.slice(0, 200).replace(/[\p{Cc}\p{Cs}]/gu, ' ').trim() : '')
-  return [...new Set(cleaned)].filter(Boolean).slice(0, MOST_VALUES)
+  return [...new Set(cleaned)].filter(Boolean).slice(0, MAX_VALUES)
 }
 
 export function firstText(value: unknown): string {
@@ -51,10 +51,10 @@ function readOptions(raw: RawQuery): OptionFilter[] {
   return Object.keys(raw).filter(key => key.startsWith(OPTION_PREFIX)).sort()
     .map(key => ({ name: firstText(key.slice(OPTION_PREFIX.length)), values: texts(raw[key]).sort() }))
     .filter(({ name, values }) => name && values.length)
-    .slice(0, MOST_OPTIONS)
+    .slice(0, MAX_OPTIONS)
 }
 
-/** People edit and truncate addresses, so whatever makes no sense falls back to its default. */
+/** People edit and shorten URLs, so any invalid value falls back to its default. */
 export function readListingQuery(raw: RawQuery): ListingQuery {
   const [min, max] = [readAmount(raw.minPrice), readAmount(raw.maxPrice)]
   const swapped = min !== null && max !== null && min > max
@@ -83,7 +83,7 @@ export function isFiltered({ brands, options, minPrice, maxPrice, inStock }: Lis
   return brands.length > 0 || options.length > 0 || minPrice !== null || maxPrice !== null || inStock
 }
 
-/** One spelling for each listing, without defaults, so that it serves as a link and as a cache key. */
+/** The canonical query string of a listing, without defaults. It serves as a link and as a cache key. */
 export function listingSearch(query: ListingQuery): string {
   const params = new URLSearchParams()
   if (query.q) params.set('q', query.q)

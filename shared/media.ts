@@ -1,7 +1,7 @@
 const WIDTHS = [160, 320, 480, 640, 960, 1280]
 const MAX_WIDTH = 1920
 
-/** A stored picture. Its name, `/media/HASH-WIDTHxHEIGHT`, says all that a page needs to know of it. */
+/** A stored picture. Its name, `/media/HASH-WIDTHxHEIGHT`, includes the size, so a page needs no other data. */
 export interface Media {
   name: string
   width: number
@@ -31,13 +31,13 @@ export function srcsetOf(media: Media): string {
   return widthsOf(media).map(width => `${copyPath(media, width)} ${width}w`).join(', ')
 }
 
-/** A wide photo that fills a tall frame is drawn wider than the frame, and would blur at the frame's own `sizes`. */
+/** Scales `sizes` for `object-fit: cover`: a wide photo in a tall frame is drawn wider than the frame. */
 export function sizesToCover(media: Media, sizes: string, frameRatio: number): string {
   const zoom = Math.max(1, media.width / media.height / frameRatio)
   return sizes.replace(/[\d.]+(?=[a-z]+(?:,|$))/g, length => String(Math.round(Number(length) * zoom * 10) / 10))
 }
 
-/** Where the shop itself serves a source: a stored picture's largest copy, or one of the sample drawings. */
+/** The shop's own URL for an image source: a stored picture's largest copy, or a sample drawing. Otherwise null. */
 export function pictureUrl(source: string): string | null {
   const media = parseMedia(source)
   if (media) return copyPath(media)

@@ -19,7 +19,7 @@ export function fromDecimal(text: string, currency: string): number | null {
   return fromScaled(text, decimalsOf(currency))
 }
 
-// Making a formatter costs far more than using one, and a formatter holds nothing of any visitor.
+// Cached, since creating a formatter is slow. It holds no visitor's data, so requests can share it.
 const formatters = new Map<string, Intl.NumberFormat>()
 
 export function formatMoney(amount: number, currency: string, locale: string): string {

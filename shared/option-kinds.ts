@@ -1,12 +1,13 @@
 import { fold } from './text'
 
-/** What an option can be about, by schema.org's names. */
+/** The kinds of option that schema.org has a property for. */
 export type OptionKind = 'color' | 'size' | 'material' | 'pattern'
 
-// Merchants name options freely and in their own language: "Frame colour", "Schuhgröße". These match the folded name.
+// Merchants name options freely and in any language: "Frame colour", "Schuhgröße". These match the name after `fold`.
 const NAMES: [OptionKind, RegExp][] = [
   ['color', /colou?r|couleur|farbe|kleur|\bcor\b|farg|farve|kolor|barva|\brenk|цвет|колір|χρωμα|لون|رنگ|צבע|色|カラー|색상/],
-  ['size', /\bsizes?\b|gro(?:e)?sse|taille|pointure|talla|tamanh?o|taglia|maat\b|storlek|storrelse|rozmiar|velikost|beden|размер|розмір|μεγεθοσ|مقاس|حجم|سايز|מידה|サイズ|尺码|尺寸|사이즈/],
+  ['size', /\bsizes?\b|gro(?:e)?sse|taille|pointure|talla|tamanh?o|taglia|maat\b|storlek|storrelse|rozmiar|velikost/],
+  ['size', /beden|размер|розмір|μεγεθοσ|مقاس|حجم|سايز|מידה|サイズ|尺码|尺寸|사이즈/],
   ['material', /materia|matiere|fabric|stoff|материал|خامه|素材|材质/],
   ['pattern', /pattern|muster|motif|estampado|patroon|узор|柄/],
 ]

@@ -1,6 +1,7 @@
 import type { OrderEvent } from './types/order'
 
-/** Whether the last word on a refund is that the money did not reach the buyer. */
+/** Whether the latest refund event says that the money did not reach the buyer. */
 export function hasFailedRefund(history: Pick<OrderEvent, 'kind'>[]): boolean {
-  return history.findLast(({ kind }) => ['refunded', 'refund_failed', 'repaid_elsewhere'].includes(kind))?.kind === 'refund_failed'
+  const latest = history.findLast(({ kind }) => ['refunded', 'refund_failed', 'repaid_elsewhere'].includes(kind))
+  return latest?.kind === 'refund_failed'
 }

@@ -14,7 +14,7 @@ export function signInPath(returnTo: string): string {
   return `/login?next=${encodeURIComponent(returnTo)}`
 }
 
-/** The path if it stays on this site, else the fallback, so that no link can bounce a visitor elsewhere. */
+/** Returns the path if it stays on this site, or else the fallback. This prevents open redirects. */
 export function localPath(path: unknown, fallback: string): string {
   const origin = 'http://shop.invalid'
   if (typeof path !== 'string' || !path.startsWith('/')) return fallback
@@ -27,7 +27,7 @@ export function localPath(path: unknown, fallback: string): string {
   }
 }
 
-/** Where a buyer who gives up a payment is sent. */
+/** Where a buyer is sent after cancelling a payment. */
 export const CART_RETURNED = '/cart?payment=cancelled'
 
 /** Whether a customer who is signed out has to leave this page. */

@@ -13,8 +13,8 @@ const NUMERIC: Record<string, string> = {
   FI: '00100', FR: '75001', GR: '105 57', HR: '10000', HU: '1051', ID: '10110', IN: '110001', IS: '101', IT: '00184',
   JP: '100-0001', KR: '03187', LI: '9490', LT: '01100', LU: '1009', LV: '1050', MA: '10000', MC: '98000', ME: '81000',
   MK: '1000', MX: '06000', MY: '50000', NO: '0150', NZ: '6011', PH: '1000', PK: '44000', PL: '00-001', PT: '1100-148',
-  RO: '010011', RS: '11000', RU: '101000', SE: '111 22', SG: '018956', SI: '1000', SK: '811 01', TH: '10200', TN: '1000',
-  TR: '34000', UA: '01001', ZA: '8001',
+  RO: '010011', RS: '11000', RU: '101000', SE: '111 22', SG: '018956', SI: '1000', SK: '811 01', TH: '10200',
+  TN: '1000', TR: '34000', UA: '01001', ZA: '8001',
 }
 
 const OTHERS: Record<string, PostalFormat> = {
@@ -37,8 +37,10 @@ function formatOf(country: string): PostalFormat | undefined {
   return { pattern: new RegExp(`^[A-Z]{0,3}\\d{${example.replace(/\D/g, '').length}}(?:CEDEX\\d*)?$`), example }
 }
 
-/** What to tell someone whose postal code cannot be one of that country's. Null where it can, or the format is not known. */
-export function postalCodeSlip(country: string, typed: string): string | null {
+/**
+ * An error message if the postal code has the wrong format. Null if it is right, or the country's format is unknown.
+ */
+export function postalCodeError(country: string, typed: string): string | null {
   const format = formatOf(country)
   const code = typed.normalize('NFKC').toUpperCase().replace(/[\s.\p{Pd}−ー〒]/gu, '')
   return !format || format.pattern.test(code) ? null : `Enter a postal code such as ${format.example}.`

@@ -6,7 +6,7 @@ export const MAX_IMAGES = 500
 export const MAX_CATEGORIES = 500
 export const MAX_PRODUCT_BYTES = 4 * 1024 * 1024
 export const MAX_DESCRIPTION_LENGTH = 1_000_000
-/** Of all the tags together, and of the summary for search engines. */
+/** For all the tags together, and for the SEO description. */
 export const MAX_TEXT_LENGTH = 100_000
 export const MAX_LINE_LENGTH = 5000
 export const MAX_SLUG_LENGTH = 255

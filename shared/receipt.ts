@@ -1,7 +1,7 @@
 import type { Address } from './schemas/address'
 import type { Totals } from './types/quote'
 
-// How an order reads, on its page and in its mail alike.
+// The totals and the address of an order as text, for both its page and its mails.
 
 export interface TotalRow {
   label: string

@@ -46,10 +46,11 @@ function plain(text: string): string {
   return fold(text).replace(/[\s.,-]/g, '')
 }
 
-/** One spelling for comparing regions. Null for a blank, and for one that a listed country does not have. */
+/** Normalises a region for comparing. Null if it is blank, or unknown in a country whose regions are listed here. */
 export function regionCode(country: string, typed: string): string | null {
   const wanted = plain(typed)
   const regions = regionsOf(country)
   if (!regions) return wanted || null
-  return [...regions, ...readRegions(OTHER_NAMES[country]) ?? []].find(({ code, name }) => plain(code) === wanted || plain(name) === wanted)?.code ?? null
+  const known = [...regions, ...readRegions(OTHER_NAMES[country]) ?? []]
+  return known.find(({ code, name }) => plain(code) === wanted || plain(name) === wanted)?.code ?? null
 }

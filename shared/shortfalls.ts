@@ -7,7 +7,7 @@ export interface Shortfall {
   reason: typeof REASONS[number]
 }
 
-/** For the query string, which is how the outcome reaches a page without JavaScript. */
+/** Encodes shortfalls for the query string, so that a page without JavaScript can show them too. */
 export function writeShortfalls(shortfalls: Shortfall[]): string {
   return shortfalls.map(({ variantId, added, reason }) => `${variantId}.${added}.${reason}`).join('-') || 'none'
 }

@@ -5,8 +5,8 @@ import type { Product, Variant } from './types/catalog'
 import type { Shop } from './types/shop'
 
 const SCHEMA = 'https://schema.org'
-/** Each adds some 400 bytes to the page, and a product may have 2,048. */
-const MOST_VARIANTS = 250
+/** Each variant adds about 400 bytes to the page, and a product may have 2,048. */
+const MAX_VARIANTS = 250
 
 type Priced = Variant & { price: number }
 
@@ -34,30 +34,33 @@ function usedOnce(codes: (string | undefined)[]): Set<string | undefined> {
   return once
 }
 
-/** The one that the address names, then those in stock, in the product's own order. */
-function fewEnough(variants: Priced[], chosenId: number | undefined): Priced[] {
+/** Keeps at most MAX_VARIANTS: first the one in the URL, then those in stock. Their order does not change. */
+function limitVariants(variants: Priced[], chosenId: number | undefined): Priced[] {
   const rank = ({ id, available }: Priced): number => id === chosenId ? 2 : Number(available)
-  const kept = new Set(variants.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_VARIANTS))
+  const kept = new Set(variants.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VARIANTS))
   return variants.filter(variant => kept.has(variant))
 }
 
 /** The options that schema.org has a property for. Any other shows in the variant's name alone. */
 function optionsByKind({ options }: Product): [OptionKind, Product['options']][] {
   const kinds = options.map(({ name }) => optionKind(name))
-  return [...new Set(kinds)].filter(kind => kind !== undefined).map(kind => [kind, options.filter((_, at) => kinds[at] === kind)])
+  return [...new Set(kinds)].filter(kind => kind !== undefined)
+    .map(kind => [kind, options.filter((_, at) => kinds[at] === kind)])
 }
 
 function groupOf(product: Product, variants: Priced[], shop: Shop): object {
   // Google wants each variant to have an id of its own, but real SKUs and barcodes are often blank or reused.
   const [skus, gtins] = [usedOnce(product.variants.map(skuOf)), usedOnce(product.variants.map(({ gtin }) => gtin))]
   const kinds = optionsByKind(product)
-  const variesBy = kinds.filter(([, options]) => options.some(({ values }) => values.length > 1)).map(([kind]) => `${SCHEMA}/${kind}`)
+  const variesBy = kinds.filter(([, options]) => options.some(({ values }) => values.length > 1))
+    .map(([kind]) => `${SCHEMA}/${kind}`)
   return {
     '@type': 'ProductGroup',
     'productGroupID': product.slug,
     'variesBy': variesBy.length ? variesBy : undefined,
     'hasVariant': variants.map((variant) => {
-      const valuesOf = (options: Product['options']): string => options.map(({ name }) => variant.options[name]).join(' / ')
+      const valuesOf = (options: Product['options']): string =>
+        options.map(({ name }) => variant.options[name]).join(' / ')
       const url = shop.siteUrl + productPath(product.slug, variant.id)
       const sku = skuOf(variant)
       const picture = product.pictures[variant.picture ?? 0]?.url
@@ -75,12 +78,12 @@ function groupOf(product: Product, variants: Priced[], shop: Shop): object {
   }
 }
 
-/** What is on offer: a group of variants, or one product. A variant that is not for sale is left out. */
-function goodsOf(product: Product, shop: Shop, chosenId: number | undefined): object {
+/** The JSON-LD for a group of variants, or for a single product. A variant that is not for sale is left out. */
+function productOrGroupOf(product: Product, shop: Shop, chosenId: number | undefined): object {
   const priced = product.variants.filter((variant): variant is Priced => variant.price !== null)
   const [only] = priced
   if (!only) return { '@type': 'Product' }
-  if (product.variants.length > 1) return groupOf(product, fewEnough(priced, chosenId), shop)
+  if (product.variants.length > 1) return groupOf(product, limitVariants(priced, chosenId), shop)
   const offers = [offerOf(only, shop.siteUrl + productPath(product.slug), shop)]
   return { '@type': 'Product', 'sku': skuOf(only) || undefined, 'gtin': only.gtin, offers }
 }
@@ -104,7 +107,7 @@ export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: nu
       'url': shop.siteUrl + productPath(product.slug),
       'image': images.length ? images : undefined,
       'brand': product.brand ? { '@type': 'Brand', 'name': product.brand } : undefined,
-      ...goodsOf(product, shop, chosenVariantId),
+      ...productOrGroupOf(product, shop, chosenVariantId),
     },
     { '@context': SCHEMA, '@type': 'BreadcrumbList', 'itemListElement': breadcrumbsOf(product, shop) },
   ]

@@ -1,6 +1,8 @@
-const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', ł: 'l', þ: 'th', ı: 'i' }
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', ł: 'l', þ: 'th', ı: 'i',
+}
 
-/** One letter on different keyboards, or two that writers swap freely: Greek sigma, then Arabic, Persian and Urdu. */
+/** Letters that differ between keyboards, or that writers mix freely: Greek sigma, then Arabic, Persian and Urdu. */
 const SAME_LETTERS: Record<string, string> = {
   ς: 'σ',
   ٱ: 'ا',
@@ -15,10 +17,10 @@ const SAME_LETTERS: Record<string, string> = {
 
 /** Hebrew and Arabic vowel marks and the hamza, which most writers leave out. */
 const OPTIONAL_MARKS = /(?=\p{Mn})[\u0591-\u06ed]/gu
-/** The soft hyphen, the stroke that stretches an Arabic word, and unseen marks of joining and direction. */
+/** The soft hyphen, the Arabic tatweel, and invisible joining and direction marks. */
 const LAYOUT_MARKS = /[\u00ad\u061c\u0640\u200c-\u200f\u202a-\u202e\u2060-\u2069]/g
 
-/** Addresses are made from this, and imports match products by them, so its results must never change. */
+/** Slugs are made from this, and imports match products by slug, so its results must never change. */
 function withoutAccents(text: string): string {
   return text
     .normalize('NFKD')
@@ -37,8 +39,8 @@ function asciiDigit(digit: string): string {
 }
 
 /**
- * One spelling for sorting and matching: lower case, without accents, with the digits 0 to 9 and one form of each letter.
- * Marks that change a kana or an Indic letter stay.
+ * Normalises text for sorting and matching: lower case, without accents, with the digits 0 to 9 and one form of each
+ * letter. Marks that change a kana or an Indic letter stay.
  */
 export function fold(text: string): string {
   if (!/\P{ASCII}/u.test(text)) return text.toLowerCase()

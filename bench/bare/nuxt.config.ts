@@ -1,6 +1,6 @@
 import { defineNuxtConfig } from 'nuxt/config'
 
-// The floor of this stack: one store, one API call, and 24 cards with plain links.
+// The baseline for the benchmark: one store, one API call, and 24 cards with plain links.
 export default defineNuxtConfig({
   compatibilityDate: '2026-01-01',
   modules: ['@pinia/nuxt'],

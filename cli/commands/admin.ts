@@ -13,6 +13,7 @@ export const adminCommand = defineCommand({
     const email = v.safeParse(AccountEmail, args.email)
     if (!email.success) throw new Error('Name an email address, as in: bodega admin you@example.com')
     const password = await withShop(db => appointAdministrator(db, email.output))
-    console.log(`${email.output} can sign in at /admin.\nPassword: ${password}\nIt is shown only now. Change it in your account's settings.`)
+    console.log(`${email.output} can sign in at /admin.\nPassword: ${password}\n`
+      + 'It is shown only now. Change it in your account\'s settings.')
   },
 })

@@ -10,7 +10,8 @@ import { strictArgs } from '../strict-args'
 
 function fileFor(target: string): string {
   const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '')
-  const file = statSync(target, { throwIfNoEntry: false })?.isDirectory() ? join(target, `bodega-${stamp}Z.sqlite`) : target
+  const isFolder = statSync(target, { throwIfNoEntry: false })?.isDirectory()
+  const file = isFolder ? join(target, `bodega-${stamp}Z.sqlite`) : target
   if (target.endsWith('/') && file === target) throw new Error(`There is no folder ${target}. Make it first.`)
   if (!existsSync(dirname(file))) throw new Error(`There is no folder ${dirname(file)}. Make it first.`)
   return file
@@ -20,17 +21,26 @@ export const backupCommand = defineCommand({
   meta: { name: 'backup', description: 'Write the whole shop to one file, also while it runs' },
   plugins: [strictArgs],
   args: {
-    file: { type: 'positional', required: false, default: '.', description: 'The file, or a folder for one with the time in its name' },
+    file: {
+      type: 'positional',
+      required: false,
+      default: '.',
+      description: 'The file, or a folder for one with the time in its name',
+    },
     force: { type: 'boolean', description: 'Replace the file if it exists' },
   },
   async run({ args }) {
     const settings = readSettings(process.env)
     const live = sqliteFileIn(settings.dataDir)
     // A nightly job with the wrong DATA_DIR must fail, and not save an empty shop.
-    if (!settings.databaseUrl && !existsSync(live)) throw new Error(`There is no shop in DATA_DIR (${settings.dataDir}).`)
+    if (!settings.databaseUrl && !existsSync(live)) {
+      throw new Error(`There is no shop in DATA_DIR (${settings.dataDir}).`)
+    }
     const file = fileFor(args.file)
     if (existsSync(file)) {
-      if (existsSync(live) && realpathSync(file) === realpathSync(live)) throw new Error(`${file} is the shop's own database. Name another file.`)
+      if (existsSync(live) && realpathSync(file) === realpathSync(live)) {
+        throw new Error(`${file} is the shop's own database. Name another file.`)
+      }
       if (!args.force) throw new Error(`${file} exists. Name another file, or add --force to replace it.`)
     }
 

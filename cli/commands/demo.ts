@@ -10,7 +10,7 @@ import { strictArgs } from '../strict-args'
 
 const LOOPBACK = '127.0.0.1'
 const ADMIN = 'admin@example.com'
-const PATIENCE_MS = 60_000
+const START_TIMEOUT_MS = 60_000
 
 async function firstFreePort(host: string): Promise<number> {
   let port = 3000
@@ -40,7 +40,7 @@ export const demoCommand = defineCommand({
     await serve()
 
     const host = ['0.0.0.0', '::'].includes(env.HOST) ? LOOPBACK : env.HOST
-    const deadline = Date.now() + PATIENCE_MS
+    const deadline = Date.now() + START_TIMEOUT_MS
     while (!await isHealthy(host, env.PORT)) {
       if (Date.now() > deadline) throw new SetupError('The shop did not come up within a minute. Its log is above.')
       await pause(100)

@@ -9,7 +9,7 @@ import { codeOf, explain } from '../../server/explain'
 import { withShop } from '../shop'
 import { strictArgs } from '../strict-args'
 
-/** By way of another name, so that a run which fails leaves an earlier export whole. */
+/** Writes to a temporary file first, so that a failed run does not damage an earlier export. */
 async function save(rows: AsyncIterable<string>, file: string): Promise<void> {
   const partial = `${file}.partial`
   try {
@@ -25,7 +25,7 @@ async function save(rows: AsyncIterable<string>, file: string): Promise<void> {
 
 function print(rows: AsyncIterable<string>): Promise<void> {
   return pipeline(rows, process.stdout).catch((error: unknown) => {
-    // A reader such as `head` has seen enough.
+    // EPIPE only means that a reader such as `head` has stopped reading.
     if (codeOf(error) !== 'EPIPE') throw error
   })
 }
@@ -39,7 +39,9 @@ export const exportCommand = defineCommand({
   },
   async run({ args: { what, out } }) {
     if (what !== 'products' && what !== 'orders') {
-      throw new Error(`"${what}" is neither products nor orders. To name a file, write: bodega export products --out ${what}`)
+      throw new Error(
+        `"${what}" is neither products nor orders. To name a file, write: bodega export products --out ${what}`,
+      )
     }
     if (out === '') throw new Error('Name the file after --out.')
     await withShop((db) => {

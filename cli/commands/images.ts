@@ -10,13 +10,18 @@ import { strictArgs } from '../strict-args'
 
 export function fetchWithProgress(db: Database, from: Pick<FetchOptions, 'folder' | 'download'>): Promise<FetchReport> {
   const allowPrivate = readSettings(process.env).allowPrivateImageHosts
-  return withProgress(show => fetchImages(db, { ...from, allowPrivate, onProgress: (done, total) => show('Images', done, total) }))
+  return withProgress(show => fetchImages(db, {
+    ...from,
+    allowPrivate,
+    onProgress: (done, total) => show('Images', done, total),
+  }))
 }
 
 export function describeImages({ stored, failures }: FetchReport): string {
   const summary = `Stored ${plural(stored, 'image')}.`
   if (!failures.length) return summary
-  return `${summary} ${failures.length} failed:\n${list(failures.map(({ source, reason }) => `${source}\n    ${reason}`))}`
+  const reasons = failures.map(({ source, reason }) => `${source}\n    ${reason}`)
+  return `${summary} ${failures.length} failed:\n${list(reasons)}`
 }
 
 export const imagesCommand = defineCommand({

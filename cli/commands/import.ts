@@ -14,7 +14,9 @@ import { withShop } from '../shop'
 import { strictArgs } from '../strict-args'
 import { describeImages, fetchWithProgress } from './images'
 
-const DECIMAL_MARKS = new Map<string, DecimalMark>([['point', '.'], ['dot', '.'], ['.', '.'], ['comma', ','], [',', ',']])
+const DECIMAL_MARKS = new Map<string, DecimalMark>([
+  ['point', '.'], ['dot', '.'], ['.', '.'], ['comma', ','], [',', ','],
+])
 
 async function readCatalog(file: string): Promise<Uint8Array> {
   const unreadable = (error: unknown): never => {
@@ -26,12 +28,15 @@ async function readCatalog(file: string): Promise<Uint8Array> {
   return readFile(file).catch(unreadable)
 }
 
-/** Citty keeps only the last of a repeated flag, and a dropped mapping would be a silent misread. */
+/** Reads every `--map` flag. Citty keeps only the last of a repeated flag, and a lost mapping would go unnoticed. */
 function mapsIn(rawArgs: string[]): [string, string][] {
-  const texts = rawArgs.flatMap((arg, index) => arg === '--map' ? [rawArgs[index + 1] ?? ''] : /^--map=(.*)/s.exec(arg)?.[1] ?? [])
+  const texts = rawArgs.flatMap((arg, index) =>
+    arg === '--map' ? [rawArgs[index + 1] ?? ''] : /^--map=(.*)/s.exec(arg)?.[1] ?? [])
   return texts.flatMap(text => parse(text, { trim: true, relax_quotes: true })[0] ?? ['']).map((pair) => {
     const [, header, meaning] = /^(.+)=(.+)$/s.exec(pair) ?? []
-    if (!header || !meaning) throw new Error('--map takes pairs of a column and its meaning, as in --map "Artikel=title,Preis=price".')
+    if (!header || !meaning) {
+      throw new Error('--map takes pairs of a column and its meaning, as in --map "Artikel=title,Preis=price".')
+    }
     return [header.trim(), meaning.trim()]
   })
 }

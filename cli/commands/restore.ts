@@ -8,12 +8,16 @@ import { withShop } from '../shop'
 import { strictArgs } from '../strict-args'
 
 async function count(db: Database, table: 'products' | 'users' | 'orders', noun: string): Promise<string> {
-  const { total } = await db.selectFrom(table).select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow()
+  const { total } = await db.selectFrom(table).select(({ fn }) => fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow()
   return plural(total, noun)
 }
 
 export const restoreCommand = defineCommand({
-  meta: { name: 'restore', description: 'Bring a backup into the SQLite or PostgreSQL database that the settings name' },
+  meta: {
+    name: 'restore',
+    description: 'Bring a backup into the SQLite or PostgreSQL database that the settings name',
+  },
   plugins: [strictArgs],
   args: {
     file: { type: 'positional', required: false, description: 'A file that bodega backup wrote' },
@@ -24,14 +28,20 @@ export const restoreCommand = defineCommand({
     const stats = statSync(file, { throwIfNoEntry: false })
     if (!stats?.isFile()) throw new Error(`There is no file ${file} (looked from ${process.cwd()}).`)
     if (statSync(`${file}-wal`, { throwIfNoEntry: false })?.size) {
-      throw new Error(`${file} is a shop's live database, and lacks its latest changes. Run bodega backup on that shop first.`)
+      throw new Error(
+        `${file} is a shop's live database, and lacks its latest changes. Run bodega backup on that shop first.`,
+      )
     }
     const { dataDir } = readSettings(process.env)
     mkdirSync(dataDir, { recursive: true, mode: 0o700 })
 
     await withShop(async (db) => {
       await restore(db, file, { scratch: dataDir, force })
-      const counts = await Promise.all([count(db, 'products', 'product'), count(db, 'users', 'account'), count(db, 'orders', 'order')])
+      const counts = await Promise.all([
+        count(db, 'products', 'product'),
+        count(db, 'users', 'account'),
+        count(db, 'orders', 'order'),
+      ])
       console.log(`Restored ${counts.join(', ')}.`)
     })
   },

@@ -6,11 +6,11 @@ export interface Picture {
   file: string
   alt: string
   svg: string
-  /** The variant that this picture stands for. */
+  /** The variant that this picture shows. */
   colour?: ColourName
 }
 
-/** One portrait for each colour, and a close-up in second place, where a product card looks for its other view. */
+/** One picture for each colour. The close-up comes second, where a product card looks for its other view. */
 export function picturesOf({ handle, title, drawing, backdrop, pictured, colours }: Listing): Picture[] {
   const name = (colour?: ColourName): string => colour ? `${title} in ${colour}` : title
   const portraitIn = (colour?: ColourName): Picture => ({

@@ -4,7 +4,7 @@ import { times } from './paint/geometry'
 import { haze } from './paint/light'
 import { Sketch } from './paint/sketch'
 
-// Mid tones, so that a picture neither glares on a dark page nor melts into a pale one.
+// Mid tones, so that a picture is not too bright on a dark page and still stands out on a light one.
 const BACKDROPS = {
   sand: { wall: '#dfc9a6', surface: '#c9a67b' },
   peach: { wall: '#e2b592', surface: '#ecd6b9' },
@@ -23,7 +23,7 @@ export type BackdropName = keyof typeof BACKDROPS
 const WIDTH = 800
 const HEIGHT = 1000
 
-/** Four panes of sun on the wall. Faint copies, stepped apart, soften the edge without a filter. */
+/** Sunlight from a window with four panes. Faint, offset copies soften the edge without an SVG filter. */
 export function windowLight(s: Sketch, x: number, y: number, scale: number): void {
   const panes = 'M0 0l190 70v250L0 250ZM214 79l190 70v250l-190-70ZM0 276l190 70v250L0 526ZM214 355l190 70v250l-190-70Z'
   for (const step of [0, 3, 6, 9]) {

@@ -1,4 +1,4 @@
-/** Slices small enough for one statement: both databases limit its parameters. */
+/** Splits a list into batches for one statement each, since both databases limit the number of parameters. */
 export function* batches<Item>(items: readonly Item[], size = 500): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }

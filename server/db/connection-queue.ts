@@ -1,8 +1,8 @@
-/** Lets a number of callers in at a time. Unlike the queue inside pg's pool, it can send away all who wait. */
+/** A semaphore for database connections. Unlike the queue in pg's pool, it can reject everyone who is waiting. */
 export class ConnectionQueue {
   readonly #waiting = new Set<(refusal?: Error) => void>()
 
-  constructor(private free: number, private readonly patienceMs: number) {}
+  constructor(private free: number, private readonly timeoutMs: number) {}
 
   enter(): Promise<void> {
     if (this.free > 0) {
@@ -16,7 +16,9 @@ export class ConnectionQueue {
         if (refusal) reject(refusal)
         else resolve()
       }
-      const timer = setTimeout(() => answer(Object.assign(new Error('Every connection is in use.'), { code: 'ETIMEDOUT' })), this.patienceMs)
+      const timer = setTimeout(() => {
+        answer(Object.assign(new Error('Every connection is in use.'), { code: 'ETIMEDOUT' }))
+      }, this.timeoutMs)
       this.#waiting.add(answer)
     })
   }

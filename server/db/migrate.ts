@@ -18,7 +18,7 @@ import { redrawPages } from './migrations/016-redraw-pages'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
-/** Append only: a database's version is the number of these that it has had. */
+/** Only add to the end: a database's version is the number of these migrations that have run on it. */
 const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   createCatalog,
   createShoppers,
@@ -45,7 +45,7 @@ export async function versionOf(db: Database): Promise<number> {
   return row?.version ?? 0
 }
 
-/** Brings the schema up to date, wholly or not at all, and once however many processes start together. */
+/** Runs the missing migrations in one transaction. They run only once, even if several processes start together. */
 export async function migrate(db: Database): Promise<void> {
   // An up-to-date shop starts without the write lock, which a long import may be holding.
   if (await versionOf(db).catch(() => 0) === SCHEMA_VERSION) return

@@ -1,5 +1,6 @@
 import {
-  type Dialect, type PostgresCursor, PostgresDialect, type PostgresPool, type PostgresPoolClient, type PostgresQueryResult,
+  type Dialect, type PostgresCursor, PostgresDialect, type PostgresPool, type PostgresPoolClient,
+  type PostgresQueryResult,
 } from 'kysely'
 import pg from 'pg'
 import { ConnectionQueue } from './connection-queue'
@@ -7,8 +8,8 @@ import { isRefusal, newTag } from './postgres-probe'
 import { noAnswer, SILENCE_LIMIT_MS, Watchdog } from './postgres-watchdog'
 
 const CONNECTIONS = 10
-/** For a connection, while all are at honest work. In an outage the wait ends sooner. */
-const QUEUE_PATIENCE_MS = 30_000
+/** How long to wait for a connection while all are busy. During an outage the wait ends sooner. */
+const QUEUE_TIMEOUT_MS = 30_000
 const KEEP_ALIVE_MS = 10_000
 
 function createPool(connectionString: string): pg.Pool {
@@ -26,24 +27,24 @@ function createPool(connectionString: string): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
   })
-  // A lost connection also fails the query that is using it. Unheard, its event would end the process.
+  // A lost connection also fails the query that is using it. Without a listener, its error event would end the process.
   const ignore = (): void => undefined
   return pool.on('error', ignore).on('connect', (client) => {
     const { stream } = client.on('error', ignore).connection
-    // pg says goodbye and waits for the server to close. A silent one never does, and the process could not exit.
+    // On close, pg waits for the server to close its side. A dead server never does, and the process could not exit.
     stream.once('finish', () => stream.destroy())
   })
 }
 
-/** pg's pool, with every wait under the watchdog. */
+/** pg's pool, with the watchdog checking every query. */
 class WatchedPool implements PostgresPool {
   readonly #pool: pg.Pool
   readonly #watchdog: Watchdog
-  readonly #queue = new ConnectionQueue(CONNECTIONS, QUEUE_PATIENCE_MS)
+  readonly #queue = new ConnectionQueue(CONNECTIONS, QUEUE_TIMEOUT_MS)
   readonly #idle = new Set<pg.PoolClient>()
 
   constructor(connectionString: string) {
-    this.#watchdog = new Watchdog(connectionString, () => this.#startOver())
+    this.#watchdog = new Watchdog(connectionString, () => this.#dropIdleConnections())
     this.#pool = createPool(connectionString)
       .on('release', (_error, client) => this.#idle.add(client))
       .on('acquire', client => this.#idle.delete(client))
@@ -58,7 +59,7 @@ class WatchedPool implements PostgresPool {
     }
     catch (error) {
       if (!isRefusal(error)) {
-        this.#watchdog.doubt()
+        this.#watchdog.suspectOutage()
         this.#queue.refuseWaiting(noAnswer())
       }
       this.#queue.leave()
@@ -71,15 +72,15 @@ class WatchedPool implements PostgresPool {
     this.#watchdog.stop()
   }
 
-  /** What silenced one connection has most likely silenced the idle ones too, and each would cost a request its wait. */
-  #startOver(): void {
+  /** If one connection is dead, the idle ones probably are too. Drop them, or each would make a request wait. */
+  #dropIdleConnections(): void {
     this.#queue.refuseWaiting(noAnswer())
     for (const client of this.#idle) client.connection.stream.destroy(noAnswer())
   }
 
   #watched(client: pg.PoolClient): PostgresPoolClient {
     const [watchdog, tag] = [this.#watchdog, newTag()]
-    const onLost = (): void => watchdog.doubt(tag)
+    const onLost = (): void => watchdog.suspectOutage(tag)
     client.once('error', onLost)
 
     function query<Row>(sql: string, parameters: readonly unknown[]): Promise<PostgresQueryResult<Row>>

@@ -5,11 +5,11 @@ import {
   SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler,
 } from 'kysely'
 
-// Kysely's own SQLite driver has one connection, and waits for another process's lock by blocking the event loop.
-// This one reads on a second connection, and waits for its turn to write without holding up a single page.
+// A SQLite driver for Kysely. Kysely's own has one connection, and blocks the event loop while it waits for another
+// process's lock. This one reads on a second connection, and waits for the write lock without blocking.
 
-const LOCK_PATIENCE_MS = 30_000
-const KEPT_STATEMENTS = 500
+const LOCK_TIMEOUT_MS = 30_000
+const MAX_CACHED_STATEMENTS = 500
 
 class Handle {
   readonly #statements = new Map<string, Sqlite.Statement>()
@@ -19,7 +19,7 @@ class Handle {
   prepare(sql: string): Sqlite.Statement {
     let statement = this.#statements.get(sql)
     if (!statement) {
-      if (this.#statements.size >= KEPT_STATEMENTS) this.#statements.clear()
+      if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.clear()
       statement = this.sqlite.prepare(sql)
       this.#statements.set(sql, statement)
     }
@@ -34,7 +34,7 @@ class Handle {
 }
 
 async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
-  const deadline = Date.now() + LOCK_PATIENCE_MS
+  const deadline = Date.now() + LOCK_TIMEOUT_MS
   for (let wait = 1; ; wait = Math.min(wait * 2, 25)) {
     try {
       return work()
@@ -48,35 +48,36 @@ async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
 }
 
 class DatabaseFile {
-  #lastTurn: Promise<void> = Promise.resolve()
+  #lastWriter: Promise<void> = Promise.resolve()
 
   private constructor(readonly writer: Handle, readonly reader: Handle) {}
 
   static async open(path: string): Promise<DatabaseFile> {
     const writer = new Sqlite(path, { timeout: 0 })
-    await whenUnlocked(() => writer.exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on'))
+    const pragmas = 'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on'
+    await whenUnlocked(() => writer.exec(pragmas))
     return new DatabaseFile(new Handle(writer), new Handle(new Sqlite(path, { readonly: true })))
   }
 
-  /** Resolves, when earlier writers of this process are done, to the function that ends the turn. */
-  takeTurn(): Promise<() => void> {
+  /** A mutex for this process's writers. Resolves, once earlier writers are done, to the function that releases it. */
+  acquireWriteLock(): Promise<() => void> {
     return new Promise((begin) => {
-      this.#lastTurn = this.#lastTurn.then(() => new Promise(end => begin(end)))
+      this.#lastWriter = this.#lastWriter.then(() => new Promise(end => begin(end)))
     })
   }
 }
 
 class Connection implements DatabaseConnection {
-  #endTurn: (() => void) | undefined
+  #releaseWriteLock: (() => void) | undefined
 
   constructor(private readonly file: DatabaseFile) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     const { reader, writer } = this.file
-    if (this.#endTurn) return writer.run(query)
+    if (this.#releaseWriteLock) return writer.run(query)
     if (/^(?:select|with)\b/i.test(query.sql) && reader.prepare(query.sql).readonly) return reader.run(query)
-    const endTurn = await this.file.takeTurn()
-    return whenUnlocked(() => writer.run<Row>(query)).finally(endTurn)
+    const releaseWriteLock = await this.file.acquireWriteLock()
+    return whenUnlocked(() => writer.run<Row>(query)).finally(releaseWriteLock)
   }
 
   streamQuery(): never {
@@ -84,8 +85,8 @@ class Connection implements DatabaseConnection {
   }
 
   async begin(): Promise<void> {
-    this.#endTurn = await this.file.takeTurn()
-    // Immediate, because a transaction that reads first cannot wait for the lock when it comes to write.
+    this.#releaseWriteLock = await this.file.acquireWriteLock()
+    // Take the write lock at once: SQLite cannot wait for it in a transaction that has already read.
     await whenUnlocked(() => this.file.writer.run(CompiledQuery.raw('begin immediate')))
   }
 
@@ -95,7 +96,7 @@ class Connection implements DatabaseConnection {
   }
 
   release(): void {
-    this.#endTurn?.()
+    this.#releaseWriteLock?.()
   }
 }
 
@@ -109,10 +110,10 @@ function sqliteDriver(path: string): Driver {
     rollbackTransaction: (connection: Connection) => connection.end('rollback'),
     releaseConnection: (connection: Connection) => Promise.resolve(connection.release()),
     async destroy() {
-      const endTurn = await file.takeTurn()
+      const releaseWriteLock = await file.acquireWriteLock()
       file.reader.sqlite.close()
       file.writer.sqlite.close()
-      endTurn()
+      releaseWriteLock()
     },
   }
 }

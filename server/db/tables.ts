@@ -2,7 +2,7 @@ import type { Generated, Kysely } from 'kysely'
 import type { Role } from '#shared/types/account'
 import type { OrderEventKind, OrderStatus, PaymentState } from '#shared/types/order'
 
-// The column kinds that both databases hand back alike.
+// Column types for which SQLite and PostgreSQL return the same values.
 export type Flag = 0 | 1
 /** Milliseconds since 1970. */
 type Instant = number
@@ -63,15 +63,15 @@ export interface Tables {
     id: Generated<number>
     product_id: number
     position: number
-    /** As the merchant's file gave it. */
+    /** The URL or file name from the merchant's file. */
     source: string
     alt: string
-    /** The name of the shop's own copy, once it has one. An upload needs none: its source is that name. */
+    /** The name of the stored picture, once it is downloaded. Null for an upload, whose `source` is that name. */
     media: string | null
-    /** Why the last try to get a copy failed. */
+    /** Why the last download failed. */
     failure: string | null
   }
-  /** Original pictures, as they came. They are never served. */
+  /** The original picture files. Only resized copies are served. */
   media: { name: string, bytes: Buffer }
   variants: {
     id: Generated<number>
@@ -96,7 +96,9 @@ export interface Tables {
     removed: Generated<Flag>
   }
 
-  /** What each product's entry in `search_index` was made from. That table differs by database, so it has no type. */
+  /**
+   * A hash of the text that is indexed for each product. `search_index` differs by database, so it has no type here.
+   */
   search_documents: { product_id: number, fingerprint: string }
   search_words: { word: string }
   search_spellings: { key: string, word: string }
@@ -140,7 +142,7 @@ export interface Tables {
   }
   password_resets: { token_hash: string, user_id: number, expires_at: Instant }
 
-  /** What is to be said, and of what. The words and the address are looked up at sending, and never kept. */
+  /** The mail queue. A row stores only the kind of mail and its order or user. The text and address are not stored. */
   mail: {
     id: Generated<number>
     kind: OrderMailKind | 'password_reset'
@@ -149,7 +151,7 @@ export interface Tables {
     status: Generated<'queued' | 'sent' | 'failed'>
     attempts: Generated<number>
     queued_at: Instant
-    /** When to try next. A process that is sending it holds this in the future. */
+    /** When to try next. A process that is sending the mail sets this to the future, so that others skip it. */
     due_at: Instant
     /** Why the last try failed, in words for the merchant and without any address. */
     failure: string | null
@@ -193,20 +195,20 @@ export interface Tables {
     tax_included: Generated<Flag>
     total: Money
     placed_at: Instant
-    /** As the buyer was told. It matters only for an invoice. */
+    /** The days to pay that the buyer was promised. It matters only for an invoice. */
     days_to_pay: Generated<number>
     search_text: SearchText
     tracking: string | null
     /** This and the rest are null unless the order is paid online. */
     payment_state: PaymentState | null
-    /** Unguessable. The provider's notices and its link back name the order by this. */
+    /** A random token that identifies the order in the provider's notices and in its cancel link. */
     payment_key: string | null
-    /** The provider's own name for the payment. */
+    /** The provider's id for the payment page or session. */
     payment_reference: string | null
-    /** The provider's name for the money that came, by which it tells of refunds. */
+    /** The provider's id for the received payment. Its notices about refunds use this id. */
     charge_reference: string | null
     payment_url: string | null
-    /** When the provider is next asked about an unfinished payment, and the hold ends unless money is on its way. */
+    /** When to ask the provider about an unfinished payment. The stock hold ends then, unless it is processing. */
     hold_until: Instant | null
   }
   order_events: {
@@ -214,7 +216,7 @@ export interface Tables {
     order_number: number
     kind: OrderEventKind
     happened_at: Instant
-    /** The provider's name for what happened, so that a repeated notice is known. */
+    /** The provider's id for the event, to recognise a repeated notice. */
     reference: string | null
   }
   order_lines: {
@@ -229,7 +231,7 @@ export interface Tables {
     picture: Json | null
     quantity: number
     unit_price: Money
-    /** This line's share of the order's. */
+    /** This line's share of the order's discount. */
     discount: Generated<Money>
     tax: Generated<Money>
     /** Whether stock was counted when the order took it, and so whether cancelling gives any back. */

@@ -17,7 +17,7 @@ export function transact<Result>(db: Database, work: (trx: Database) => Promise<
     lastSteps.set(trx, steps)
     const result = await work(trx)
     for (const step of steps) {
-      // So that a later step can ask for this one again.
+      // Removed first, so that a later step can schedule this one again.
       steps.delete(step)
       await step(trx)
     }
@@ -25,14 +25,17 @@ export function transact<Result>(db: Database, work: (trx: Database) => Promise<
   })
 }
 
-/** Runs the step once, however often it is asked for, when `transact` has done the rest. Outside one, at once. */
+/**
+ * Schedules a step for the end of `transact`. It runs once, however often it is scheduled. Outside a transaction it
+ * runs at once.
+ */
 export async function beforeCommit(db: Database, step: Step): Promise<void> {
   const steps = lastSteps.get(db)
   if (steps) steps.add(step)
   else await step(db)
 }
 
-// SQLite has one writer at a time, so the locks below are needed on PostgreSQL alone.
+// SQLite has one writer at a time, so the locks below are only needed on PostgreSQL.
 
 /**
  * A transaction that needs several locks takes them in this order, and rows in order of id, so none can deadlock.
@@ -40,13 +43,13 @@ export async function beforeCommit(db: Database, step: Step): Promise<void> {
  */
 type LockedTable = 'shoppers' | 'discount_codes' | 'products'
 
-/** Holds rows until the transaction ends. */
+/** Locks rows until the transaction ends. */
 export async function lockRows(trx: Database, table: LockedTable, ids: number[]): Promise<void> {
   if (!isPostgres(trx) || !ids.length) return
   await sql`select from ${sql.table(table)} where id = any(${ids}) order by id for no key update`.execute(trx)
 }
 
-/** Lets one transaction at a time, in any process, do the named job. */
+/** An advisory lock: only one transaction at a time, in any process, can do the named job. */
 export async function lockJob(trx: Database, job: string): Promise<void> {
   if (isPostgres(trx)) await sql`select pg_advisory_xact_lock(hashtext(${`bodega ${job}`}))`.execute(trx)
 }

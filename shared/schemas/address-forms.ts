@@ -1,11 +1,11 @@
 import * as v from 'valibot'
 import { needsRegion, regionLabel } from '../countries'
-import { postalCodeSlip } from '../postal-codes'
+import { postalCodeError } from '../postal-codes'
 import { regionCode } from '../regions'
 import { Address, AddressEntry } from './address'
 import { CheckoutDetails } from './checkout'
 
-// The shop's own pages catch a person's slips by country. A program's address is taken as it comes.
+// Stricter address checks for what a person types into the shop's forms. The API itself does not apply them.
 
 const TypedAddress = v.pipe(
   Address,
@@ -16,8 +16,8 @@ const TypedAddress = v.pipe(
   ), ['region']),
   v.forward(v.partialCheck(
     [['country'], ['postalCode']],
-    ({ country, postalCode }) => !postalCodeSlip(country, postalCode),
-    ({ input }) => postalCodeSlip(input.country, input.postalCode) ?? '',
+    ({ country, postalCode }) => !postalCodeError(country, postalCode),
+    ({ input }) => postalCodeError(input.country, input.postalCode) ?? '',
   ), ['postalCode']),
 )
 

@@ -20,7 +20,7 @@ function allDiffer(keys: string[]): boolean {
 export const ShippingMethod = v.object({
   name: requiredText('Name the method, such as Standard.', 60),
   price: Amount,
-  /** Added for each kilogram begun. Zero makes the price flat. */
+  /** Added for each started kilogram. Zero makes the price flat. */
   perKilogram: v.optional(Amount, 0),
   /** The method is not offered for a heavier order. */
   maxGrams: v.nullish(wholeNumber(1, 1_000_000_000, 'Enter a weight above zero.'), null),
@@ -31,7 +31,7 @@ export type ShippingMethod = v.InferOutput<typeof ShippingMethod>
 
 export const ShippingZone = v.object({
   name: requiredText('Name the zone, such as Europe.', 60),
-  /** None means every country that is in no other zone. */
+  /** An empty list means every country that is in no other zone. */
   countries: v.pipe(v.array(CountryCode), v.maxLength(300)),
   methods: v.pipe(
     v.array(ShippingMethod),

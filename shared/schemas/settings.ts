@@ -4,11 +4,11 @@ import { optionalText } from './fields'
 export const Look = v.object({
   /** Blank for SHOP_NAME. */
   name: optionalText(60),
-  /** Blank for the shop's own. */
+  /** Blank for the default colour. */
   accent: v.pipe(optionalText(7), v.regex(/^(#[\da-f]{6})?$/i, 'Enter a colour such as #a2432a.')),
   headline: optionalText(120),
   intro: optionalText(400),
-  /** Where each picture comes from, as an upload names it. Blank for none. */
+  /** The names of uploaded pictures. Blank for none. */
   logo: optionalText(300),
   picture: optionalText(300),
 })

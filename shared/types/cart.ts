@@ -25,6 +25,6 @@ export interface Cart {
   subtotal: number
   discount: number
   code: AppliedCode | null
-  /** What it had no room for at a sign-in, or when it came back from a payment. */
+  /** Items that did not fit when carts were merged at sign-in, or when a cancelled payment returned its lines. */
   leftOut?: LeftOutItem[]
 }

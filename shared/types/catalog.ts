@@ -16,7 +16,7 @@ export interface ProductCard {
   slug: string
   title: string
   brand: string
-  /** The lowest price among the variants that can be bought, or among all once none can. Null where none has a price. */
+  /** The lowest price of the variants that can be bought, or of all if none can. Null if none has a price. */
   price: number | null
   compareAtPrice: number | null
   priceVaries: boolean

@@ -4,14 +4,14 @@ import type { Totals } from './quote'
 
 export type OrderStatus = 'awaiting_payment' | 'paid' | 'shipped' | 'cancelled' | 'refunded'
 
-/** Where an online payment stands. */
+/** The state of an online payment. */
 export type PaymentState =
   | 'open'
-  /** The buyer has done their part, and their bank has yet to answer. */
+  /** The buyer has paid with a delayed method, and their bank has not confirmed it yet. */
   | 'processing'
-  /** It expired, failed or was given up. Money that still comes revives the order. */
+  /** It expired, failed or was cancelled by the buyer. A late payment can still make the order paid. */
   | 'lapsed'
-  /** The merchant cancelled the order. Money that still comes is owed back. */
+  /** The merchant cancelled the order. A late payment must be refunded. */
   | 'withdrawn'
   | 'paid'
   | 'refund_due'
@@ -68,7 +68,7 @@ export interface Order extends OrderSummary, Totals {
   history: OrderEvent[]
 }
 
-/** The server names the country, because a browser's name may differ and would not hydrate. */
+/** The country's name comes from the server, because a browser's own may differ and cause a hydration mismatch. */
 export interface OrderView extends Order {
   countryName: string
 }
@@ -99,7 +99,7 @@ export interface PaymentOffer {
   description: string
   /** The largest total that it takes, where it has one. */
   maxTotal?: number
-  /** Where it takes only multiples of an amount: that amount. */
+  /** If set, the total must be a multiple of this amount. */
   step?: number
 }
 

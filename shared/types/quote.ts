@@ -17,7 +17,7 @@ export interface ShippingOffer {
 export interface AppliedCode {
   code: string
   freeShipping: boolean
-  /** Why it takes nothing off at present, if it does not. */
+  /** Why the code does not apply at the moment. Null if it applies. */
   refusal: string | null
 }
 

@@ -5,7 +5,7 @@ export interface PageLink {
   title: string
 }
 
-/** A page of the merchant's own words, such as the terms. */
+/** A text page that the merchant wrote, such as the terms. */
 export interface TextPage extends PageLink {
   html: string
   description: string

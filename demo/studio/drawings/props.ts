@@ -1,4 +1,4 @@
-// Things that keep the goods company and are not for sale.
+// Decorations that appear beside the products and are not for sale.
 import { COLOURS, LIGHT, SHADOW } from '../paint/colour'
 import { GREENS, leaf, LEAVES } from '../paint/foliage'
 import { glow, cylinder, haze, sphere } from '../paint/light'

@@ -36,7 +36,7 @@ export function cloth(s: Sketch, shape: string, colour: string, shading: string,
   s.path(shape, shading)
 }
 
-/** The shadow on the wall behind something hung. Faint copies, stepped apart, stand in for a blur. */
+/** The shadow on the wall behind a hanging object. Faint, offset copies imitate a blur. */
 export function wallShadow(s: Sketch, shape: string): void {
   for (const step of [6, 11, 16, 21, 26]) s.stamp(step, step * 0.7, 1, () => s.path(shape, SHADOW, 0.05))
 }

@@ -2,7 +2,7 @@ export type Point = readonly [x: number, y: number]
 
 type Segment = readonly [Point, Point, Point, Point]
 
-/** How flat a level circle looks from the eye height that every picture shares. */
+/** How flat a horizontal circle looks from the eye height that all pictures use. */
 export const TILT = 0.17
 
 export function times<T>(count: number, make: (index: number) => T): T[] {
@@ -29,7 +29,7 @@ function segments(points: readonly Point[]): Segment[] {
   })
 }
 
-/** Path commands for a smooth curve through the points, with the pen already on the first. */
+/** SVG path commands for a smooth curve through the points. The path must already be at the first point. */
 export function curve(points: readonly Point[]): string {
   return segments(points).map(([, ...rest]) => `C${rest.flat().map(Math.round).join(' ')}`).join('')
 }
@@ -49,7 +49,7 @@ export function through(points: readonly Point[]): string {
   return `M${points[0]?.join(' ')}${curve(points)}`
 }
 
-/** The near half of a level circle. */
+/** The front half of a horizontal circle. */
 export function ring(radius: number, y: number): string {
   return `M${-radius} ${y}A${radius} ${radius * TILT} 0 0 0 ${radius} ${y}`
 }

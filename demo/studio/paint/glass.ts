@@ -50,7 +50,7 @@ export function blow(s: Sketch, profile: Profile, colour: string, { drink, ribs,
   glint(s, profile, 0.76, 0.82, 0.5)
 }
 
-/** Glass throws a pale shadow with a bright, coloured heart. */
+/** Glass casts a pale shadow with a bright, coloured centre. */
 export function caustic(s: Sketch, radius: number, colour: string): void {
   haze(s, [radius * 0.9, 0], radius * 2.1, radius * 0.4, SHADOW, 0.3)
   haze(s, [radius * 1.4, 0], radius * 0.9, radius * 0.15, tint(colour, 0.45), 0.85)

@@ -1,4 +1,4 @@
-// Anything round in plan is drawn from its profile: [radius, height] pairs from the foot up.
+// Draws round objects, such as pots, from their profile: [radius, height] pairs from the bottom up.
 import { LIGHT, SHADOW, shade, tint } from './colour'
 import { curve, ring, sample, scatter, TILT, times, type Point } from './geometry'
 import { cylinder } from './light'
@@ -46,7 +46,7 @@ export function glint(s: Sketch, profile: Profile, from: number, to: number, opa
   s.path(`M${out[0]?.join(' ')}${curve(out)}L${back[0]?.join(' ')}${curve(back)}`, fade, opacity)
 }
 
-// One gradient would leave a narrow neck flat, so the wall is shaded in courses, each as wide as the pot there.
+// One gradient would make a narrow neck look flat, so the wall is shaded in bands, each as wide as the pot there.
 function courses(profile: Profile): string[] {
   const kept: Point[] = []
   for (const point of sample(profile, 24)) {
@@ -61,7 +61,7 @@ function courses(profile: Profile): string[] {
   })
 }
 
-// Shoulders face the light and bellies face away from it.
+// Parts that face upwards are lit, and parts that face downwards are shaded.
 function slopeLight(s: Sketch, profile: Profile): string {
   const [rim, top] = lip(profile)
   const span = top - profile[0][1] + (rim + profile[0][0]) * TILT

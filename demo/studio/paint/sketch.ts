@@ -25,7 +25,7 @@ function stopList(stops: readonly Stop[]): string {
     .join('')
 }
 
-/** An SVG in the making. Later marks cover earlier ones, and equal definitions are written once. */
+/** Builds an SVG. Later shapes cover earlier ones, and equal definitions are written once. */
 export class Sketch {
   private readonly definitions = new Map<string, string>()
   private marks = ''
@@ -60,7 +60,7 @@ export class Sketch {
     this.group({ 'clip-path': `url(#${this.define('clipPath', {}, element('path', { d }))})` }, paint)
   }
 
-  /** Like `at`, for something repeated (a leaf, a tassel): its marks are stored only once. */
+  /** Like `at`, for something repeated (a leaf, a tassel): its shapes are stored only once. */
   stamp(x: number, y: number, scale: number, paint: Paint, degrees = 0): void {
     const id = this.define('g', {}, this.capture(paint))
     const transform = placement(Math.round(x), Math.round(y), scale, degrees)

@@ -48,7 +48,7 @@ export function leg(s: Sketch, from: Point, to: Point, width: number, colour: st
   dowel(s, from, to, width, width * 0.62, colour)
 }
 
-/** The pool of shade under something that stands on legs. */
+/** The shadow under something that stands on legs. */
 export function underside(s: Sketch, half: number): void {
   haze(s, [half * 0.3, -22], half * 1.5, 62, SHADOW, 0.36)
 }

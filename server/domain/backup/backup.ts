@@ -9,7 +9,7 @@ import { explain } from '../../explain'
 import { SetupError } from '../../settings'
 import { copyShop } from './copy'
 
-// A backup is a SQLite shop, whichever database it came from. So the migrations that open an old shop open it too.
+// A backup is always a SQLite database, even of a PostgreSQL shop. So the normal migrations can upgrade an old backup.
 
 async function inScratchFolder<Result>(parent: string, work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = await mkdtemp(join(parent, '.bodega-'))
@@ -24,15 +24,18 @@ function withSqliteIn<Result>(dataDir: string, work: (db: Database) => Promise<R
 async function snapshot(db: Database, folder: string): Promise<void> {
   if (!isPostgres(db)) return void await sql`vacuum into ${sqliteFileIn(folder)}`.execute(db)
   if (await versionOf(db) !== SCHEMA_VERSION) {
-    throw new SetupError('The database is of another version of Bodega. Take the backup with the version that runs the shop.')
+    throw new SetupError(
+      'The database is of another version of Bodega. Take the backup with the version that runs the shop.',
+    )
   }
   await withSqliteIn(folder, async (copy) => {
     await migrate(copy)
-    await db.transaction().setIsolationLevel('repeatable read').execute(moment => transact(copy, trx => copyShop(moment, trx)))
+    await db.transaction().setIsolationLevel('repeatable read')
+      .execute(source => transact(copy, trx => copyShop(source, trx)))
   })
 }
 
-/** Writes the shop as it was at one moment, without holding up its shoppers. The file appears whole or not at all. */
+/** Writes a consistent snapshot of the shop without blocking it. The file appears complete or not at all. */
 export function backUp(db: Database, file: string): Promise<void> {
   return inScratchFolder(dirname(file), async (folder) => {
     await snapshot(db, folder)
@@ -42,7 +45,7 @@ export function backUp(db: Database, file: string): Promise<void> {
   })
 }
 
-async function requireSound(backup: Database): Promise<void> {
+async function requireIntact(backup: Database): Promise<void> {
   try {
     const { rows: [verdict] } = await sql<{ integrity_check: string }>`pragma integrity_check(1)`.execute(backup)
     if (verdict?.integrity_check !== 'ok') throw new Error(verdict?.integrity_check)
@@ -53,24 +56,30 @@ async function requireSound(backup: Database): Promise<void> {
   }
 }
 
-async function holdsAShop(db: Database): Promise<boolean> {
+async function hasShopData(db: Database): Promise<boolean> {
   const { rows } = await sql`select 1 from products union all select 1 from users union all select 1 from pages
     union all select 1 from categories union all select 1 from discount_codes
     union all select 1 from settings where name != 'currency' limit 1`.execute(db)
   return rows.length > 0
 }
 
-/** In one transaction. The backup itself is only read: a copy of it is made in `scratch`, and migrated there. */
-export function restore(db: Database, file: string, { scratch, force }: { scratch: string, force: boolean }): Promise<void> {
+/** Restores a backup in one transaction. The file is not changed: it is copied to `scratch` and migrated there. */
+export function restore(
+  db: Database,
+  file: string,
+  { scratch, force }: { scratch: string, force: boolean },
+): Promise<void> {
   return inScratchFolder(scratch, async (folder) => {
     await copyFile(file, sqliteFileIn(folder))
     await chmod(sqliteFileIn(folder), 0o600)
     await withSqliteIn(folder, async (backup) => {
-      await requireSound(backup)
+      await requireIntact(backup)
       await migrate(backup)
       await transact(db, async (trx) => {
-        if (!force && await holdsAShop(trx)) {
-          throw new SetupError('There is a shop here already. To replace all that it holds, back it up, and add --force.')
+        if (!force && await hasShopData(trx)) {
+          throw new SetupError(
+            'There is a shop here already. To replace all that it holds, back it up, and add --force.',
+          )
         }
         await copyShop(backup, trx)
       })

@@ -5,7 +5,7 @@ import { rebuildCatalog } from '../catalog/refresh'
 import { moveRevision } from '../catalog/revision'
 import { lastIds, raiseLastIds } from './counters'
 
-/** Made again from the products, because the two databases keep a search index differently. */
+/** Not copied, but rebuilt from the products, because the two databases store a search index differently. */
 const DERIVED = ['listings', 'search_documents', 'search_words', 'search_spellings'] as const
 
 type Copied = Exclude<keyof Tables, (typeof DERIVED)[number] | 'schema_version' | 'catalog_revision'>
@@ -45,7 +45,8 @@ async function* rowsOf(db: Database, table: Copied): AsyncGenerator<Row[]> {
   const size = table === 'media' ? 4 : 500
   let after = sql``
   for (;;) {
-    const { rows } = await sql<Row>`select * from ${sql.table(table)} ${after} order by ${key} limit ${size}`.execute(db)
+    const { rows } = await sql<Row>`
+      select * from ${sql.table(table)} ${after} order by ${key} limit ${size}`.execute(db)
     const last = rows.at(-1)
     if (!last) return
     yield rows
@@ -59,7 +60,7 @@ async function empty(trx: Database): Promise<void> {
   else for (const table of tables) await sql`delete from ${table}`.execute(trx)
 }
 
-/** Replaces all that one shop holds with another's. Both have the present schema, and `to` is a transaction. */
+/** Replaces all data in `to` with that of `from`. Both must have the current schema, and `to` must be a transaction. */
 export async function copyShop(from: Database, to: Database): Promise<void> {
   await empty(to)
   for (const table of COPIED) {
@@ -69,7 +70,8 @@ export async function copyShop(from: Database, to: Database): Promise<void> {
       await to.insertInto(table).values(values).execute()
     }
   }
-  for (const { id, parent_id } of await from.selectFrom('categories').selectAll().where('parent_id', 'is not', null).execute()) {
+  const children = await from.selectFrom('categories').selectAll().where('parent_id', 'is not', null).execute()
+  for (const { id, parent_id } of children) {
     await to.updateTable('categories').set({ parent_id }).where('id', '=', id).execute()
   }
   await raiseLastIds(to, await lastIds(from))

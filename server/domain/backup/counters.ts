@@ -4,7 +4,7 @@ import { isPostgres } from '../../db/transactions'
 
 const keyOf = (table: string): string => table === 'orders' ? 'number' : 'id'
 
-/** The last id that each table has given out, which may be above any that it still holds. */
+/** Each table's auto-increment counter. It may be higher than any id that is still in the table. */
 export async function lastIds(db: Database): Promise<Map<string, number>> {
   const query = isPostgres(db)
     ? sql`select regexp_replace(sequencename, '_(id|number)_seq$', '') as name, last_value as seq
@@ -14,7 +14,7 @@ export async function lastIds(db: Database): Promise<Map<string, number>> {
   return new Map(rows.map(({ name, seq }) => [name, seq]))
 }
 
-/** Never lowers one, so that an order placed after the backup does not share its number with a later one. */
+/** Never lowers a counter, so that the numbers of orders placed after the backup are not used again. */
 export async function raiseLastIds(trx: Database, wanted: Map<string, number>): Promise<void> {
   const present = await lastIds(trx)
   for (const [table, last] of wanted) {

@@ -1,15 +1,15 @@
 import { toDecimal } from '#shared/money'
-import { guardCode, guardText } from '../import/cells'
+import { escapeCode, escapeText } from '../import/cells'
 
-/** Text is kept from running as a formula, a code also from becoming a number, and a number is left to count with. */
+/** Text is escaped so that a spreadsheet does not run it as a formula. A `code` is also kept from becoming a number. */
 export type Cell = string | { code: string | null } | number | null | undefined
 
 /** Without this mark, Excel reads the file in the computer's old code page. */
 export const BYTE_ORDER_MARK = '\ufeff'
 
 function textOf(cell: Cell): string {
-  if (typeof cell === 'string') return guardText(cell)
-  return cell && typeof cell === 'object' ? guardCode(cell.code ?? '') : String(cell ?? '')
+  if (typeof cell === 'string') return escapeText(cell)
+  return cell && typeof cell === 'object' ? escapeCode(cell.code ?? '') : String(cell ?? '')
 }
 
 function write(cell: Cell): string {

@@ -26,11 +26,12 @@ function cellsOf(order: Order, line: Line, isFirst: boolean): Cell[] {
     ...TOTALS.map(total => isFirst ? money(order[total]) : null),
     order.tax_included ? 'TRUE' : 'FALSE', { code: order.discount_code }, order.payment_method, order.shipping_method,
     { code: order.tracking }, name, line1, line2, city, region, { code: postalCode }, country,
-    line.title, line.variant_title, { code: line.sku }, line.quantity, money(line.unit_price), money(line.discount), money(line.tax),
+    line.title, line.variant_title, { code: line.sku }, line.quantity,
+    money(line.unit_price), money(line.discount), money(line.tax),
   ]
 }
 
-/** Every order as CSV, oldest first and with a row for each line, a piece at a time. */
+/** Streams every order as CSV, oldest first, with a row for each line. */
 export async function* exportOrders(db: Database): AsyncGenerator<string> {
   const all = await db.selectFrom('orders').select('number').orderBy('number').execute()
   yield BYTE_ORDER_MARK + csvRow(HEADERS)
@@ -39,7 +40,8 @@ export async function* exportOrders(db: Database): AsyncGenerator<string> {
     const lines = await db.selectFrom('order_lines').selectAll().where('order_number', 'in', numbers)
       .orderBy('position').execute()
     const linesOf = groupBy(lines, line => line.order_number)
-    yield orders.flatMap(order => linesOf.get(order.number)?.map((line, index) => csvRow(cellsOf(order, line, !index))) ?? [])
+    yield orders
+      .flatMap(order => linesOf.get(order.number)?.map((line, index) => csvRow(cellsOf(order, line, !index))) ?? [])
       .join('')
     await letOthersRun()
   }

@@ -2,7 +2,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { batches } from '../../db/batches'
 import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
-import { type Category, lineage, loadCategories } from '../import/categories'
+import { type Category, withAncestors, loadCategories } from '../import/categories'
 import { joinList, joinPaths } from '../import/cells'
 import { loadProducts, type StoredProduct, type VariantRecord } from '../import/stored'
 import { publicImageUrl } from '../media/sources'
@@ -16,7 +16,8 @@ const yesOrNo = (flag: number | boolean): string => flag ? 'TRUE' : 'FALSE'
 function headersFor(optionCount: number): string[] {
   return [
     'Handle', 'Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published',
-    ...Array.from({ length: optionCount }, (_, index) => [`Option${index + 1} Name`, `Option${index + 1} Value`]).flat(),
+    ...Array.from({ length: optionCount }, (_, index) => [`Option${index + 1} Name`, `Option${index + 1} Value`])
+    .flat(),
     'Variant SKU', 'Variant Grams', 'Variant Inventory Tracker', 'Variant Inventory Qty', 'Variant Inventory Policy',
     'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping',
     'Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'SEO Title',
@@ -27,7 +28,8 @@ function headersFor(optionCount: number): string[] {
 
 function optionCells(part: 'Name' | 'Value', json: string, placeholder: string): Cells {
   const texts = parseList(json)
-  return Object.fromEntries((texts.length ? texts : [placeholder]).map((text, index) => [`Option${index + 1} ${part}`, text]))
+  const filled = texts.length ? texts : [placeholder]
+  return Object.fromEntries(filled.map((text, index) => [`Option${index + 1} ${part}`, text]))
 }
 
 function productCells({ record, categorySlugs }: StoredProduct, categories: Map<string, Category>): Cells {
@@ -44,11 +46,14 @@ function productCells({ record, categorySlugs }: StoredProduct, categories: Map<
     'SEO Title': record.seo_title,
     'SEO Description': record.seo_description,
     'Status': record.status,
-    'Categories': joinPaths(lowest.map(category => lineage(category).map(({ name }) => name))),
+    'Categories': joinPaths(lowest.map(category => withAncestors(category).map(({ name }) => name))),
   }
 }
 
-/** Shopify reads a blank price as zero. So such a variant is written as sold out, and its true stock in columns of ours. */
+/**
+ * Shopify reads a blank price as zero. So a variant without a price is written as sold out, and its real stock goes in
+ * our own "Unpriced" columns.
+ */
 function stockCells({ price, stock, backorder }: VariantRecord): Cells {
   const policy = backorder ? 'continue' : 'deny'
   const forSale = price !== null
@@ -87,24 +92,30 @@ function rowsOf(product: StoredProduct, categories: Map<string, Category>, curre
     return {
       ...index === 0 && productCells(product, categories),
       ...variant && variantCells(variant, currency, addresses),
-      ...image && { 'Image Src': addresses.get(image.source), 'Image Position': index + 1, 'Image Alt Text': image.alt },
+      ...image && {
+        'Image Src': addresses.get(image.source),
+        'Image Position': index + 1,
+        'Image Alt Text': image.alt,
+      },
     }
   })
 }
 
-/** The catalogue as a Shopify product CSV, a piece at a time. */
+/** Streams the catalogue as a Shopify product CSV. */
 export async function* exportProducts(db: Database, siteUrl: string): AsyncGenerator<string> {
   const currency = await readSetting(db, 'currency')
   const categories = new Map([...(await loadCategories(db)).values()].map(category => [category.slug, category]))
   const products = await db.selectFrom('products').select(['slug', 'option_names']).orderBy('id').execute()
-  const headers = headersFor(products.reduce((most, { option_names }) => Math.max(most, parseList(option_names).length), 3))
+  const optionCount = products.reduce((most, { option_names }) => Math.max(most, parseList(option_names).length), 3)
+  const headers = headersFor(optionCount)
   yield BYTE_ORDER_MARK + csvRow(headers)
 
   for (const slugs of batches(products.map(product => product.slug), 50)) {
     const stored = await loadProducts(db, slugs)
     yield slugs.flatMap((slug) => {
       const product = stored.get(slug)
-      return product ? rowsOf(product, categories, currency, siteUrl).map((row): Cells => ({ ...row, Handle: slug })) : []
+      if (!product) return []
+      return rowsOf(product, categories, currency, siteUrl).map((row): Cells => ({ ...row, Handle: slug }))
     }).map(row => csvRow(headers.map(header => row[header]))).join('')
     await letOthersRun()
   }

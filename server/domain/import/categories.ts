@@ -1,7 +1,7 @@
 import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
 import type { Database } from '../../db/tables'
 import { MAX_CATEGORY_DEPTH, MAX_NEW_CATEGORIES, tooMany } from './file-limits'
-import { BadRow, figure } from './report'
+import { BadRow, formatCount } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
 export interface Category {
@@ -10,8 +10,8 @@ export interface Category {
   parent?: Category
 }
 
-/** The category with those above it, topmost first. */
-export function lineage(category: Category | undefined): Category[] {
+/** The category and its ancestors, from the root down. */
+export function withAncestors(category: Category | undefined): Category[] {
   const line = new Set<Category>()
   for (let at = category; at && !line.has(at); at = at.parent) line.add(at)
   return [...line].reverse()
@@ -27,45 +27,45 @@ export async function loadCategories(db: Database): Promise<Map<number, Category
   return categories
 }
 
-const placeOf = (parent: Category | undefined, name: string): string => `${parent?.slug ?? ''}/${nameKey(name)}`
+const keyOf = (parent: Category | undefined, name: string): string => `${parent?.slug ?? ''}/${nameKey(name)}`
 
-/** The shop's categories, and those that an import will add. "Men > Shirts" and "Women > Shirts" are two. */
+/** The shop's categories, and those that an import will add. "Men > Shirts" and "Women > Shirts" are different. */
 export class CategoryTree {
-  readonly #byPlace: Map<string, Category>
+  readonly #byKey: Map<string, Category>
   readonly #storedBySlug: Map<string, Category>
   readonly #slugs: Slugs
   #added = 0
 
   constructor(stored: Category[]) {
-    this.#byPlace = new Map(stored.toReversed().map(category => [placeOf(category.parent, category.name), category]))
+    this.#byKey = new Map(stored.toReversed().map(category => [keyOf(category.parent, category.name), category]))
     this.#storedBySlug = new Map(stored.map(category => [category.slug, category]))
     this.#slugs = new Slugs(this.#storedBySlug.keys())
   }
 
-  /** Every category on these paths of names, each after its parent. */
+  /** Finds or adds every category on these paths of names. Each comes after its parent. */
   along(paths: string[][], row: number): Category[] {
-    return [...new Set(paths.flatMap(path => lineage(this.#find(path.filter(slugOfName), row))))]
+    return [...new Set(paths.flatMap(path => withAncestors(this.#find(path.filter(slugOfName), row))))]
   }
 
   #find(path: string[], row: number): Category | undefined {
-    return path.reduce<Category | undefined>((parent, name) => this.#byPlace.get(placeOf(parent, name))
-      ?? this.#atAddressOf(name).find(category => category.parent === parent || path.length === 1)
+    return path.reduce<Category | undefined>((parent, name) => this.#byKey.get(keyOf(parent, name))
+      ?? this.#bySlugOf(name).find(category => category.parent === parent || path.length === 1)
       ?? this.#add(name, parent, row), undefined)
   }
 
-  /** A category that was renamed is still known by its address. But "C++" at `c` is not "C" renamed. */
-  #atAddressOf(name: string): Category[] {
+  /** A renamed category is still found by its slug. But "C++" with the slug `c` is not a renamed "C". */
+  #bySlugOf(name: string): Category[] {
     const plain = slugOfName(name)
     return [spelledSlug(name), plain].flatMap(slug => this.#storedBySlug.get(slug) ?? [])
       .filter(category => nameKey(category.name) === nameKey(name) || slugOfName(category.name) !== plain)
   }
 
   #add(name: string, parent: Category | undefined, row: number): Category {
-    if (lineage(parent).length >= MAX_CATEGORY_DEPTH) {
+    if (withAncestors(parent).length >= MAX_CATEGORY_DEPTH) {
       throw new BadRow(`A path of categories can be up to ${MAX_CATEGORY_DEPTH} deep.`, row)
     }
     if (name.length > MAX_CATEGORY_NAME_LENGTH) {
-      throw new BadRow(`A category's name can have up to ${figure(MAX_CATEGORY_NAME_LENGTH)} characters.`, row)
+      throw new BadRow(`A category's name can have up to ${formatCount(MAX_CATEGORY_NAME_LENGTH)} characters.`, row)
     }
     if (++this.#added > MAX_NEW_CATEGORIES) throw tooMany(MAX_NEW_CATEGORIES, 'new categories')
     const slug = spelledSlug(name)
@@ -75,7 +75,7 @@ export class CategoryTree {
       parent,
       slug: this.#slugs.take(slug, parent && slugOfName(`${parent.slug}-${slug}`)),
     }
-    this.#byPlace.set(placeOf(parent, name), added)
+    this.#byKey.set(keyOf(parent, name), added)
     return added
   }
 }

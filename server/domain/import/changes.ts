@@ -17,13 +17,13 @@ const PRODUCT_WORDS: Partial<Record<keyof ProductRecord, string>> = {
 
 type Pair = [old: VariantRecord, now: VariantRecord]
 
-/** The first such change as an example, and how many more there are. */
+/** Describes one field's changes: the first as an example, and how many more there are. */
 function describe(pairs: Pair[], label: string, show: (variant: VariantRecord) => string): string | undefined {
   const [first, ...more] = pairs.filter(([old, now]) => show(old) !== show(now))
   return first && `${label} ${first.map(show).join(' → ')}${more.length ? ` and ${more.length} more` : ''}`
 }
 
-/** A plan in the merchant's words, for a preview. */
+/** Describes a product's planned changes for the import preview. */
 export function describeChange(plan: ProductPlan, stored: StoredProduct | undefined, currency: string): ProductChange {
   const { record, changedVariants } = plan
   const money = (amount: number | null): string => amount === null ? 'none' : toDecimal(amount, currency)

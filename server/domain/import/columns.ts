@@ -1,7 +1,7 @@
 import { fold } from '#shared/text'
-import { quote, UnreadableFile } from './report'
+import { quoted, UnreadableFile } from './report'
 
-/** How a format names its fields. */
+/** The headers that a file format uses for its fields. */
 export interface Vocabulary<Field extends string> {
   /** Where a file has two headers of one field, the earlier name wins. */
   names: Partial<Record<Field, readonly string[]>>
@@ -11,17 +11,17 @@ export interface Vocabulary<Field extends string> {
 
 export interface Heading {
   header: string
-  /** What the merchant says that it means, if they do. */
+  /** The meaning that the merchant gave this column with `--map`, if any. */
   meaning?: string
 }
 
 export type Columns<Field extends string> = Map<Field, Heading & { index: number }>
 
-/** The fields behind those meanings that are not a field's own name. */
+/** Words that `--map` accepts for a field, besides the field's own name. */
 const FIELD_BY_MEANING = new Map([['stock', 'quantity'], ['brand', 'vendor'], ['name', 'title']])
 
-/** Case, spaces and punctuation in a header do not matter. */
-export function bare(header: string): string {
+/** Removes case, spaces and punctuation, which do not matter in a header. */
+export function normalizeHeader(header: string): string {
   return fold(header).replace(/[^\p{L}\p{N}]/gu, '')
 }
 
@@ -30,7 +30,7 @@ function lookUp<Field extends string>(
   index: number,
   { names, byPattern }: Vocabulary<Field>,
 ): { field: Field, rank: number } | undefined {
-  const wanted = bare(meaning ?? header)
+  const wanted = normalizeHeader(meaning ?? header)
   const key = meaning && (FIELD_BY_MEANING.get(wanted) ?? wanted)
   for (const field of Object.keys(names) as Field[]) {
     const rank = names[field]?.indexOf(wanted) ?? -1
@@ -42,7 +42,7 @@ function lookUp<Field extends string>(
 
 /** Takes each field's headers as one text, separated by `|`. */
 export function namesOf<Field extends string>(headers: Record<Field, string>): Record<Field, string[]> {
-  const entries = Object.entries<string>(headers).map(([field, names]) => [field, names.split('|').map(bare)])
+  const entries = Object.entries<string>(headers).map(([field, names]) => [field, names.split('|').map(normalizeHeader)])
   return Object.fromEntries(entries) as Record<Field, string[]>
 }
 
@@ -55,18 +55,18 @@ export function findColumns<Field extends string>(headings: Heading[], vocabular
   for (const [index, heading] of headings.entries()) {
     const { header, meaning } = heading
     const found = lookUp(heading, index, vocabulary)
-    if (!found && meaning && bare(meaning) !== 'ignore') {
-      throw new UnreadableFile(`${quote(header)} cannot mean ${quote(meaning)} in this kind of file.`)
+    if (!found && meaning && normalizeHeader(meaning) !== 'ignore') {
+      throw new UnreadableFile(`${quoted(header)} cannot mean ${quoted(meaning)} in this kind of file.`)
     }
     if (!found) continue
     const { field, rank } = found
-    const twin = columns.get(field)
-    // Choosing between two prices would be a guess with the merchant's money.
-    if (twin && (twin.rank === rank || (field === 'price' && Math.min(twin.rank, rank) >= 0))) {
-      throw new UnreadableFile(`The columns ${quote(twin.header)} and ${quote(header)} mean the same. `
+    const duplicate = columns.get(field)
+    // With two price columns, refuse the file and do not guess: a wrong price costs the merchant money.
+    if (duplicate && (duplicate.rank === rank || (field === 'price' && Math.min(duplicate.rank, rank) >= 0))) {
+      throw new UnreadableFile(`The columns ${quoted(duplicate.header)} and ${quoted(header)} mean the same. `
         + 'Remove one, or set it to "ignore" with --map.')
     }
-    if (!twin || rank < twin.rank) columns.set(field, { ...heading, index, rank })
+    if (!duplicate || rank < duplicate.rank) columns.set(field, { ...heading, index, rank })
   }
   return columns
 }

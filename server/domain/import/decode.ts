@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
-import { type Findings, quote, UnreadableFile } from './report'
+import { type Findings, quoted, UnreadableFile } from './report'
 
 const SAMPLES = 100_000
 const PIECE_LENGTH = 100_000
@@ -10,13 +10,15 @@ const SAVE_AGAIN = 'Save it as "CSV UTF-8", or name its encoding, such as --enco
 function unicodeOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4)
   if (start === 'fffe0000' || start === '0000feff') return 'utf-32'
-  // Without a mark, UTF-16 shows in the zero half of each letter of the header.
+  // Without a byte order mark, UTF-16 shows by the zero byte in each letter of the header.
   if (/^(?:fffe|feff|(?!00)..00(?!00)..00|00(?!00)..00(?!00)..)/.test(start)) return 'utf-16'
   return start.startsWith('efbbbf') ? 'utf-8' : undefined
 }
 
 function decodeWhole(bytes: Buffer, encoding: string): string {
-  if (!iconv.encodingExists(encoding)) throw new UnreadableFile(`${quote(encoding)} is no known encoding. ${SAVE_AGAIN}`)
+  if (!iconv.encodingExists(encoding)) {
+    throw new UnreadableFile(`${quoted(encoding)} is no known encoding. ${SAVE_AGAIN}`)
+  }
   const text = iconv.decode(bytes, encoding)
   const damage = text.indexOf('\ufffd')
   if (damage < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text
@@ -25,7 +27,9 @@ function decodeWhole(bytes: Buffer, encoding: string): string {
   throw new UnreadableFile(`Line ${line} of the file is not ${encoding} text. ${SAVE_AGAIN}`)
 }
 
-/** Enough to judge an encoding by. All of a large file's would not fit in memory. */
+/**
+ * The first matches only, which are enough to guess an encoding. All matches of a large file would not fit in memory.
+ */
 function firstMatches(text: string, pattern: RegExp): string[] {
   const found: string[] = []
   for (const [match] of text.matchAll(pattern)) if (found.push(match) >= SAMPLES) break
@@ -36,14 +40,14 @@ function decodeLegacy(bytes: Buffer, findings: Findings): string {
   const asUtf8 = firstMatches(bytes.toString(), /[^\0-\x7f]/gu)
   const mostlyUtf8 = asUtf8.filter(letter => letter === '\ufffd').length * 2 <= asUtf8.length
   const text = decodeWhole(bytes, mostlyUtf8 ? 'utf-8' : 'windows-1252')
-  // Western text has its accents one or two at a time. Other alphabets, read as Western, are nothing but accents.
+  // Western text has one or two accented letters in a row. Other alphabets, read as Windows-1252, give long runs.
   const garbled = firstMatches(text, /[^\0-\x7f\xa0]{4,60}/g).find(run => run.replace(/(.)\1+/g, '$1').length >= 4)
   if (garbled) {
-    throw new UnreadableFile(`The file is not UTF-8, and as Windows-1252 it has ${quote(garbled)}. ${SAVE_AGAIN}`)
+    throw new UnreadableFile(`The file is not UTF-8, and as Windows-1252 it has ${quoted(garbled)}. ${SAVE_AGAIN}`)
   }
   const around = Math.max(0, text.search(/[^\0-\x7f]/) - 20)
   const [sample = ''] = /[\w ]{0,20}[^\0-\x7f][\w ]{0,20}/u.exec(text.slice(around)) ?? []
-  findings.warn(`The file is not UTF-8, so it was read as Windows-1252. If ${quote(sample.trim())} looks wrong, `
+  findings.warn(`The file is not UTF-8, so it was read as Windows-1252. If ${quoted(sample.trim())} looks wrong, `
     + 'import it again with --encoding.')
   return text
 }
@@ -57,7 +61,7 @@ function tidyPiece(piece: string): string {
   return composed === piece ? piece : composed
 }
 
-/** A piece at a time, since each step copies its text. */
+/** Works in pieces to save memory, since each step copies its text. */
 function tidy(text: string): string {
   const pieces: string[] = []
   // No piece may end between a letter and its accent, or inside a Korean syllable.

@@ -1,7 +1,7 @@
 import type { Flag, ProductStatus } from '../../db/tables'
 
-// What a file says about a product, whatever its format. Undefined always means that the file does not say:
-// the shop then keeps what it has, or uses the default for something new.
+// Drafts: what a file says about a product, in any format. Undefined always means that the file does not say. The shop
+// then keeps its stored value, or uses the default for something new.
 
 export interface ProductFields {
   title: string
@@ -34,7 +34,7 @@ export interface VariantDraft {
   row: number
   optionValues: string[] | undefined
   fields: Partial<VariantFields>
-  /** The price is the regular one, from a file that says nothing of sales. */
+  /** The file has no sale price column, so its price is the regular one and a running sale goes on. */
   keepsSale?: boolean
   /** The file gives no count, but says that it is not sold out. */
   inStock?: boolean
@@ -50,20 +50,20 @@ export interface ProductDraft {
   /** Empty where the file has no handles, until `matchProducts` has found or made one. */
   slug: string
   /**
-   * Which prevails where there is no handle, and the SKU and the title disagree. With `address`, as in Shopify, the
-   * title stands for the handle that it would make.
+   * How to find the stored product if the file has no handles, and the SKU and the title point to different ones.
+   * `address` is Shopify's way: the title is turned into a slug.
    */
   knownBy?: 'sku' | 'title' | 'address'
   fields: Partial<ProductFields>
-  /** The file says whether the product is published, but could not have said that it is archived. */
+  /** The file only says whether the product is published. It has no "archived", so an archived product stays so. */
   staysArchived: boolean
   optionNames: string[] | undefined
-  /** Each is a path of names, topmost first. */
+  /** Each is a path of names, from the root down. */
   categories: string[][] | undefined
   /** For a product that would otherwise be in no category. */
   fallbackCategory: string | undefined
   images: ImageDraft[] | undefined
   variants: VariantDraft[]
-  /** Some of its rows were bad, so a variant or an image that is missing here is not meant to go. */
+  /** Some of the product's rows were bad, so a variant or an image that is missing here must not be removed. */
   incomplete: boolean
 }

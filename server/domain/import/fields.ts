@@ -7,9 +7,9 @@ import { DESCRIPTION_TOO_LONG } from './product-limits'
 import type { Row } from './row'
 import { safeSlug } from './slug'
 
-// What every format reads in the same way.
+// Readers for the fields that are the same in every format.
 
-/** One description from each of these fields that the file has a column for. `toHtml` must sanitise. */
+/** Joins these fields into one description, if the file has their columns. `toHtml` must sanitise. */
 export function readDescription<Field extends string>(
   row: Row<Field>,
   fields: Field[],
@@ -18,9 +18,11 @@ export function readDescription<Field extends string>(
   const given = new Map(fields.map(field => [row.text(field), field]))
   const parts = [...given].flatMap(([text, field]) => {
     if (!text) return text ?? []
-    // A picture that was pasted into the text is long, but costs little and is left out.
+    // A pasted base64 picture does not count towards the limit: it is cheap to process, and is left out.
     if (text.replace(/;base64,[\w+/]+/g, '').length > MAX_DESCRIPTION_LENGTH) throw row.bad(field, DESCRIPTION_TOO_LONG)
-    if (/<(?:img|iframe|video|script)\b/i.test(text)) row.warn('Pictures, videos and scripts were left out of the description.')
+    if (/<(?:img|iframe|video|script)\b/i.test(text)) {
+      row.warn('Pictures, videos and scripts were left out of the description.')
+    }
     try {
       return toHtml(text)
     }
@@ -44,7 +46,7 @@ export function readHandle<Field extends string>(row: Row<Field>, field: Field, 
   return slug
 }
 
-/** Whether the row is a spreadsheet's sum, by the name that it has in place of a product's. It warns if so. */
+/** Whether the row is a spreadsheet's "Total" row, judged by its name. If so, it adds a warning. */
 export function skipsAsTotals<Field extends string>(row: Row<Field>, name = ''): boolean {
   const isTotals = /^(?:grand |sub-?)?totals?:?$/i.test(name)
   if (isTotals) row.warn('A row of totals was left out.')

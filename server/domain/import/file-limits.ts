@@ -1,16 +1,16 @@
 import { parseList } from '../../db/json'
 import type { Columns } from './columns'
 import type { ProductDraft } from './drafts'
-import { figure, UnreadableFile } from './report'
+import { formatCount, UnreadableFile } from './report'
 
-// These bound the time and memory of one import. A small file can ask for a great deal of either.
+// These limit the time and memory of one import. Even a small file can need a lot of both.
 
 export const MAX_ROWS = 500_000
 export const MAX_COLUMNS = 2000
 /** Rows times columns, blank or not. */
 export const MAX_CELLS = 50_000_000
 export const MAX_CELL_LENGTH = 10_000_000
-/** Of a cell that lists images, categories or an attribute's values. */
+/** For a cell that lists images, categories or an attribute's values. */
 export const MAX_LIST_LENGTH = 1_000_000
 export const MAX_HEADER_LENGTH = 500
 export const MAX_FILE_VARIANTS = 200_000
@@ -22,13 +22,15 @@ export const MAX_NEW_CATEGORIES = 20_000
 export const MAX_CATEGORY_DEPTH = 20
 
 export function tooMany(limit: number, things: string): UnreadableFile {
-  return new UnreadableFile(`A file can have up to ${figure(limit)} ${things}. Split this one, and import each part.`)
+  return new UnreadableFile(`A file can have up to ${formatCount(limit)} ${things}. Split this one, and import each part.`)
 }
 
-/** In every format a row with a price is a variant, and counting these is far quicker than reading them. */
+/** A quick early check of the variant limit: in every format, a row with a price is a variant. */
 export function checkPricedRows(rows: { cells: string[] }[], columns: Columns<string>): void {
   const price = columns.get('price') ?? columns.get('regularPrice')
-  if (price && rows.filter(row => row.cells[price.index]).length > MAX_FILE_VARIANTS) throw tooMany(MAX_FILE_VARIANTS, 'variants')
+  if (price && rows.filter(row => row.cells[price.index]).length > MAX_FILE_VARIANTS) {
+    throw tooMany(MAX_FILE_VARIANTS, 'variants')
+  }
 }
 
 /** Collects a file's products, and stops reading at the first that passes a limit. */

@@ -6,8 +6,8 @@ import type { Row } from './row'
 /** A kind of product file. */
 export interface Format<Field extends string> extends Vocabulary<Field> {
   name: string
-  /** Its own columns that mean nothing here, and so are left out without a word. */
+  /** Matches the format's own columns that the shop does not use. They are skipped without a warning. */
   unused: RegExp
-  /** Gives the products in the order of the file, one at a time, so that reading stops at a limit. */
+  /** Yields the products in file order, one at a time, so that reading can stop at a limit. */
   read: (rows: Row<Field>[], findings: Findings) => Iterable<ProductDraft>
 }

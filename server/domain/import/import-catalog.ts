@@ -44,13 +44,13 @@ async function planImport(trx: Database, drafts: ProductDraft[], run: Run): Prom
   return plans
 }
 
-function refusal(errors: ImportError[]): ImportReport {
+function failedReport(errors: ImportError[]): ImportReport {
   return { products: 0, variants: 0, created: 0, updated: 0, warnings: [], errors }
 }
 
 function reportOn(plans: ProductPlan[], { findings, skipBadRows }: Run): ImportReport {
   if (skipBadRows && plans.length) findings.skipBadRows()
-  if (findings.errors.length) return refusal(findings.errors)
+  if (findings.errors.length) return failedReport(findings.errors)
   return {
     products: plans.length,
     variants: plans.reduce((sum, plan) => sum + plan.variantsTaken, 0),
@@ -61,7 +61,7 @@ function reportOn(plans: ProductPlan[], { findings, skipBadRows }: Run): ImportR
   }
 }
 
-async function takeDrafts(trx: Database, given: ProductDraft[], run: Run): Promise<ImportReport> {
+async function importDrafts(trx: Database, given: ProductDraft[], run: Run): Promise<ImportReport> {
   await lockJob(trx, 'import')
   const drafts = await matchProducts(trx, given, run.findings)
   await lockProducts(trx, drafts.map(draft => draft.slug))
@@ -79,21 +79,21 @@ async function takeDrafts(trx: Database, given: ProductDraft[], run: Run): Promi
   return report
 }
 
-/** Adds and updates the products of a file. Where the report has errors, nothing was written. */
+/** Adds and updates the products of a file. If the report has errors, nothing was written. */
 export async function importCatalog(db: Database, bytes: Uint8Array, options: ReadOptions = {}): Promise<ImportReport> {
-  if (bytes.length > MAX_IMPORT_BYTES) return refusal([{ message: FILE_TOO_LARGE }])
+  if (bytes.length > MAX_IMPORT_BYTES) return failedReport([{ message: FILE_TOO_LARGE }])
   const run = { ...options, currency: await readSetting(db, 'currency'), findings: new Findings() }
   const mostVariants = Math.max(MAX_VARIANTS, await mostVariantsStored(db))
   try {
     run.onNews?.({ kind: 'progress', progress: { stage: 'Reading', done: 0, total: 1 } })
-    // Parsing and sanitising come before any lock, and what will write nothing takes none.
+    // Parse and sanitise before taking any lock. A run that writes nothing takes no lock at all.
     const drafts = readCatalog(bytes, { currency: run.currency, mostVariants }, options, run.findings)
     const writes = !run.dryRun && (run.skipBadRows || !run.findings.errors.length)
-    if (writes) return await transact(db, trx => takeDrafts(trx, drafts, run))
+    if (writes) return await transact(db, trx => importDrafts(trx, drafts, run))
     return reportOn(await planImport(db, await matchProducts(db, drafts, run.findings), run), run)
   }
   catch (error) {
-    if (error instanceof UnreadableFile) return refusal([{ message: error.message }])
+    if (error instanceof UnreadableFile) return failedReport([{ message: error.message }])
     throw error
   }
 }

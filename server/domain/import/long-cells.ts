@@ -1,21 +1,21 @@
 import { MAX_LINE_LENGTH, MAX_TEXT_LENGTH } from '#shared/product-limits'
 import type { Columns } from './columns'
 import { MAX_CELL_LENGTH, MAX_HEADER_LENGTH, MAX_LIST_LENGTH } from './file-limits'
-import { figure, quote, UnreadableFile } from './report'
+import { formatCount, quoted, UnreadableFile } from './report'
 import type { Table } from './table'
 
-/** The formats name these fields alike. */
+/** All formats use these same field names. */
 function limitOf(field: string): number {
   if (field === 'description' || field === 'shortDescription') return MAX_CELL_LENGTH
   if (field === 'tags' || field === 'seoDescription') return MAX_TEXT_LENGTH
   return /^(?:category|categories|image\d*|attribute\d+value)$/.test(field) ? MAX_LIST_LENGTH : MAX_LINE_LENGTH
 }
 
-/** Makes a bad row of each that has too long a cell in a column that is read, and cuts the cell so that it costs no time. */
+/** Marks a row as bad if a cell that will be read is too long. It also cuts the cell, so later steps stay fast. */
 export function markLongCells({ rows }: Table, columns: Columns<string>): void {
   for (const [field, { index, header }] of columns) {
     if (header.length > MAX_HEADER_LENGTH) {
-      throw new UnreadableFile(`A header can have up to ${MAX_HEADER_LENGTH} characters. Shorten ${quote(header)}.`)
+      throw new UnreadableFile(`A header can have up to ${MAX_HEADER_LENGTH} characters. Shorten ${quoted(header)}.`)
     }
     const limit = limitOf(field)
     for (const row of rows) {
@@ -23,7 +23,7 @@ export function markLongCells({ rows }: Table, columns: Columns<string>): void {
       if (!cell || cell.length <= limit) continue
       row.cells[index] = cell.slice(0, limit)
       if (row.fault) continue
-      row.fault = `This cell can have up to ${figure(limit)} characters.`
+      row.fault = `This cell can have up to ${formatCount(limit)} characters.`
       row.faultyColumn = header
     }
   }

@@ -2,52 +2,53 @@ import { slugify } from '#shared/text'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import type { ProductDraft } from './drafts'
-import { BadRow, type Findings, quote } from './report'
+import { BadRow, type Findings, quoted } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
-interface Known {
+interface StoredName {
   slug: string
   title: string
 }
 
 const keyOf = (title: string | undefined): string => title?.toLowerCase() ?? ''
 
-/** The one product that has the draft's SKUs. */
-function ownerOf(draft: ProductDraft, bySku: Map<string, Known[]>): Known | undefined {
+/** The stored product that has the draft's SKUs. Undefined if there is none, or more than one. */
+function ownerOf(draft: ProductDraft, bySku: Map<string, StoredName[]>): StoredName | undefined {
   const owners = draft.variants.flatMap(({ fields }) => fields.sku ? bySku.get(fields.sku) ?? [] : [])
   return owners.every(owner => owner.slug === owners[0]?.slug) ? owners[0] : undefined
 }
 
-/** Rows without a title can only change what their SKUs point to, and several may point into one product. */
-function matchUntitled(drafts: ProductDraft[], bySku: Map<string, Known[]>, findings: Findings): ProductDraft[] {
+/** A row without a title can only update the product that has its SKU. Several rows may belong to one product. */
+function matchUntitled(drafts: ProductDraft[], bySku: Map<string, StoredName[]>, findings: Findings): ProductDraft[] {
   const bySlug = groupBy(drafts.filter(draft => draft.variants.length), draft => findings.attempt(() => {
     const [owner, sku] = [ownerOf(draft, bySku), draft.variants[0]?.fields.sku]
     if (owner) return owner.slug
     if (!sku) throw new BadRow('The row needs a title, to say which product it is.', draft.row)
     throw new BadRow(`The row needs a title: ${bySku.has(sku) ? 'several products have' : 'no product has'} `
-      + `the SKU ${quote(sku)}. If another column has the titles, name it with --map.`, draft.row)
+      + `the SKU ${quoted(sku)}. If another column has the titles, name it with --map.`, draft.row)
   }))
   return [...bySlug].flatMap(([slug, group]) =>
     slug && group[0] ? [{ ...group[0], slug, variants: group.flatMap(draft => draft.variants) }] : [])
 }
 
-/** A price list without option columns repeats a product's title beside the SKU of each of its variants. */
-function joinByOwner(drafts: ProductDraft[], bySku: Map<string, Known[]>): ProductDraft[] {
+/** Joins the drafts of one stored product: a price list without option columns repeats the title for each SKU. */
+function joinByOwner(drafts: ProductDraft[], bySku: Map<string, StoredName[]>): ProductDraft[] {
   const groups = groupBy(drafts, (draft) => {
     const owner = draft.slug || draft.variants.some(variant => variant.optionValues) ? undefined : ownerOf(draft, bySku)
     return owner && keyOf(owner.title) === keyOf(draft.fields.title) ? owner.slug : draft
   })
-  return [...groups.values()].flatMap(group => group[0] ? [{ ...group[0], variants: group.flatMap(draft => draft.variants) }] : [])
+  return [...groups.values()].flatMap(group =>
+    group[0] ? [{ ...group[0], variants: group.flatMap(draft => draft.variants) }] : [])
 }
 
-/** Two are enough to show that a SKU is not one product's, however many share it. */
-function ownersBySku(variants: (Known & { sku: string })[]): Map<string, Known[]> {
+/** The products that have each SKU. At most two are kept, which is enough to know that a SKU is ambiguous. */
+function ownersBySku(variants: (StoredName & { sku: string })[]): Map<string, StoredName[]> {
   return new Map([...groupBy(variants, variant => variant.sku)].map(([sku, owners]) =>
     [sku, [...new Map(owners.map(owner => [owner.slug, owner])).values()].slice(0, 2)]))
 }
 
-/** An address made from a title stands, unless a product whose title differs only by symbols has it. */
-function settleAddresses(drafts: ProductDraft[], products: Known[]): ProductDraft[] {
+/** Keeps each slug that was made from a title, unless it belongs to a product whose title differs only by symbols. */
+function resolveSlugClashes(drafts: ProductDraft[], products: StoredName[]): ProductDraft[] {
   const titles = new Map(products.map(product => [product.slug, product.title]))
   const byName = new Map(products.toReversed().map(product => [nameKey(product.title), product.slug]))
   const slugs = new Slugs([...titles.keys(), ...drafts.map(draft => draft.slug)])
@@ -64,11 +65,11 @@ function settleAddresses(drafts: ProductDraft[], products: Known[]): ProductDraf
   })
 }
 
-/** Gives a slug to each draft whose file has none: that of the product which it stands for, or a new one. */
+/** Gives each draft a slug if its file has none: the slug of the matching stored product, or a new one. */
 export async function matchProducts(trx: Database, given: ProductDraft[], findings: Findings): Promise<ProductDraft[]> {
   if (given.every(draft => draft.slug && !draft.knownBy)) return given
   const products = await trx.selectFrom('products').select(['slug', 'title']).orderBy('id').execute()
-  if (given.every(draft => draft.slug)) return settleAddresses(given, products)
+  if (given.every(draft => draft.slug)) return resolveSlugClashes(given, products)
   const variants = await trx.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
     .select(['sku', 'slug', 'title']).where('sku', '!=', '').where('removed', '=', 0).execute()
   const bySku = ownersBySku(variants)
@@ -96,17 +97,19 @@ export async function matchProducts(trx: Database, given: ProductDraft[], findin
     return owner.slug
   })
   claimEach((_, title) => {
-    // The oldest is last, and none is looked at twice.
-    const namesakes = byTitle.get(keyOf(title)) ?? []
-    while (claimed.has(namesakes.at(-1)?.slug ?? '')) namesakes.pop()
-    return namesakes.at(-1)?.slug
+    // The oldest product is last in the list. Claimed ones are removed, so that none is checked twice.
+    const sameTitle = byTitle.get(keyOf(title)) ?? []
+    while (claimed.has(sameTitle.at(-1)?.slug ?? '')) sameTitle.pop()
+    return sameTitle.at(-1)?.slug
   })
   const taken = new Slugs([...claimed, ...products.map(product => product.slug)])
   claimEach((draft, title) => findings.attempt(() => {
     if (draft.variants.length && draft.variants.every(variant => variant.fields.price === undefined)) {
       throw new BadRow('A new product needs a price column. If the file has one, name it with --map.', draft.row)
     }
-    if (inFile.get(keyOf(title))?.[0] !== draft) findings.warn('A repeated title was taken as another product.', draft.row)
+    if (inFile.get(keyOf(title))?.[0] !== draft) {
+      findings.warn('A repeated title was taken as another product.', draft.row)
+    }
     return taken.take(slugOfName(title) || 'product', spelledSlug(title) || 'product')
   }))
 

@@ -11,7 +11,7 @@ export function unitIn(header: string): string | undefined {
   return UNIT_IN_HEADER.exec(header)?.[0]
 }
 
-/** Thousands in threes, or in India's twos and a last three. */
+/** A pattern for thousands separators: groups of three, or India's groups of two and a last three. */
 function grouped(mark: string): string {
   return String.raw`[1-9]\d{0,2}(?:(?:[${mark} ]\d{3})+|(?:[${mark} ]\d{2})+[${mark} ]\d{3})`
 }
@@ -25,7 +25,7 @@ export interface WrittenNumber {
   negative: boolean
   /** The currency sign or code beside it, if any. */
   unit: string | undefined
-  /** Its size, such as `1299.00`, under each decimal mark with which it makes sense. */
+  /** The absolute value, such as `1299.00`, for each decimal mark with which the text is a valid number. */
   readings: Record<DecimalMark, string | undefined>
 }
 
@@ -47,7 +47,7 @@ export function parseNumber(text: string): WrittenNumber | undefined {
   return { negative: Boolean(outerSign || innerSign), unit: before ?? after, readings }
 }
 
-/** The mark that these numbers use, where some of them can be read in one way only and none disagrees. */
+/** The decimal mark of these numbers. Undefined unless some can be read in only one way, and those all agree. */
 export function detectDecimalMark(texts: Iterable<string>): DecimalMark | undefined {
   const marks = new Set<DecimalMark>()
   for (const text of new Set(texts)) {

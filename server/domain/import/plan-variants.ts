@@ -4,7 +4,7 @@ import { groupBy } from '../../db/batches'
 import { formerPrice } from '../catalog/display'
 import type { ProductDraft, VariantDraft, VariantFields } from './drafts'
 import { overlay } from './overlay'
-import { BadRow, figure, type Findings } from './report'
+import { BadRow, formatCount, type Findings } from './report'
 import type { VariantRecord } from './stored'
 
 const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
@@ -25,19 +25,20 @@ const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
 export interface VariantPlan {
   /** How many of the file's variants were taken. */
   taken: number
-  /** Those that the product will have, apart from removed ones. */
+  /** The variants that the product will have, without removed ones. */
   live: VariantRecord[]
   changed: VariantRecord[]
 }
 
-/** Gives each draft its option values as they are stored. A file without option columns can only point by SKU. */
+/** Keys the variant drafts by their option values as JSON. Without option columns, a variant is found by its SKU. */
 function identify(product: ProductDraft, live: VariantRecord[], findings: Findings): Map<string, VariantDraft> {
   const bySku = groupBy(live, variant => variant.sku)
   const identityOf = ({ row, optionValues, fields }: VariantDraft): string => {
     if (optionValues || !live.length) return JSON.stringify(optionValues ?? [])
-    const [match, rival] = live.length === 1 ? live : bySku.get(fields.sku ?? '') ?? []
-    if (match && !rival) return match.option_values
-    throw new BadRow('The product has several variants. Add its option columns, or a SKU that only one of them has.', row)
+    const [match, otherMatch] = live.length === 1 ? live : bySku.get(fields.sku ?? '') ?? []
+    if (match && !otherMatch) return match.option_values
+    const message = 'The product has several variants. Add its option columns, or a SKU that only one of them has.'
+    throw new BadRow(message, row)
   }
 
   const drafts = new Map<string, VariantDraft>()
@@ -46,12 +47,13 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
     findings.attempt(() => {
       const identity = identityOf(draft)
       if (Buffer.byteLength(identity) > MAX_VALUES_BYTES) {
-        throw new BadRow(`A variant's option values can take up to ${figure(MAX_VALUES_BYTES)} bytes together.`, draft.row)
+        const message = `A variant's option values can take up to ${formatCount(MAX_VALUES_BYTES)} bytes together.`
+        throw new BadRow(message, draft.row)
       }
-      const twin = drafts.get(identity)
-      if (!twin) return drafts.set(identity, draft)
-      if (!isDeepStrictEqual(twin.fields, draft.fields)) {
-        throw new BadRow(`Row ${twin.row} is the same product, with the same option values. Change one, or set `
+      const duplicate = drafts.get(identity)
+      if (!duplicate) return drafts.set(identity, draft)
+      if (!isDeepStrictEqual(duplicate.fields, draft.fields)) {
+        throw new BadRow(`Row ${duplicate.row} is the same product, with the same option values. Change one, or set `
           + 'the column that tells them apart to "option" with --map.', draft.row)
       }
       return findings.warn('A repeated variant was taken once.', draft.row)
@@ -60,7 +62,7 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
   return drafts
 }
 
-/** What a draft says, where that depends on how the variant stands. */
+/** The draft's fields, adjusted to the stored variant's sale and stock. */
 function fieldsFor({ fields, keepsSale, inStock }: VariantDraft, old: VariantRecord): Partial<VariantFields> {
   const saleGoesOn = keepsSale && formerPrice(old) !== null && Number(fields.price) > Number(old.price)
   return {

@@ -14,7 +14,7 @@ export interface ProductPlan {
   outcome: 'created' | 'updated' | 'unchanged'
   variantsTaken: number
   record: ProductRecord
-  /** Undefined where they stay as they are. */
+  /** Undefined if the categories do not change. */
   categories: Category[] | undefined
   changedImages: ImageRecord[]
   droppedImageIds: number[]
@@ -62,7 +62,7 @@ function planImages(draft: ProductDraft, stored: ImageRecord[], variants: Varian
   return [...after.values()]
 }
 
-/** The same options in other columns are the same variants, so they are put back in the shop's order. */
+/** Puts the options in the stored order, so that a file with reordered columns matches the same variants. */
 function inStoredOrder(draft: ProductDraft, storedNames: string[]): ProductDraft {
   const places = storedNames.map(name => draft.optionNames?.indexOf(name) ?? -1)
   if (places.length !== draft.optionNames?.length || places.includes(-1)) return draft
@@ -71,7 +71,7 @@ function inStoredOrder(draft: ProductDraft, storedNames: string[]): ProductDraft
   return { ...draft, optionNames: storedNames, variants }
 }
 
-/** An export gives the shop's own pictures as addresses, which stand for the images that the product has. */
+/** An export writes the shop's own pictures as URLs. This maps those URLs back to the stored images. */
 function withStoredSources(draft: ProductDraft, stored: ImageRecord[]): ProductDraft {
   if (!stored.length) return draft
   const sources = stored.map(image => image.source)
@@ -96,7 +96,7 @@ function planRecord(draft: ProductDraft, stored: ProductRecord): ProductRecord {
   throw new BadRow('The shop has no product with this handle, and a new one needs a title.', draft.row, 'Title')
 }
 
-/** Compares a draft with what the shop has, and writes nothing. Undefined where bad rows left no variant to sell. */
+/** Compares a draft with the stored product, and writes nothing. Undefined if bad rows left no variant to sell. */
 export function planProduct(
   given: ProductDraft,
   stored: StoredProduct | undefined,
@@ -112,7 +112,8 @@ export function planProduct(
   if (!variants.live.length) return undefined
   const optionCount = parseList(record.option_names).length
   if (variants.live.some(variant => parseList(variant.option_values).length !== optionCount)) {
-    throw new BadRow('The variants do not match the product\'s options. Give every option a name and a value.', draft.row)
+    const message = 'The variants do not match the product\'s options. Give every option a name and a value.'
+    throw new BadRow(message, draft.row)
   }
 
   const categories = planCategories(draft, before.categorySlugs, tree)

@@ -1,16 +1,16 @@
 import type { ImportError, ImportWarning } from '#shared/catalog-import'
 
-/** A fault that skipping rows cannot get around. */
+/** An error that stops the whole import, even if bad rows may be skipped. */
 export class UnreadableFile extends Error {}
 
-/** A fault that spoils one row and leaves the others readable. */
+/** An error in one row. The other rows can still be read. */
 export class BadRow extends Error {
   constructor(message: string, readonly row: number, readonly column?: string) {
     super(message)
   }
 }
 
-/** Collects what each stage of an import has to say. */
+/** Collects the warnings and errors of an import. */
 export class Findings {
   readonly #rowsByWarning = new Map<string, Set<number>>()
   readonly #errors: (ImportError & { row: number })[] = []
@@ -24,7 +24,7 @@ export class Findings {
     this.#errors.push({ row, column, message })
   }
 
-  /** Gives what the work gives, or notes its bad row and gives undefined. */
+  /** Returns the result of `work`. If that throws BadRow, it records the error and returns undefined. */
   attempt<Result>(work: () => Result): Result | undefined {
     try {
       return work()
@@ -52,13 +52,13 @@ export class Findings {
   }
 }
 
-/** A value from the file, short enough for one line of a message. */
-export function quote(text: string): string {
+/** Puts a value from the file in quotation marks, shortened to fit one line of a message. */
+export function quoted(text: string): string {
   const line = text.slice(0, 1000).replace(/[\s\p{Cc}]+/gu, ' ')
   return `"${line.length > 60 ? `${line.slice(0, 60)}…` : line}"`
 }
 
-/** A limit, as the docs write it. */
-export function figure(limit: number): string {
+/** Formats a number with thousands separators. */
+export function formatCount(limit: number): string {
   return limit.toLocaleString('en')
 }

@@ -1,11 +1,11 @@
 import { MAX_PRICE } from '#shared/limits'
 import { decimalsOf, fromDecimal, toDecimal } from '#shared/money'
 import type { Flag } from '../../db/tables'
-import { unguard } from './cells'
+import { unescapeCell } from './cells'
 import type { Columns } from './columns'
 import { type DecimalMark, parseNumber, unitIn } from './numbers'
 import { TOO_MANY_VARIANTS } from './product-limits'
-import { BadRow, type Findings, quote } from './report'
+import { BadRow, type Findings, quoted } from './report'
 import type { TableRow } from './table'
 
 /** What reading a file needs to know of the shop. */
@@ -15,17 +15,17 @@ export interface ShopFacts {
   mostVariants: number
 }
 
-export interface Reading extends ShopFacts {
-  /** What the merchant says. */
+export interface ReadContext extends ShopFacts {
+  /** The decimal mark that the merchant chose, if any. */
   decimal: DecimalMark | undefined
-  /** What the file's clear numbers show. */
+  /** The decimal marks that the file's unambiguous numbers use. */
   detected: Record<'amounts' | 'weights', DecimalMark | undefined>
   findings: Findings
 }
 
-/** What is known of a number before it is read. */
-interface Known {
-  /** The currency's, where it is an amount. */
+/** What is known about a number before it is parsed. */
+interface NumberHints {
+  /** The currency's decimals, if the number is an amount of money. */
   decimals?: number
   mark?: DecimalMark
 }
@@ -46,28 +46,34 @@ function isSignOf(unit: string, currency: string): boolean {
   return unit.toUpperCase() === currency || Boolean(signs.get(currency)?.includes(unit))
 }
 
-/** For a number such as 1,800. `decimals` are the currency's, where it is an amount. */
-function likelyMark(text: string, decimals: number | undefined, { amounts, weights }: Reading['detected']): DecimalMark | undefined {
+/** Guesses the decimal mark of an ambiguous number such as 1,800. `decimals` is set if it is an amount of money. */
+function likelyMark(
+  text: string,
+  decimals: number | undefined,
+  { amounts, weights }: ReadContext['detected'],
+): DecimalMark | undefined {
   if (decimals === undefined) return weights ?? amounts
   if (decimals !== 0) return amounts ?? (decimals === 3 && text.includes('.') ? '.' : weights)
-  // Without decimals, 350.000 is thousands. If the other prices deny that, neither is safe.
+  // In a currency without decimals, 350.000 means thousands. If the other prices disagree, do not guess.
   const mark = text.includes('.') ? ',' : '.'
   return (amounts ?? mark) === mark ? mark : undefined
 }
 
-/** A row's cells by meaning. Every reader gives undefined for an absent column, and throws BadRow for a bad value. */
+/**
+ * Reads a row's cells by field. Each method returns undefined for a missing column, and throws BadRow for a bad value.
+ */
 export class Row<Field extends string> {
   constructor(
     private readonly source: TableRow,
     private readonly columns: Columns<Field>,
-    private readonly reading: Reading,
+    private readonly reading: ReadContext,
   ) {}
 
   get number(): number {
     return this.source.number
   }
 
-  /** Those that the file has columns for. */
+  /** The fields that the file has columns for. */
   get fields(): Field[] {
     return [...this.columns.keys()]
   }
@@ -76,7 +82,7 @@ export class Row<Field extends string> {
     return this.columns.get(field)?.header
   }
 
-  /** What the merchant says that the column means, if they do. */
+  /** The meaning that the merchant gave the column with `--map`, if any. */
   meaning(field: Field): string | undefined {
     return this.columns.get(field)?.meaning
   }
@@ -89,20 +95,20 @@ export class Row<Field extends string> {
     return new BadRow(message, this.number, this.header(field))
   }
 
-  /** Throws if the cells may have slipped from their columns, or one is too long. */
+  /** Throws if the cells may be in the wrong columns, or if one is too long. */
   check(): this {
     if (this.source.fault) throw new BadRow(this.source.fault, this.number, this.source.faultyColumn)
     return this
   }
 
-  /** Saves reading the rows of a product that is far too large. Some may be repeats, so the exact check comes later. */
+  /** Refuses a far too large product before its rows are read. Some may be repeats, so the exact check comes later. */
   checkVariantRows(count: number): void {
     if (count > 2 * this.reading.mostVariants) throw new BadRow(TOO_MANY_VARIANTS, this.number)
   }
 
   text(field: Field): string | undefined {
     const cell = this.#cell(field)
-    return cell && unguard(cell)
+    return cell && unescapeCell(cell)
   }
 
   #cell(field: Field): string | undefined {
@@ -110,7 +116,7 @@ export class Row<Field extends string> {
     return column && (this.source.cells[column.index] ?? '')
   }
 
-  /** A name, in which a line break or a no-break space is only a space. */
+  /** One line of text: line breaks and no-break spaces become plain spaces. */
   line(field: Field): string | undefined {
     return this.text(field)?.replace(/[ \t\r\n\xa0]+/g, ' ')
   }
@@ -129,7 +135,7 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : blank
     // Data tools write a column of 1 and 0 that has gaps as 1.0 and 0.0.
     const flag = FLAGS.get(text.toLowerCase().replace(/^(\d)\.0$/, '$1'))
-    if (flag === undefined) throw this.bad(field, `${quote(text)} is neither TRUE nor FALSE.`)
+    if (flag === undefined) throw this.bad(field, `${quoted(text)} is neither TRUE nor FALSE.`)
     return flag
   }
 
@@ -138,15 +144,16 @@ export class Row<Field extends string> {
     const { currency } = this.reading
     const text = this.text(field)
     if (!text) return text === undefined ? undefined : null
-    const { negative, size, unit = unitIn(this.header(field) ?? '') } = this.#number(field, text, { decimals: decimalsOf(currency) })
+    const { negative, size, unit = unitIn(this.header(field) ?? '') }
+      = this.#number(field, text, { decimals: decimalsOf(currency) })
     const amount = fromDecimal(size, currency)
-    if (negative && amount !== 0) throw this.bad(field, `${quote(text)} is below zero.`)
+    if (negative && amount !== 0) throw this.bad(field, `${quoted(text)} is below zero.`)
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
-      throw this.bad(field, `${quote(text)} is above the highest price, ${toDecimal(MAX_PRICE, currency)} ${currency}.`)
+      throw this.bad(field, `${quoted(text)} is above the highest price, ${toDecimal(MAX_PRICE, currency)} ${currency}.`)
     }
-    if (amount === null) throw this.bad(field, `${quote(text)} has more decimals than ${currency} has. Round it.`)
+    if (amount === null) throw this.bad(field, `${quoted(text)} has more decimals than ${currency} has. Round it.`)
     if (unit && !isSignOf(unit, currency)) {
-      this.warn(`An amount marked ${quote(unit)} was taken as ${currency}, the shop's currency, without conversion.`)
+      this.warn(`An amount marked ${quoted(unit)} was taken as ${currency}, the shop's currency, without conversion.`)
     }
     return amount
   }
@@ -156,20 +163,20 @@ export class Row<Field extends string> {
     const text = this.text(field)
     if (!text) return text === undefined ? undefined : null
     const count = this.measure(field, text)
-    if (!Number.isInteger(count)) throw this.bad(field, `${quote(text)} is not a whole number.`)
+    if (!Number.isInteger(count)) throw this.bad(field, `${quoted(text)} is not a whole number.`)
     return count
   }
 
   /** A number from the field's cell. `mark` is its decimal mark, where that is known. */
   measure(field: Field, text: string, mark?: DecimalMark): number {
     const { negative, size } = this.#number(field, text, { mark })
-    if (Number(size) > MAX_COUNT) throw this.bad(field, `${quote(text)} is too large.`)
+    if (Number(size) > MAX_COUNT) throw this.bad(field, `${quoted(text)} is too large.`)
     return negative ? 0 - Number(size) : Number(size)
   }
 
-  #number(field: Field, text: string, known: Known): { negative: boolean, unit: string | undefined, size: string } {
+  #number(field: Field, text: string, known: NumberHints): { negative: boolean, unit: string | undefined, size: string } {
     const written = parseNumber(text)
-    if (!written) throw this.bad(field, `${quote(text)} is not a number.`)
+    if (!written) throw this.bad(field, `${quoted(text)} is not a number.`)
     const { readings } = written
     const [size, other] = new Set(Object.values(readings).filter(reading => reading !== undefined))
     if (size && !other) return { ...written, size }
@@ -177,7 +184,7 @@ export class Row<Field extends string> {
     const mark = known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
     const settled = mark && readings[mark]
     if (settled) return { ...written, size: settled }
-    throw this.bad(field, `${quote(text)} could be ${Number(size)} or ${Number(other)}. `
+    throw this.bad(field, `${quoted(text)} could be ${Number(size)} or ${Number(other)}. `
       + `Add --decimal point for ${Number(size)}, or --decimal comma for ${Number(other)}.`)
   }
 }

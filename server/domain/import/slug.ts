@@ -1,17 +1,17 @@
 import { fold, slugify } from '#shared/text'
 
-/** One safe path segment. Unlike `slugify` it keeps accents, so that a moved shop keeps its addresses. */
+/** One safe URL segment. Unlike `slugify` it keeps accents, so that a shop that moves here keeps its URLs. */
 export function safeSlug(handle: string): string {
   return handle.toLowerCase().replace(/['’]/g, '')
     .replace(/[^\p{L}\p{M}\p{N}\p{So}_-]+/gu, ' ').trim().replaceAll(' ', '-')
 }
 
-/** Short enough to take a number after it. Empty for a name that is all punctuation. */
+/** A slug that is short enough to add a number to. Empty for a name that is all punctuation. */
 export function slugOfName(name: string): string {
   return [...slugify(name) || safeSlug(name)].slice(0, 120).join('').replace(/-$/, '')
 }
 
-/** With the symbols that are read aloud as part of a name: `c-plus-plus` and `c-sharp`. */
+/** A slug that spells out the symbols in names such as C++ and C#: `c-plus-plus` and `c-sharp`. */
 export function spelledSlug(name: string): string {
   return slugOfName(name.replace(/(?<=[\p{L}\p{N}+])\+/gu, ' plus ').replace(/(?<=\p{L})#(?!\d)/gu, ' sharp '))
 }
@@ -24,7 +24,7 @@ export function nameKey(name: string): string {
   return fold(name).replace(/['’`]|\ufe0f/g, '').replace(/[|®©]/g, ' ').match(NAME_PART)?.join(' ') ?? name
 }
 
-/** The slugs that are in use, from which new ones are taken. */
+/** Hands out unique slugs. */
 export class Slugs {
   readonly #taken: Set<string>
   /** So that the thousandth "Mug" does not try every number again. */
@@ -34,7 +34,7 @@ export class Slugs {
     this.#taken = new Set(taken)
   }
 
-  /** Takes the first of these that is free, or else the last with a number. */
+  /** Takes `first` if it is free, or else `last`, or else `last` with a number. */
   take(first: string, last = first): string {
     let slug = this.#taken.has(first) ? last : first
     while (this.#taken.has(slug)) {
@@ -47,8 +47,15 @@ export class Slugs {
   }
 }
 
-/** The wanted address, or another where a title that differs only by symbols has it. Undefined where it is simply taken. */
-export function slugForTitle(title: string, wanted: string, others: { slug: string, title: string }[]): string | undefined {
+/**
+ * Returns `wanted` if it is free, or another slug if it belongs to a title that differs only by symbols. Undefined if
+ * it is taken for any other reason.
+ */
+export function slugForTitle(
+  title: string,
+  wanted: string,
+  others: { slug: string, title: string }[],
+): string | undefined {
   const holder = others.find(other => other.slug === wanted)
   if (!holder) return wanted
   const key = nameKey(title)

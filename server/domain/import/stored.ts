@@ -16,7 +16,7 @@ export interface ImageRecord {
   position: number
 }
 
-/** A product as the shop has it, in the terms in which a file can change it. */
+/** A stored product, with only the fields that an import can change. */
 export interface StoredProduct {
   record: ProductRecord
   categorySlugs: string[]
@@ -33,7 +33,7 @@ export const VARIANT_COLUMNS = [
   'requires_shipping', 'removed',
 ] as const
 
-/** All at once, because locks taken batch by batch could deadlock with a checkout. */
+/** Locks all products at once, because locks taken batch by batch could deadlock with a checkout. */
 export async function lockProducts(trx: Database, slugs: string[]): Promise<void> {
   const ids: number[] = []
   for (const batch of batches(slugs)) {
@@ -50,7 +50,7 @@ export async function mostVariantsStored(db: Database): Promise<number> {
   return largest?.variants ?? 0
 }
 
-/** Those of one batch of slugs that the shop has, by slug. */
+/** Loads the stored products for one batch of slugs, by slug. */
 export async function loadProducts(trx: Database, slugs: string[]): Promise<Map<string, StoredProduct>> {
   const products = await trx.selectFrom('products').select(['id', 'slug', ...PRODUCT_COLUMNS])
     .where('slug', 'in', slugs).execute()

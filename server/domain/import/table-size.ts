@@ -1,5 +1,5 @@
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany } from './file-limits'
-import { figure, UnreadableFile } from './report'
+import { formatCount, UnreadableFile } from './report'
 
 /** A spreadsheet may save every column that it has, though the rest are blank. */
 const SPREADSHEET_COLUMNS = 16_384
@@ -9,12 +9,12 @@ interface RowSize {
   /** Where the next row starts. */
   end: number
   cells: number
-  /** Up to the last that is not blank. */
+  /** The number of cells up to the last one that is not blank. */
   filledCells: number
   longestCell: number
 }
 
-/** Where the quoted text that opens here ends. One that is never closed is left for the parser to name. */
+/** The position of the closing quotation mark. If there is none, the CSV parser reports that later. */
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1)
   while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2)
@@ -42,8 +42,8 @@ function measureRow(text: string, start: number, separator: number): RowSize {
 }
 
 /**
- * The text without the blank rows at its end, of which a spreadsheet may save a million. It counts before anything is
- * parsed, because the parser is many times slower and keeps all that it reads.
+ * Checks the size limits, and removes blank rows from the end: a spreadsheet may save a million. This runs before the
+ * CSV parser, which is many times slower and keeps everything in memory.
  */
 export function withinTableLimits(text: string, separator: string): string {
   let [rows, widest, filledEnd] = [0, 0, 0]
@@ -55,10 +55,14 @@ export function withinTableLimits(text: string, separator: string): string {
     if (!filledCells) continue
     filledEnd = end
     if (filledCells > MAX_COLUMNS || widest > SPREADSHEET_COLUMNS) {
-      throw new UnreadableFile(`A file can have up to ${figure(MAX_COLUMNS)} columns. Remove those that the shop does not need.`)
+      throw new UnreadableFile(
+        `A file can have up to ${formatCount(MAX_COLUMNS)} columns. Remove those that the shop does not need.`,
+      )
     }
     if (longestCell > MAX_CELL_LENGTH) {
-      throw new UnreadableFile(`A cell can have up to ${figure(MAX_CELL_LENGTH)} characters. Shorten the one in row ${rows}.`)
+      throw new UnreadableFile(
+        `A cell can have up to ${formatCount(MAX_CELL_LENGTH)} characters. Shorten the one in row ${rows}.`,
+      )
     }
     if (rows > MAX_ROWS) throw tooMany(MAX_ROWS, 'rows')
     if (rows * widest > MAX_CELLS) throw tooMany(MAX_CELLS, 'cells')

@@ -4,12 +4,12 @@ import { type Findings, UnreadableFile } from './report'
 import { withinTableLimits } from './table-size'
 
 export interface TableRow {
-  /** As a spreadsheet shows it: blank rows count, line breaks inside a cell do not. */
+  /** The row number as a spreadsheet shows it: blank rows count, line breaks inside a cell do not. */
   number: number
   cells: string[]
-  /** Set where the cells cannot be trusted to sit under their headers. */
+  /** An error message, if the row cannot be read safely. */
   fault?: string
-  /** The header of the one cell that is at fault, if it is one. */
+  /** The header of the cell that caused the error, if one cell did. */
   faultyColumn?: string
 }
 
@@ -36,7 +36,7 @@ function brokenQuote(row: number): UnreadableFile {
 function parseRecords(text: string, delimiter: string, relaxed = false): string[][] {
   try {
     const records = parse(text, { ...CSV, delimiter, relax_quotes: relaxed })
-    // Relaxed, the parser lets an unclosed quote swallow the rows below it.
+    // With `relax_quotes`, the parser reads all rows below an unclosed quote as one cell.
     const swallowing = relaxed ? records.findIndex(cells => cells.some(cell => /^"[^"]*[\r\n]/.test(cell))) : -1
     if (swallowing >= 0) throw brokenQuote(swallowing + 1)
     return records
@@ -63,7 +63,8 @@ function checkWidths({ headers, rows }: Table, endsInLineBreak: boolean, finding
       row.fault = 'The file stops in the middle of this row. Export it again.'
     }
     else if (width < headers.length) {
-      findings.warn('The row has fewer cells than the header. The missing ones at its end were read as blank.', row.number)
+      const message = 'The row has fewer cells than the header. The missing ones at its end were read as blank.'
+      findings.warn(message, row.number)
     }
   }
 }
@@ -76,8 +77,9 @@ export function guessHeader(text: string): string[][] {
     const widest = Math.max(...rows.map(widthOf))
     return rows.slice(rows.findIndex(cells => widthOf(cells) * 2 > widest))
   })
-  // Decimal commas split rows too, but the true separator splits more of them alike: the header among them.
-  const alike = (rows: string[][]): number => rows.filter(cells => cells.length > 1 && cells.length === rows[0]?.length).length
+  // Decimal commas split rows too, but the true separator gives more rows as many cells as the header has.
+  const alike = (rows: string[][]): number =>
+    rows.filter(cells => cells.length > 1 && cells.length === rows[0]?.length).length
   const [best = []] = candidates.sort((a, b) => alike(b) - alike(a) || widthOf(b[0]) - widthOf(a[0]))
   return best.slice(0, 2).map(cells => cells.slice(0, 300))
 }
@@ -97,7 +99,7 @@ function commonestSeparator(text: string): string {
 export function readTable(text: string, isHeader: (cells: string[]) => boolean, findings: Findings): Table | undefined {
   if (!text.trim()) throw new UnreadableFile('The file is empty.')
   const delimiter = SEPARATORS.find(separator => firstRows(text, separator).some(isHeader))
-  // A header can be too wide to be found, and then the limit is the cause to name.
+  // A header that is too wide is not found. Check the limits anyway, so that the error names the real cause.
   const filled = withinTableLimits(text, delimiter ?? commonestSeparator(text))
   const records = delimiter ? parseRecords(filled, delimiter) : []
   const headerAt = records.findIndex(isHeader)

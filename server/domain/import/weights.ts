@@ -30,11 +30,15 @@ export function splitWeight(text: string): { size: string, unit?: number } {
 }
 
 /** Null where blank. `usualMark` is the decimal mark that the format writes weights with, if it has one. */
-export function readGrams<Field extends string>(row: Row<Field>, field: Field, usualMark?: DecimalMark): number | null | undefined {
+export function readGrams<Field extends string>(
+  row: Row<Field>,
+  field: Field,
+  usualMark?: DecimalMark,
+): number | null | undefined {
   const text = row.text(field)
   if (!text) return text === undefined ? undefined : null
   const { size, unit = gramsPerUnit(row.header(field)) ?? gramsPerUnit(row.meaning(field)) ?? 1 } = splitWeight(text)
-  // Nobody weighs to a thousandth of a gram, so the mark in 1.250 g may well be one of thousands.
+  // Nobody weighs to a thousandth of a gram, so the dot in 1.250 g may be a thousands separator.
   const weight = row.measure(field, size, usualMark && unit > 1 && size.includes(usualMark) ? usualMark : undefined)
   if (weight < 0) throw row.bad(field, 'A weight cannot be below zero.')
   if (weight * unit >= TONNE) row.warn('The weight is a tonne or more. Check its unit and its decimal mark.')

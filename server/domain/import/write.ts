@@ -6,9 +6,9 @@ import type { Category } from './categories'
 import type { ProductPlan } from './plan'
 import { PRODUCT_COLUMNS, VARIANT_COLUMNS } from './stored'
 
-type PlacedPlan = ProductPlan & { id: number }
+type PlanWithId = ProductPlan & { id: number }
 
-/** Makes an insert that meets an existing row update it, so that one statement changes hundreds of rows. */
+/** The SET clause of an upsert, so that one statement can update hundreds of rows. */
 function fromNewRow(columns: readonly string[]): Record<string, RawBuilder<never>> {
   return Object.fromEntries(columns.map(column => [column, sql<never>`${sql.ref(`excluded.${column}`)}`]))
 }
@@ -19,7 +19,7 @@ function idOf(ids: Map<string, number>, key: string): number {
   return id
 }
 
-async function writeProducts(trx: Database, plans: ProductPlan[]): Promise<PlacedPlan[]> {
+async function writeProducts(trx: Database, plans: ProductPlan[]): Promise<PlanWithId[]> {
   const now = Date.now()
   const written = await trx.insertInto('products')
     .values(plans.map(({ slug, record }) => ({ ...record, slug, updated_at: now })))
@@ -29,32 +29,33 @@ async function writeProducts(trx: Database, plans: ProductPlan[]): Promise<Place
   return plans.map(plan => ({ ...plan, id: idOf(ids, plan.slug) }))
 }
 
-/** Gives their ids by slug, and adds those that are new. Each must come after its parent. */
-async function placeCategories(trx: Database, categories: Category[]): Promise<Map<string, number>> {
+/** Inserts the categories that are new, and returns all ids by slug. Each must come after its parent. */
+async function ensureCategories(trx: Database, categories: Category[]): Promise<Map<string, number>> {
   const ids = new Map<string, number>()
   for (const slugs of batches(categories.map(category => category.slug))) {
     const stored = await trx.selectFrom('categories').select(['id', 'slug']).where('slug', 'in', slugs).execute()
     for (const { id, slug } of stored) ids.set(slug, id)
   }
   for (const { slug, name, parent } of categories.filter(category => !ids.has(category.slug))) {
-    const { id } = await trx.insertInto('categories').values({ slug, name, parent_id: parent ? idOf(ids, parent.slug) : null })
+    const { id } = await trx.insertInto('categories')
+      .values({ slug, name, parent_id: parent ? idOf(ids, parent.slug) : null })
       .returning('id').executeTakeFirstOrThrow()
     ids.set(slug, id)
   }
   return ids
 }
 
-async function writeCategories(trx: Database, plans: PlacedPlan[]): Promise<void> {
+async function writeCategories(trx: Database, plans: PlanWithId[]): Promise<void> {
   const moved = plans.filter(plan => plan.categories)
   if (!moved.length) return
   await trx.deleteFrom('product_categories').where('product_id', 'in', moved.map(plan => plan.id)).execute()
-  const ids = await placeCategories(trx, [...new Set(moved.flatMap(plan => plan.categories ?? []))])
+  const ids = await ensureCategories(trx, [...new Set(moved.flatMap(plan => plan.categories ?? []))])
   const links = moved.flatMap(({ id, categories = [] }) =>
     categories.map(category => ({ product_id: id, category_id: idOf(ids, category.slug) })))
   for (const batch of batches(links)) await trx.insertInto('product_categories').values(batch).execute()
 }
 
-async function writeImages(trx: Database, plans: PlacedPlan[]): Promise<void> {
+async function writeImages(trx: Database, plans: PlanWithId[]): Promise<void> {
   for (const ids of batches(plans.flatMap(plan => plan.droppedImageIds))) {
     await trx.deleteFrom('images').where('id', 'in', ids).execute()
   }
@@ -68,7 +69,7 @@ async function writeImages(trx: Database, plans: PlacedPlan[]): Promise<void> {
   }
 }
 
-async function writeVariants(trx: Database, plans: PlacedPlan[]): Promise<void> {
+async function writeVariants(trx: Database, plans: PlanWithId[]): Promise<void> {
   const images = await trx.selectFrom('images').select(['id', 'product_id', 'source'])
     .where('product_id', 'in', plans.map(plan => plan.id)).execute()
   const imageIds = new Map(images.map(image => [`${image.product_id} ${image.source}`, image.id]))
@@ -85,11 +86,11 @@ async function writeVariants(trx: Database, plans: PlacedPlan[]): Promise<void> 
   }
 }
 
-/** Carries out one batch of plans. New products get their ids in the order given. */
+/** Writes one batch of plans. New products get their ids in the order given. */
 export async function writePlans(trx: Database, plans: ProductPlan[]): Promise<void> {
-  const placed = await writeProducts(trx, plans)
-  await writeCategories(trx, placed)
-  await writeImages(trx, placed)
-  await writeVariants(trx, placed)
-  await refreshProducts(trx, placed.map(plan => plan.id))
+  const withIds = await writeProducts(trx, plans)
+  await writeCategories(trx, withIds)
+  await writeImages(trx, withIds)
+  await writeVariants(trx, withIds)
+  await refreshProducts(trx, withIds.map(plan => plan.id))
 }

@@ -20,27 +20,29 @@ const UNREACHABLE = ['ECONNECTION', 'EDNS', 'ESOCKET', 'ETIMEDOUT', 'ETLS']
 const LONGEST_REASON = 400
 
 export interface Failure {
-  /** This mail will never be taken. A wrong password or sender is not that: the merchant can mend it. */
+  /** True if a retry cannot help. A wrong password or sender is not permanent: the merchant can fix it. */
   permanent: boolean
-  /** For the back office. Like the rest of the mail's row, it holds no address. */
+  /** For the back office. It contains no email address. */
   reason: string
   /** Safe to log. */
   facts: Omit<SmtpError, 'response'> & { message?: string }
 }
 
-/** Many servers judge the sender only at RCPT TO or after DATA, so the command alone does not say whose fault it is. */
+/** Many servers check the sender only at RCPT TO or after DATA, so the command alone does not show what was wrong. */
 function isPermanent({ command, response = '', responseCode = 0 }: SmtpError): boolean {
   if (responseCode < 500 || (command !== 'RCPT TO' && command !== 'DATA')) return false
   if (RECIPIENT_STATUS.test(response)) return true
   if (SENDER_STATUS.test(response) || SENDER_WORDS.test(response.replace(ADDRESS, ''))) return false
-  // In doubt the mail is tried again. These are the codes that seldom mean the sender.
+  // If in doubt, try again. These codes are rarely about the sender.
   return (command === 'RCPT TO' ? [501, 550, 551, 552, 556] : [552, 554]).includes(responseCode)
 }
 
 function reasonOf({ code, response }: SmtpError, message: string): string {
-  // The server's words may repeat what it was sent.
+  // The server's reply is not shown here, since it may contain the credentials.
   if (code === 'EAUTH') return 'The mail server refused the user or the password in SMTP_URL.'
-  const cause = UNREACHABLE.includes(code ?? '') ? `The mail server in SMTP_URL could not be reached: ${message}` : message
+  const cause = UNREACHABLE.includes(code ?? '')
+    ? `The mail server in SMTP_URL could not be reached: ${message}`
+    : message
   const words = response ? `The mail server said: ${response}` : cause
   return words.replace(ADDRESS, '…').replace(/\p{Cc}+/gu, ' ').slice(0, LONGEST_REASON)
 }
@@ -49,7 +51,7 @@ export function failureOf(error: unknown): Failure {
   const smtpError = v.parse(SmtpError, error)
   const { response, ...facts } = smtpError
   const message = explain(error)
-  // A server's own words often repeat the customer's address.
+  // A server's reply often contains the customer's address, which must not be logged.
   const mayBePersonal = Boolean(response) || facts.code === 'EENVELOPE'
   return {
     permanent: isPermanent(smtpError),

@@ -1,4 +1,4 @@
-/** Markup that is safe as it stands. */
+/** HTML that needs no more escaping. */
 export interface Html {
   markup: string
 }
@@ -10,7 +10,7 @@ function toMarkup(part: Part): string {
   return Array.isArray(part) ? part.map(toMarkup).join('') : part.markup
 }
 
-/** A template that escapes every string put into it, so that none can be forgotten. */
+/** A template tag that escapes every string in it, so that nobody can forget to. */
 export function html(template: TemplateStringsArray, ...parts: Part[]): Html {
   return { markup: String.raw({ raw: template }, ...parts.map(toMarkup)) }
 }

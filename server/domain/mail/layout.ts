@@ -2,7 +2,7 @@ import type { TotalRow } from '#shared/receipt'
 import type { Shop } from '#shared/types/shop'
 import { type Html, html } from './html'
 
-// Mail programs know tables and inline styles and little else, so these repeat the light theme of tokens.css.
+// Mail programs support little more than tables and inline styles, so these repeat the light theme of tokens.css.
 const PAPER = '#f7f2ea'
 const SURFACE = '#fffdf9'
 const INK = '#26201a'
@@ -15,13 +15,13 @@ const BODY = 'system-ui,-apple-system,Segoe UI,Roboto,Arial,sans-serif'
 const TABLE = html`role="presentation" cellpadding="0" cellspacing="0"`
 const TOTAL_STYLES = { total: 'font-size:18px;font-weight:600', muted: `color:${MUTED}` }
 
-/** One piece of a mail in both its forms, so that the two always say the same. */
+/** One part of a mail as both text and HTML, so that the two always say the same. */
 export interface Block {
   text: string
   html: Html
 }
 
-export interface Letter {
+export interface MailContent {
   to: string
   subject: string
   heading: string
@@ -80,7 +80,7 @@ export function receipt(title: string, items: ReceiptItem[], totals: TotalRow[])
   }
 }
 
-export function layOut({ subject, heading, blocks }: Letter, shop: Shop): { text: string, html: string } {
+export function layOut({ subject, heading, blocks }: MailContent, shop: Shop): { text: string, html: string } {
   const page = html`<!doctype html>
 <html lang="en">
 <head>

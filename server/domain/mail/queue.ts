@@ -2,7 +2,7 @@ import type { Selectable } from 'kysely'
 import type { Database, OrderMailKind, Tables } from '../../db/tables'
 
 const MINUTE_MS = 60 * 1000
-/** Far longer than the transport's timeouts, so that it runs out only where a process has died. */
+/** How long a process may work on one mail. Far longer than the SMTP timeouts, so it ends only if the process died. */
 const LEASE_MS = 15 * MINUTE_MS
 const FIRST_WAIT_MS = 5000
 const LONGEST_WAIT_MS = 60 * MINUTE_MS
@@ -23,7 +23,7 @@ export function queueOrderMail(trx: Database, kind: OrderMailKind, orderNumber: 
   return queueMail(trx, { kind, order_number: orderNumber })
 }
 
-/** Takes the mail that has been due longest, and keeps other processes from it for the length of a lease. */
+/** Claims the mail that has been due longest. Other processes skip it for LEASE_MS. */
 export async function claimMail(db: Database): Promise<QueuedMail | undefined> {
   const now = Date.now()
   // Reading first means that an idle shop never takes SQLite's write lock.
@@ -37,7 +37,12 @@ export async function claimMail(db: Database): Promise<QueuedMail | undefined> {
   return claimed ?? claimMail(db)
 }
 
-export async function finishMail(db: Database, mail: QueuedMail, status: 'sent' | 'failed', failure: string | null = null): Promise<void> {
+export async function finishMail(
+  db: Database,
+  mail: QueuedMail,
+  status: 'sent' | 'failed',
+  failure: string | null = null,
+): Promise<void> {
   await db.updateTable('mail').set({ status, failure }).where('id', '=', mail.id).execute()
 }
 
@@ -50,9 +55,10 @@ export async function postponeMail(db: Database, mail: QueuedMail, failure: stri
   await db.updateTable('mail').set({ due_at: Date.now() + wait, failure }).where('id', '=', mail.id).execute()
 }
 
-/** Gives a failed mail its full number of tries again, and says whether there was one. */
+/** Queues a failed mail again, with all its attempts. Returns whether there was such a mail. */
 export async function requeueMail(db: Database, id: number): Promise<boolean> {
-  const { numUpdatedRows } = await db.updateTable('mail').set({ status: 'queued', attempts: 0, due_at: Date.now(), failure: null })
+  const { numUpdatedRows } = await db.updateTable('mail')
+    .set({ status: 'queued', attempts: 0, due_at: Date.now(), failure: null })
     .where('id', '=', id).where('status', '=', 'failed').executeTakeFirst()
   return numUpdatedRows > 0
 }

@@ -10,7 +10,7 @@ export async function sendBySmtp(url: string, message: SendMailOptions): Promise
   await transport.sendMail(message).finally(() => transport.close())
 }
 
-/** Gives the file's path. Only its owner can read it, since its links open orders and accounts. */
+/** Returns the file's path. Only its owner can read the file, since its links open orders and accounts. */
 export async function writeToFile({ dataDir }: Settings, name: string, message: SendMailOptions): Promise<string> {
   const composed = await createTransport({ streamTransport: true, newline: 'windows' }).sendMail(message)
   const folder = join(dataDir, 'mail')

@@ -10,7 +10,7 @@ export interface MissingImage {
   failure: string | null
 }
 
-/** Each source that the shop has no picture for, once. Covers come first, so that listings fill early. */
+/** The distinct image sources that are not stored yet. Cover images come first, so that listings get pictures early. */
 export async function missingImages(db: Database): Promise<MissingImage[]> {
   const rows = await db.selectFrom('images').select(eb => ['source', eb.fn.max('failure').as('failure')])
     .where('media', 'is', null).groupBy('source')

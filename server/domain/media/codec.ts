@@ -7,7 +7,7 @@ const MAX_MEGAPIXELS = 50
 const MAX_SIDE = 16_383
 const DECODERS = ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Heif'].map(format => `VipsForeignLoad${format}Buffer`)
 
-// Sharp works in Node's four threads, which files and passwords need too.
+// Sharp uses Node's pool of four threads, which file access and password hashing need too.
 const enqueue = pLimit(2)
 let loaded: Promise<typeof Sharp> | undefined
 
@@ -21,7 +21,7 @@ function loadSharp(): Promise<typeof Sharp> {
   })
 }
 
-/** An upright WebP in sRGB. It keeps none of the original's metadata, such as where a photo was taken. */
+/** Makes a WebP in sRGB, rotated upright. It drops all metadata, such as where a photo was taken. */
 export function resize(original: Buffer, width: number): Promise<Buffer> {
   return enqueue(async () => {
     const sharp = await loadSharp()
@@ -40,7 +40,7 @@ function unreadable(bytes: Buffer): ShopError {
   return new ShopError('BAD_IMAGE', 'The file is damaged, or is not a JPEG, PNG, WebP, AVIF or GIF picture.')
 }
 
-/** The upright size of a picture that the shop can show. Anything else is refused. */
+/** The picture's size after rotation. Throws BAD_IMAGE if the shop cannot show it. */
 export async function measure(bytes: Buffer): Promise<{ width: number, height: number }> {
   const sharp = await loadSharp()
   try {

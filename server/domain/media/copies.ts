@@ -9,12 +9,12 @@ import { log } from '../../log'
 import { resize } from './codec'
 import { readOriginal } from './originals'
 
-const underWay = new Map<string, Promise<Buffer>>()
-// An original is read only when its turn comes, or a page of new pictures would hold them all in memory.
+const pendingCopies = new Map<string, Promise<Buffer>>()
+// An original is loaded only when it is resized. Otherwise a page of new pictures would load them all at once.
 const enqueue = pLimit(2)
 
-/** No reader, in any process, sees half a file. A full disk costs time, and not the picture. */
-async function keep(file: string, bytes: Buffer): Promise<void> {
+/** Writes the file atomically, so that no process reads half of it. A failure, such as a full disk, is only logged. */
+async function writeToCache(file: string, bytes: Buffer): Promise<void> {
   const draft = `${file}.${randomUUID()}`
   try {
     await mkdir(dirname(file), { recursive: true })
@@ -27,7 +27,7 @@ async function keep(file: string, bytes: Buffer): Promise<void> {
   }
 }
 
-/** The resized copy at a path that `copyPath` gave. It is made on first request, and kept on disk. */
+/** The resized copy for a path from `copyPath`. It is made on the first request, and cached on disk. */
 export async function readCopy(db: Database, dataDir: string, path: string): Promise<Buffer> {
   const media = parseMedia(path)
   const width = media && widthsOf(media).find(width => copyPath(media, width) === path)
@@ -36,10 +36,10 @@ export async function readCopy(db: Database, dataDir: string, path: string): Pro
   const file = join(dataDir, 'cache', path)
   const make = async (): Promise<Buffer> => {
     const bytes = await resize(await readOriginal(db, media.name), width)
-    await keep(file, bytes)
+    await writeToCache(file, bytes)
     return bytes
   }
-  const copy = underWay.get(file) ?? readFile(file).catch(() => enqueue(make)).finally(() => underWay.delete(file))
-  underWay.set(file, copy)
+  const copy = pendingCopies.get(file) ?? readFile(file).catch(() => enqueue(make)).finally(() => pendingCopies.delete(file))
+  pendingCopies.set(file, copy)
   return copy
 }

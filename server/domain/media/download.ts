@@ -7,7 +7,7 @@ import { ShopError } from '#shared/errors'
 
 export type AddressRule = (address: string) => boolean
 
-const SECONDS = 25
+const TIMEOUT_SECONDS = 25
 const MAX_REDIRECTS = 5
 const REDIRECTS = [301, 302, 303, 307, 308]
 const HEADERS = { 'user-agent': 'Bodega', 'accept': 'image/jpeg, image/png, image/webp, */*;q=0.5' }
@@ -17,7 +17,7 @@ function refusal(message: string): ShopError {
   return new ShopError('BAD_IMAGE', message)
 }
 
-/** The socket connects to the very addresses that were checked, so a name cannot change its answer in between. */
+/** The socket connects to exactly the IP addresses that were checked, which prevents DNS rebinding. */
 function checkedLookup(isAllowed: AddressRule): LookupFunction {
   return (hostname, options, reply) => lookup(hostname, { ...options, all: true }, (error, found) => {
     if (error) return reply(error, [])
@@ -29,7 +29,9 @@ function checkedLookup(isAllowed: AddressRule): LookupFunction {
 }
 
 function request(url: URL, isAllowed: AddressRule, signal: AbortSignal): Promise<IncomingMessage> {
-  if (url.protocol !== 'http:' && url.protocol !== 'https:') throw refusal('Only http and https addresses are downloaded.')
+  if (url.protocol !== 'http:' && url.protocol !== 'https:') {
+    throw refusal('Only http and https addresses are downloaded.')
+  }
   // A host that is an IP address is never looked up.
   const host = url.hostname.replace(/^\[|\]$/g, '')
   if (isIP(host) && !isAllowed(host)) throw refusal(PRIVATE)
@@ -63,17 +65,19 @@ async function follow(url: URL, isAllowed: AddressRule, signal: AbortSignal, red
   return follow(new URL(location, url), isAllowed, signal, redirects + 1)
 }
 
-/** The file at an address, within one limit of time for every redirect and byte. Fails with a ShopError alone. */
+/** Downloads a file, with one time limit for all redirects and the body. It throws only ShopError. */
 export async function downloadFile(address: string, isAllowed: AddressRule): Promise<Buffer> {
   const deadline = new AbortController()
-  const timer = setTimeout(() => deadline.abort(), SECONDS * 1000)
+  const timer = setTimeout(() => deadline.abort(), TIMEOUT_SECONDS * 1000)
   try {
-    return await follow(new URL(address, address.startsWith('//') ? 'https://host' : undefined), isAllowed, deadline.signal)
+    const url = new URL(address, address.startsWith('//') ? 'https://host' : undefined)
+    return await follow(url, isAllowed, deadline.signal)
   }
   catch (error) {
     if (error instanceof ShopError) throw error
-    if (deadline.signal.aborted) throw refusal(`The download took more than ${SECONDS} seconds. Try again later.`)
-    throw refusal(`The download failed (${(error as NodeJS.ErrnoException).code}). Check the address, or try again later.`)
+    if (deadline.signal.aborted) throw refusal(`The download took more than ${TIMEOUT_SECONDS} seconds. Try again later.`)
+    const { code } = error as NodeJS.ErrnoException
+    throw refusal(`The download failed (${code}). Check the address, or try again later.`)
   }
   finally {
     clearTimeout(timer)

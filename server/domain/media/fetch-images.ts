@@ -12,14 +12,14 @@ import { readFromFolder } from './folder'
 import { storeOriginal } from './originals'
 import { isAddress } from './sources'
 
-const AT_ONCE = 4
+const CONCURRENCY = 4
 
 export interface FetchOptions {
-  /** Where images that are named as files are looked for. Without it they are left. */
+  /** The folder for images that are given as file names. Without it they are skipped. */
   folder?: string
   download: boolean
   allowPrivate: boolean
-  /** Takes only so many, and none that failed before, so that repeated calls come to an end. */
+  /** Fetch at most this many, and none that failed before, so that repeated calls finish. */
   batch?: number
   onProgress?: (done: number, total: number) => void
 }
@@ -33,14 +33,15 @@ export interface FetchReport {
 
 type Outcome = { media: string, failure: null } | { failure: string }
 
-async function obtain(db: Database, source: string, { folder, allowPrivate }: FetchOptions): Promise<string> {
+async function fetchImage(db: Database, source: string, { folder, allowPrivate }: FetchOptions): Promise<string> {
   if (folder !== undefined && !isAddress(source)) return storeOriginal(db, await readFromFolder(folder, source))
   const known = await db.selectFrom('images').select('media')
     .where('source', '=', source).where('media', 'is not', null).limit(1).executeTakeFirst()
-  return known?.media ?? storeOriginal(db, await downloadFile(source, address => allowPrivate || isPublicAddress(address)))
+  if (known?.media) return known.media
+  return storeOriginal(db, await downloadFile(source, address => allowPrivate || isPublicAddress(address)))
 }
 
-function record(db: Database, source: string, outcome: Outcome): Promise<void> {
+function saveOutcome(db: Database, source: string, outcome: Outcome): Promise<void> {
   return transact(db, async (trx) => {
     const waiting = await trx.selectFrom('images').select('product_id').distinct()
       .where('source', '=', source).where('media', 'is', null).execute()
@@ -60,8 +61,8 @@ function asFailure(error: unknown): Outcome {
 }
 
 /**
- * Stores the images that the catalogue names and the shop lacks. Each is committed by itself, so a run that is
- * stopped loses nothing. An image that cannot be had is reported, and stops no other.
+ * Fetches and stores the catalogue's missing images. Each is committed separately, so a stopped run loses nothing. An
+ * image that fails is reported, and does not stop the others.
  */
 export async function fetchImages(db: Database, options: FetchOptions): Promise<FetchReport> {
   const { folder, download, batch, onProgress } = options
@@ -72,10 +73,10 @@ export async function fetchImages(db: Database, options: FetchOptions): Promise<
 
   let done = 0
   if (wanted.length) onProgress?.(done, wanted.length)
-  const enqueue = pLimit(AT_ONCE)
+  const enqueue = pLimit(CONCURRENCY)
   const results = await enqueue.map(wanted, async ({ source }): Promise<ImageFailure[]> => {
-    const outcome = await obtain(db, source, options).then((media): Outcome => ({ media, failure: null }), asFailure)
-    await record(db, source, outcome)
+    const outcome = await fetchImage(db, source, options).then((media): Outcome => ({ media, failure: null }), asFailure)
+    await saveOutcome(db, source, outcome)
     done += 1
     onProgress?.(done, wanted.length)
     return outcome.failure === null ? [] : [{ source, reason: outcome.failure }]

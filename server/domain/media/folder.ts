@@ -9,7 +9,7 @@ function inside(folder: string, file: string): string {
   throw new ShopError('BAD_IMAGE', 'The file is outside the folder of the CSV file. Move it there.')
 }
 
-/** A file in the folder or below it. Neither `..` nor a link leads out. Fails with a ShopError alone. */
+/** Reads a file in the folder or a subfolder. Neither `..` nor a symlink can leave it. It throws only ShopError. */
 export async function readFromFolder(folder: string, name: string): Promise<Buffer> {
   try {
     const named = inside(resolve(folder), resolve(folder, name.replaceAll('\\', '/')))
@@ -22,7 +22,9 @@ export async function readFromFolder(folder: string, name: string): Promise<Buff
   catch (error) {
     if (error instanceof ShopError) throw error
     const { code } = error as NodeJS.ErrnoException
-    const reason = code === 'ENOENT' ? 'There is no such file beside the CSV file.' : `The file cannot be read (${code}).`
+    const reason = code === 'ENOENT'
+      ? 'There is no such file beside the CSV file.'
+      : `The file cannot be read (${code}).`
     throw new ShopError('BAD_IMAGE', reason)
   }
 }

@@ -3,7 +3,7 @@ import { ShopError } from '#shared/errors'
 import type { Database } from '../../db/tables'
 import { measure } from './codec'
 
-/** Keeps a picture and gives its name. The name comes from the content, so the same file is kept once. */
+/** Stores a picture and returns its name. The name is a hash of the content, so the same file is stored once. */
 export async function storeOriginal(db: Database, bytes: Buffer): Promise<string> {
   const { width, height } = await measure(bytes)
   const name = `/media/${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}-${width}x${height}`

@@ -1,13 +1,13 @@
 import { copyPath, parseMedia } from '#shared/media'
 
-/** Whether an image's source is an address, rather than the name of a file. */
+/** Whether an image's source is a URL, and not a file name. */
 export function isAddress(source: string): boolean {
   return /^(?:[a-z][a-z\d+.-]+:)?\/\//i.test(source)
 }
 
 /**
- * What an export writes for an image. A picture that only this shop has gets its address here, with the name of
- * the file that it came from after a `#`, so that `sourceBehind` can tell which image it was.
+ * The URL that an export writes for an image. A picture that only this shop has gets a URL on this shop, with its
+ * original file name after a `#`, so that `sourceBehind` can recognise it.
  */
 export function publicImageUrl(image: { source: string, media: string | null }, siteUrl: string): string {
   const media = parseMedia(image.media ?? image.source)
@@ -16,7 +16,7 @@ export function publicImageUrl(image: { source: string, media: string | null }, 
   return siteUrl + copyPath(media) + fragment
 }
 
-/** The one of a product's sources that `publicImageUrl` wrote as this address. Anything else comes back as it is. */
+/** The reverse of `publicImageUrl`: finds the product's source for a URL. Any other URL is returned unchanged. */
 export function sourceBehind(address: string, sources: string[]): string {
   const [, path = '', fragment] = /^https?:\/\/[^/]+(\/media\/[^#]+)(?:#(.+))?$/.exec(address) ?? []
   const media = parseMedia(path)

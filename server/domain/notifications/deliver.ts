@@ -4,14 +4,14 @@ import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import type { Settings } from '../../settings'
 import { failureOf } from '../mail/failures'
-import { layOut, type Letter } from '../mail/layout'
+import { layOut, type MailContent } from '../mail/layout'
 import { claimMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from '../mail/queue'
 import { sendBySmtp, writeToFile } from '../mail/transport'
 import { describeShop } from '../shop/storefront'
 import { writeOrderMail } from './order-mail'
 import { writeResetMail } from './reset-mail'
 
-function writeLetter(db: Database, shop: Shop, { kind, order_number, user_id }: QueuedMail): Promise<Letter> {
+function writeContent(db: Database, shop: Shop, { kind, order_number, user_id }: QueuedMail): Promise<MailContent> {
   if (kind === 'password_reset' && user_id) return writeResetMail(db, shop, user_id)
   if (kind !== 'password_reset' && order_number) return writeOrderMail(db, shop, kind, order_number)
   throw new Error('This mail names neither its order nor its account.')
@@ -19,17 +19,17 @@ function writeLetter(db: Database, shop: Shop, { kind, order_number, user_id }: 
 
 async function compose(db: Database, settings: Settings, mail: QueuedMail): Promise<SendMailOptions> {
   const shop = await describeShop(db, settings)
-  const letter = await writeLetter(db, shop, mail)
+  const content = await writeContent(db, shop, mail)
   // An order's mail keeps its Message-ID on a retry, so that an inbox can drop a duplicate. A password reset gets a new
   // id, since each try has a new link.
   const attempt = mail.kind === 'password_reset' ? mail.attempts : 0
   return {
     from: { name: shop.name, address: settings.mailFrom },
-    to: { name: '', address: letter.to },
-    subject: letter.subject,
+    to: { name: '', address: content.to },
+    subject: content.subject,
     messageId: `<${mail.queued_at}.${mail.id}.${attempt}@${settings.mailFrom.split('@')[1]}>`,
     headers: { 'Auto-Submitted': 'auto-generated' },
-    ...layOut(letter, shop),
+    ...layOut(content, shop),
   }
 }
 

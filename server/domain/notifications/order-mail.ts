@@ -5,12 +5,12 @@ import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
-import { type Block, button, type Letter, paragraph, receipt, section } from '../mail/layout'
+import { type Block, button, type MailContent, paragraph, receipt, section } from '../mail/layout'
 import { opensByToken, orderPath, loadOrderDetails } from '../orders/read'
 
 type Money = (amount: number) => string
 
-function openingOf(kind: OrderMailKind, order: Order, money: Money): Omit<Letter, 'to'> {
+function openingOf(kind: OrderMailKind, order: Order, money: Money): Omit<MailContent, 'to'> {
   switch (kind) {
     case 'confirmation':
       return {
@@ -46,7 +46,7 @@ function orderReceipt(order: Order, money: Money): Block {
   return receipt(`Order ${order.number}`, items, totalRows(order, money))
 }
 
-export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKind, number: number): Promise<Letter> {
+export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKind, number: number): Promise<MailContent> {
   const row = await db.selectFrom('orders').selectAll().where('number', '=', number).executeTakeFirstOrThrow()
   const order = await loadOrderDetails(db, row)
   const money: Money = amount => formatMoney(amount, order.currency, shop.locale)

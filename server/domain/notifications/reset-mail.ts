@@ -1,10 +1,10 @@
 import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import { issueResetToken } from '../accounts/password-reset'
-import { button, type Letter, paragraph } from '../mail/layout'
+import { button, type MailContent, paragraph } from '../mail/layout'
 
 /** The mail leaves out the user's name: anyone can register another person's address and put spam in the name. */
-export async function writeResetMail(db: Database, shop: Shop, userId: number): Promise<Letter> {
+export async function writeResetMail(db: Database, shop: Shop, userId: number): Promise<MailContent> {
   const { email } = await db.selectFrom('users').select('email').where('id', '=', userId).executeTakeFirstOrThrow()
   return {
     to: email,

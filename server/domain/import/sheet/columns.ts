@@ -1,4 +1,4 @@
-import { bare, namesOf, type Vocabulary } from '../columns'
+import { normalizeHeader, namesOf, type Vocabulary } from '../columns'
 import { unitIn } from '../numbers'
 import type { Row } from '../row'
 import { isWeightHeader } from '../weights'
@@ -14,16 +14,18 @@ const NAMES = namesOf({
   type: 'Type|Product type',
   tags: 'Tags|Tag|Keywords',
   status: 'Status|Published|Active|Visible|Enabled',
-  sku: 'SKU|Variant SKU|SKU code|Product code|Item code|Stock code|Item number|Item no|Article number|Part number|Code|Ref'
-    + '|Reference',
+  sku: 'SKU|Variant SKU|SKU code|Product code|Item code|Stock code|Item number|Item no|Article number|Part number'
+    + '|Code|Ref|Reference',
   barcode: 'Barcode|GTIN|EAN|EAN13|UPC|ISBN',
-  price: 'Price|Unit price|Selling price|Sell price|Sales price|Retail price|Retail|Item price|Product price|Price each',
+  price: 'Price|Unit price|Selling price|Sell price|Sales price|Retail price|Retail|Item price|Product price'
+    + '|Price each',
   regularPrice: 'Regular price|List price|Normal price',
   salePrice: 'Sale price|Special price|Offer price|Discounted price|Discount price',
   compareAtPrice: 'Compare-at price|Compare at|Compare price|Original price|Old price|Was price|Was|RRP|MSRP',
   cost: 'Cost|Cost price|Unit cost|Cost per item|Purchase price',
   quantity: 'Stock|Quantity|Qty|Inventory|Stock quantity|Stock qty|Stock level|Inventory quantity|Quantity in stock'
-    + '|Qty in stock|Units in stock|On hand|Qty on hand|Quantity on hand|Quantity available|In stock|Available|Availability',
+    + '|Qty in stock|Units in stock|On hand|Qty on hand|Quantity on hand|Quantity available'
+    + '|In stock|Available|Availability',
   backorder: 'Backorder|Backorders|Allow backorders',
   weight: 'Grams',
   taxable: 'Taxable',
@@ -38,7 +40,8 @@ const IMAGE = /^(?:product|main|additional)?(?:image|photo|picture|img)s?\d*(?:u
 
 /** The field of a header such as `Price (EUR)` or `Price incl. VAT`. */
 function amountField(name: string): SheetField | undefined {
-  const plain = bare(name.replace(unitIn(name) ?? '', '').replace(/\b(?:in|(?:incl?|excl?|ex)\.? (?:vat|tax|gst))\b/gi, ''))
+  const withoutUnit = name.replace(unitIn(name) ?? '', '')
+  const plain = normalizeHeader(withoutUnit.replace(/\b(?:in|(?:incl?|excl?|ex)\.? (?:vat|tax|gst))\b/gi, ''))
   return (['price', 'regularPrice', 'salePrice', 'compareAtPrice', 'cost'] as const)
     .find(field => NAMES[field].includes(plain))
 }
@@ -46,8 +49,8 @@ function amountField(name: string): SheetField | undefined {
 export const SHEET_COLUMNS: Vocabulary<SheetField> = {
   names: NAMES,
   byPattern(name, index) {
-    if (OPTION.test(bare(name))) return `option${index}`
-    if (IMAGE.test(bare(name))) return `image${index}`
+    if (OPTION.test(normalizeHeader(name))) return `option${index}`
+    if (IMAGE.test(normalizeHeader(name))) return `image${index}`
     return isWeightHeader(name) ? 'weight' : amountField(name)
   },
 }

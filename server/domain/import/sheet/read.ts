@@ -38,11 +38,11 @@ function hasOptions(row: SheetRow): boolean {
   return optionFields(row).some(field => row.text(field))
 }
 
-/** Each once, though every row of a product may list it. */
+/** The product's images without duplicates, since every row may list the same ones. */
 function imagesOf(rows: SheetRow[]): string[] {
   const sources = new Set<string>()
   for (const row of rows) {
-    // The file is refused by now.
+    // Past this limit the file is refused anyway.
     if (sources.size > MAX_FILE_IMAGES) break
     for (const source of imagesIn(row) ?? []) sources.add(source)
   }
@@ -64,7 +64,11 @@ function readProduct(all: SheetRow[], first: SheetRow, findings: Findings): Prod
     ...first.text('handle') ? { slug: readHandle(first, 'handle', '') } : { slug: '', knownBy: 'title' },
     fields: {
       title: title || undefined,
-      description_html: readDescription(leadFor('description'), ['shortDescription', 'description'], sanitizeDescription),
+      description_html: readDescription(
+        leadFor('description'),
+        ['shortDescription', 'description'],
+        sanitizeDescription,
+      ),
       brand: leadFor('vendor').line('vendor'),
       type: leadFor('type').line('type'),
       tags: readTags(leadFor('tags').line('tags')?.replace(/[;|]/g, ',')),
@@ -84,7 +88,8 @@ function readProduct(all: SheetRow[], first: SheetRow, findings: Findings): Prod
 function productKey(row: SheetRow): string {
   const [handle, title] = [row.text('handle'), row.line('title')]
   if (handle) return `handle ${readHandle(row, 'handle', '')}`
-  return JSON.stringify([title?.toLowerCase(), title && hasOptions(row) ? null : row.code('sku') || (title ? '' : row.number)])
+  const sku = title && hasOptions(row) ? null : row.code('sku') || (title ? '' : row.number)
+  return JSON.stringify([title?.toLowerCase(), sku])
 }
 
 function* readSheet(all: SheetRow[], findings: Findings): Generator<ProductDraft> {
@@ -101,7 +106,14 @@ function* readSheet(all: SheetRow[], findings: Findings): Generator<ProductDraft
     })
   })
   products.delete(undefined)
-  for (const rows of products.values()) yield* findings.attempt(() => rows[0] && [readProduct(rows, rows[0].check(), findings)]) ?? []
+  for (const rows of products.values()) {
+    yield* findings.attempt(() => rows[0] && [readProduct(rows, rows[0].check(), findings)]) ?? []
+  }
 }
 
-export const SHEET: Format<SheetField> = { ...SHEET_COLUMNS, name: 'Plain sheet', unused: /^(?:id|#|no\.?)$/i, read: readSheet }
+export const SHEET: Format<SheetField> = {
+  ...SHEET_COLUMNS,
+  name: 'Plain sheet',
+  unused: /^(?:id|#|no\.?)$/i,
+  read: readSheet,
+}

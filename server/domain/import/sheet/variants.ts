@@ -1,7 +1,7 @@
 import { splitImages } from '../cells'
 import type { VariantDraft, VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
-import { quote } from '../report'
+import { quoted } from '../report'
 import { readGrams } from '../weights'
 import type { SheetField, SheetRow } from './columns'
 
@@ -16,7 +16,9 @@ function optionalAmount(row: SheetRow, field: SheetField): number | null | undef
 }
 
 function readPrices(row: SheetRow): Partial<VariantFields> {
-  const [price, regular, former] = [row.money('price'), row.money('regularPrice'), optionalAmount(row, 'compareAtPrice')]
+  const price = row.money('price')
+  const regular = row.money('regularPrice')
+  const former = optionalAmount(row, 'compareAtPrice')
   const written = optionalAmount(row, 'salePrice')
   // Sheets often fill an unused sale price with 0, which must not give the product away.
   const sale = written === 0 ? null : written
@@ -35,8 +37,12 @@ function readStock(row: SheetRow): number | null | undefined {
 
 function readOptionValue(row: SheetRow, field: SheetField): string {
   const value = row.line(field)
-  if (!value) throw row.bad(field, `The product's other rows have a ${quote(row.header(field) ?? '')}, so this needs one.`)
-  if (/, |\|/.test(value)) row.warn('An option that lists several values was taken as one. Give each variant its own row.')
+  if (!value) {
+    throw row.bad(field, `The product's other rows have a ${quoted(row.header(field) ?? '')}, so this needs one.`)
+  }
+  if (/, |\|/.test(value)) {
+    row.warn('An option that lists several values was taken as one. Give each variant its own row.')
+  }
   return value
 }
 

@@ -1,4 +1,4 @@
-import { bare, namesOf, type Vocabulary } from '../columns'
+import { normalizeHeader, namesOf, type Vocabulary } from '../columns'
 import type { Row } from '../row'
 
 /** The older header first, then the newer. */
@@ -8,7 +8,7 @@ const NAMES = namesOf({
   description: 'Body (HTML)|Description',
   vendor: 'Vendor',
   category: 'Standardized Product Type|Standard Product Type|Product category',
-  /** Not Shopify's: the export adds it, since a product here can be in several. */
+  /** Not a Shopify column. Our export adds it, since a product here can be in several categories. */
   categories: 'Categories',
   type: 'Custom Product Type|Type',
   tags: 'Tags',
@@ -25,7 +25,7 @@ const NAMES = namesOf({
   tracker: 'Variant Inventory Tracker|Inventory tracker',
   quantity: 'Variant Inventory Qty|Inventory quantity',
   policy: 'Variant Inventory Policy|Inventory policy|Continue selling when out of stock',
-  /** Not Shopify's: the true stock of a variant that the export wrote as sold out, because it has no price. */
+  /** Not Shopify columns. Our export writes a variant without a price as sold out, and its real stock here. */
   unpricedQuantity: 'Unpriced Inventory Qty',
   unpricedPolicy: 'Unpriced Inventory Policy',
   grams: 'Variant Grams|Weight value (grams)',
@@ -37,8 +37,9 @@ const NAMES = namesOf({
   variantImage: 'Variant Image|Variant image URL',
 })
 
-/** Shopify's own columns that mean nothing here, and so are left out without a word. */
-export const UNUSED_COLUMN = /^google shopping|metafields\.| \/ |linked to$|fulfillment|weight unit|tax code|^unit price/i
+/** Shopify's columns that the shop does not use. They are skipped without a warning. */
+export const UNUSED_COLUMN
+  = /^google shopping|metafields\.| \/ |linked to$|fulfillment|weight unit|tax code|^unit price/i
 
 export type ShopifyField = keyof typeof NAMES | `option${string}`
 export type ShopifyRow = Row<ShopifyField>
@@ -46,7 +47,7 @@ export type ShopifyRow = Row<ShopifyField>
 export const SHOPIFY_COLUMNS: Vocabulary<ShopifyField> = {
   names: NAMES,
   byPattern(name) {
-    const [, number, part] = /^option(\d+)(name|value)$/.exec(bare(name)) ?? []
+    const [, number, part] = /^option(\d+)(name|value)$/.exec(normalizeHeader(name)) ?? []
     return number ? `option${number}${part}` : undefined
   },
 }

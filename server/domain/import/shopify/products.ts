@@ -3,7 +3,7 @@ import { sanitizeDescription, sanitizeExportedHtml } from '../../catalog/descrip
 import { splitPaths } from '../cells'
 import type { ImageDraft, ProductDraft, ProductFields } from '../drafts'
 import { readDescription, readTags } from '../fields'
-import { type Findings, quote } from '../report'
+import { type Findings, quoted } from '../report'
 import type { ShopifyRow } from './columns'
 import { describesVariant, type Option, readOptions, readVariant } from './variants'
 
@@ -15,22 +15,28 @@ function readStatus(row: ShopifyRow): ProductStatus | undefined {
     row.warn('An unlisted product was taken as a draft, which shoppers cannot see.')
     return 'draft'
   }
-  if (status && status !== 'active') throw row.bad('status', `${quote(status)} is not "active", "draft" or "archived".`)
+  if (status && status !== 'active') throw row.bad('status', `${quoted(status)} is not "active", "draft" or "archived".`)
   // Blank cells must not publish a product that the merchant has hidden.
   if (!status && !row.text('published')) return undefined
   return published === 0 ? 'draft' : 'active'
 }
 
-/** A sheet that a person typed is read as Shopify's too, if it has handles. A real export has more than that. */
+/** Whether Shopify wrote this file. A hand-typed sheet with handles is read as this format too. */
 function isExported(row: ShopifyRow): boolean {
-  return /html/i.test(row.header('description') ?? '') || /url/i.test(row.header('handle') ?? '') || row.fields.includes('option1value')
+  return /html/i.test(row.header('description') ?? '')
+    || /url/i.test(row.header('handle') ?? '')
+    || row.fields.includes('option1value')
 }
 
 function readFields(row: ShopifyRow): Partial<ProductFields> {
   if (row.flag('giftCard', 0)) row.warn('A gift card was taken as an ordinary product: the shop issues no gift codes.')
   return {
     title: row.line('title') || undefined,
-    description_html: readDescription(row, ['description'], isExported(row) ? sanitizeExportedHtml : sanitizeDescription),
+    description_html: readDescription(
+      row,
+      ['description'],
+      isExported(row) ? sanitizeExportedHtml : sanitizeDescription,
+    ),
     brand: row.line('vendor'),
     type: row.line('type'),
     tags: readTags(row.line('tags')),
@@ -55,7 +61,7 @@ function readOptionNames(row: ShopifyRow, options: Option[] | undefined): string
   return options.map(({ name, nameField }, index) => {
     if (!name) throw row.bad(nameField, 'The option has values, so it needs a name, such as Size.')
     if (options.findIndex(other => other.name === name) < index) {
-      throw row.bad(nameField, `Two options are named ${quote(name)}. Rename one.`)
+      throw row.bad(nameField, `Two options are named ${quoted(name)}. Rename one.`)
     }
     return name
   })
@@ -71,14 +77,14 @@ function readImage(row: ShopifyRow): (ImageDraft & { position: number }) | undef
 export function readProduct(slug: string, rows: [ShopifyRow, ...ShopifyRow[]], findings: Findings): ProductDraft {
   // Shopify puts the product on its first row, but a sheet may have been sorted since.
   const lead = (rows.find(row => row.text('title')) ?? rows[0]).check()
-  const sound = rows.filter(row => findings.attempt(() => row.check()))
-  const variantRows = new Set(sound.filter(describesVariant))
+  const validRows = rows.filter(row => findings.attempt(() => row.check()))
+  const variantRows = new Set(validRows.filter(describesVariant))
   lead.checkVariantRows(variantRows.size)
-  const options = readOptions(sound)
+  const options = readOptions(validRows)
   const product = { fields: readFields(lead), optionNames: readOptionNames(lead, options), ...readCategories(lead) }
 
   if (!variantRows.size) variantRows.add(lead)
-  const parts = sound.flatMap(row => findings.attempt(() => {
+  const parts = validRows.flatMap(row => findings.attempt(() => {
     if (row.text('title') && row.text('title') !== lead.text('title')) {
       row.warn('The handle was used above with another title. The row was taken as part of that product.')
     }

@@ -1,7 +1,7 @@
 import type { ProductDraft } from '../drafts'
 import { readHandle, skipsAsTotals } from '../fields'
 import type { Format } from '../format'
-import { type Findings, quote, UnreadableFile } from '../report'
+import { type Findings, quoted, UnreadableFile } from '../report'
 import { nameKey } from '../slug'
 import { SHOPIFY_COLUMNS, type ShopifyField, type ShopifyRow, UNUSED_COLUMN } from './columns'
 import { readProduct } from './products'
@@ -10,7 +10,7 @@ type Rows = [ShopifyRow, ...ShopifyRow[]]
 
 const nameOf = (row: ShopifyRow): string => (row.text('handle') || row.text('title') || '').toLowerCase()
 
-/** Without handles, "C++ guide" and "C# guide" would make the same one, yet are two products. */
+/** Without handles, "C++ guide" and "C# guide" would get the same slug, but they are two products. */
 function differBySymbols(row: ShopifyRow, other: ShopifyRow): boolean {
   return !row.text('handle') && !other.text('handle') && nameKey(nameOf(row)) !== nameKey(nameOf(other))
 }
@@ -26,7 +26,7 @@ function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string,
       const known = products.get(key)?.rows
       if (!known) return products.set(key, { slug, rows: [row] })
       if (nameOf(row) === nameOf(known[0]) || !row.text('title')) return known.push(row)
-      throw row.bad('handle', `This product and the one in row ${known[0].number} would both be at ${quote(slug)}. `
+      throw row.bad('handle', `This product and the one in row ${known[0].number} would both be at ${quoted(slug)}. `
         + 'Give one of them another handle.')
     })
   }
@@ -42,4 +42,9 @@ function* readShopify(rows: ShopifyRow[], findings: Findings): Generator<Product
   }
 }
 
-export const SHOPIFY: Format<ShopifyField> = { ...SHOPIFY_COLUMNS, name: 'Shopify', unused: UNUSED_COLUMN, read: readShopify }
+export const SHOPIFY: Format<ShopifyField> = {
+  ...SHOPIFY_COLUMNS,
+  name: 'Shopify',
+  unused: UNUSED_COLUMN,
+  read: readShopify,
+}

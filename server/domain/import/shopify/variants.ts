@@ -1,6 +1,6 @@
 import type { Flag } from '../../../db/tables'
 import type { VariantDraft, VariantFields } from '../drafts'
-import { quote } from '../report'
+import { quoted } from '../report'
 import { readGrams } from '../weights'
 import type { ShopifyField, ShopifyRow } from './columns'
 
@@ -12,7 +12,8 @@ export interface Option {
 }
 
 function valueFields(row: ShopifyRow): ShopifyField[] {
-  return row.fields.filter(field => /^option\d+value$/.test(field)).sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+  return row.fields.filter(field => /^option\d+value$/.test(field))
+    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
 }
 
 /** The options that a product's rows give values for, or undefined where the file has no such columns. */
@@ -27,11 +28,11 @@ export function readOptions(rows: ShopifyRow[]): Option[] | undefined {
   })
 }
 
-/** Other rows only add an image. */
+/** False for a row that only adds an image. */
 export function describesVariant(row: ShopifyRow): boolean {
-  const telling: ShopifyField[] = ['sku', 'price']
-  if (!row.text('image')) telling.push('barcode', 'quantity', 'compareAtPrice', 'cost')
-  return telling.some(field => row.text(field)) || valueFields(row).some(field => row.text(field))
+  const variantFields: ShopifyField[] = ['sku', 'price']
+  if (!row.text('image')) variantFields.push('barcode', 'quantity', 'compareAtPrice', 'cost')
+  return variantFields.some(field => row.text(field)) || valueFields(row).some(field => row.text(field))
 }
 
 function readStock(row: ShopifyRow): number | null | undefined {
@@ -39,7 +40,9 @@ function readStock(row: ShopifyRow): number | null | undefined {
   const quantity = row.count('quantity')
   if (tracker === undefined) return quantity
   if (/^(?:false|no|none|not.managed)?$/i.test(tracker)) {
-    if (quantity) row.warn('Stock is not counted, as the inventory tracker is blank. Write "shopify" there to count it.')
+    if (quantity) {
+      row.warn('Stock is not counted, as the inventory tracker is blank. Write "shopify" there to count it.')
+    }
     return null
   }
   if (quantity === undefined) {
@@ -55,11 +58,14 @@ function readBackorder(row: ShopifyRow, field: ShopifyField): Flag | undefined {
     return row.flag(field, 0)
   }
   catch {
-    throw row.bad(field, `${quote(policy ?? '')} is neither "deny" nor "continue".`)
+    throw row.bad(field, `${quoted(policy ?? '')} is neither "deny" nor "continue".`)
   }
 }
 
-/** Where the export's "sold out" still stands, the true stock is in its own columns. What was typed over it wins. */
+/**
+ * Our export marks a variant without a price as sold out, and puts its real stock in the "Unpriced" columns. Those are
+ * used unless the merchant has edited the normal columns since.
+ */
 function readInventory(row: ShopifyRow): Partial<VariantFields> {
   const [stock, backorder] = [readStock(row), readBackorder(row, 'policy')]
   if (!row.text('unpricedPolicy')) return { stock, backorder }
@@ -71,7 +77,7 @@ function readInventory(row: ShopifyRow): Partial<VariantFields> {
 
 function readOptionValue(row: ShopifyRow, { name, valueField }: Option): string {
   const value = row.line(valueField)
-  if (!value) throw row.bad(valueField, `This variant needs a value for ${name ? quote(name) : 'the option'}.`)
+  if (!value) throw row.bad(valueField, `This variant needs a value for ${name ? quoted(name) : 'the option'}.`)
   return value
 }
 

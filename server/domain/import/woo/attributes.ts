@@ -20,14 +20,14 @@ function optionWith(name: string, values: string[]): Option {
     const [listed] = byLowerCase.get(given.toLowerCase()) ?? []
     if (listed) return listed
     bySlug ??= groupBy(values, slugify)
-    // A slug that "C++" and "C#" share stands for neither.
-    const [value, rival] = bySlug.get(given) ?? []
-    return rival ? undefined : value
+    // If two values have the same slug, as "C++" and "C#" do, it matches neither.
+    const [value, otherMatch] = bySlug.get(given) ?? []
+    return otherMatch ? undefined : value
   }
   return { name, values, find }
 }
 
-/** A row's attributes by their folded names. */
+/** A row's attributes, keyed by name without case or accents. */
 function attributesOf(row: WooRow): Map<string, { name: string, text: string }> {
   const fields = row.fields.filter(field => /^attribute\d+name$/.test(field))
   return new Map(fields.sort((a, b) => a.length - b.length || (a < b ? -1 : 1)).flatMap((field) => {
@@ -36,7 +36,7 @@ function attributesOf(row: WooRow): Map<string, { name: string, text: string }> 
   }))
 }
 
-/** The attributes that the variations name, in the parent's order. Its others only describe it. */
+/** The options are the attributes that the variations use, in the parent's order. Other attributes are ignored. */
 export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
   const offered = attributesOf(parent)
   const named = groupBy(rows.flatMap(row => [...attributesOf(row)]), ([key]) => key)
@@ -44,7 +44,9 @@ export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
     const uses = named.get(key)?.map(([, use]) => use) ?? []
     if (!uses[0]) return []
     const listed = splitList(offered.get(key)?.text.replaceAll('|', ',') ?? '')
-    const values = listed.length ? listed : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
+    const values = listed.length
+      ? listed
+      : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
     return values.length ? [optionWith((offered.get(key) ?? uses[0]).name, values)] : []
   })
   if (options.length > MAX_FILE_OPTIONS) throw new BadRow(TOO_MANY_OPTIONS, parent.number)
@@ -62,7 +64,9 @@ export function choicesOf(row: WooRow, options: Option[]): string[][] {
     const given = attributes.get(fold(name))?.text.replaceAll('\\,', ',')
     return given ? [find(given) ?? given] : values
   })
-  if (countOf(choices) > MAX_VARIANTS) throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, row.number)
+  if (countOf(choices) > MAX_VARIANTS) {
+    throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, row.number)
+  }
   return choices
 }
 

@@ -1,4 +1,4 @@
-import { bare, namesOf, type Vocabulary } from '../columns'
+import { normalizeHeader, namesOf, type Vocabulary } from '../columns'
 import type { Row } from '../row'
 import { isWeightHeader } from '../weights'
 
@@ -36,20 +36,23 @@ export const WOO_COLUMNS: Vocabulary<WooField> = {
   names: NAMES,
   byPattern(name) {
     if (isWeightHeader(name)) return 'weight'
-    const [, number, part] = /^attribute(\d+)(name|value)s?$/.exec(bare(name)) ?? []
+    const [, number, part] = /^attribute(\d+)(name|value)s?$/.exec(normalizeHeader(name)) ?? []
     return number ? `attribute${number}${part}` : undefined
   },
 }
 
-export const UNUSED_COLUMN = new RegExp('^(?:meta:|attribute \\d|download|length|width|height|is featured|tax class|low stock'
-  + '|sold indiv|allow customer|purchase note|shipping class|grouped|upsells|cross-sells|external|button|position)', 'i')
+export const UNUSED_COLUMN = new RegExp(
+  '^(?:meta:|attribute \\d|download|length|width|height|is featured|tax class|low stock|sold indiv|allow customer'
+  + '|purchase note|shipping class|grouped|upsells|cross-sells|external|button|position)',
+  'i',
+)
 
 /** Such as `simple` and `virtual`. Empty where the file does not say. */
 export function typesOf(row: WooRow): string[] {
   return row.text('type')?.toLowerCase().split(',').map(type => type.trim()).filter(Boolean) ?? []
 }
 
-/** WordPress keeps the ampersand of a name as HTML. */
+/** WordPress stores the `&` in a name as `&amp;`. */
 export function nameIn(row: WooRow, field: WooField): string | undefined {
   return row.line(field)?.replaceAll('&amp;', '&')
 }

@@ -8,6 +8,8 @@ export function descriptionHtml(cell: string, row: WooRow): string {
   // WooCommerce writes a line break as `\n`, and those two characters as `\\n`.
   const typed = cell.replace(/\\(\\?)n/g, (_, escaped: string) => escaped ? '\\n' : '\n')
   const text = dropShortcodes(typed)
-  if (text !== typed) row.warn('Shortcodes such as [gallery] were left out of the description. The words between them were kept.')
+  if (text !== typed) {
+    row.warn('Shortcodes such as [gallery] were left out of the description. The words between them were kept.')
+  }
   return mapLooseText(sanitizeDescription(text), gap => gap.trim())
 }

@@ -1,9 +1,9 @@
 import type { VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
-import { quote } from '../report'
+import { quoted } from '../report'
 import type { WooRow } from './columns'
 
-/** A spreadsheet rewrites 2030-01-02 in its own order, so such a date has two readings. */
+/** The days that a date can mean. A spreadsheet may rewrite 2030-01-02 with day and month in either order. */
 function daysIn(text: string): number[] {
   const [, a = 0, b = 0, c = 0] = /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T]|$)/.exec(text)?.map(Number) ?? []
   const year = c < 100 ? c + 2000 : c
@@ -19,7 +19,7 @@ function hasPassed(row: WooRow, field: 'saleStarts' | 'saleEnds'): boolean | und
   const length = field === 'saleEnds' ? 24 * 60 * 60 * 1000 : 0
   const [passed, other] = new Set(daysIn(text).map(day => day + length <= Date.now()))
   if (passed === undefined || other !== undefined) {
-    throw row.bad(field, `${quote(text)} is not a clear date. Write it as year-month-day, such as 2030-01-31.`)
+    throw row.bad(field, `${quoted(text)} is not a clear date. Write it as year-month-day, such as 2030-01-31.`)
   }
   return passed
 }

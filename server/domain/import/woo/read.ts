@@ -4,7 +4,7 @@ import { splitImages, splitList, splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
 import { readDescription, readTags } from '../fields'
 import type { Format } from '../format'
-import { type Findings, quote } from '../report'
+import { type Findings, quoted } from '../report'
 import { nameIn, typesOf, UNUSED_COLUMN, WOO_COLUMNS, type WooField, type WooRow } from './columns'
 import { descriptionHtml } from './description'
 import { readVariant, readVariations } from './variants'
@@ -28,7 +28,9 @@ function readSimple(row: WooRow): Pick<ProductDraft, 'optionNames' | 'variants' 
 function readProduct(row: WooRow, variations: WooRow[], findings: Findings): ProductDraft {
   const [categories, images, brands] = [nameIn(row.check(), 'category'), row.text('image'), nameIn(row, 'vendor')]
   const variable = variations.length > 0 || typesOf(row).includes('variable')
-  if (variable && !variations.length) row.warn('A variable product has no variations in the file. A new one was left out.')
+  if (variable && !variations.length) {
+    row.warn('A variable product has no variations in the file. A new one was left out.')
+  }
   return {
     row: row.number,
     slug: '',
@@ -50,12 +52,12 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
 
 function isSellable(row: WooRow): boolean {
   const other = typesOf(row).find(type => !KNOWN_TYPES.includes(type))
-  if (other) row.warn(`A product of the type ${quote(other)} was skipped: the shop sells simple and variable products.`)
+  if (other) row.warn(`A product of the type ${quoted(other)} was skipped: the shop sells simple and variable products.`)
   return !other
 }
 
 function isVariation(row: WooRow): boolean {
-  // Without its parent's column, a variation can still change the variant that has its SKU.
+  // Without a Parent column, a variation can still update the variant that has its SKU.
   if (row.text('parent') === undefined) return false
   return typesOf(row).includes('variation') || (!row.text('type') && Boolean(row.text('parent')))
 }
@@ -64,16 +66,17 @@ function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
   const rows = all.filter(isSellable)
   const products = rows.filter(row => !isVariation(row))
   const parents = products.filter(row => !typesOf(row).includes('simple'))
-  const byReference = groupBy(parents.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
-    .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : [])), ({ reference }) => reference)
+  const references = parents.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
+    .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : []))
+  const byReference = groupBy(references, ({ reference }) => reference)
 
   const variationsOf = groupBy(rows.filter(isVariation), row => findings.attempt(() => {
     const reference = row.code('parent')?.toLowerCase().replace(/^id:\s+/, 'id:') ?? ''
-    const [parent, rival] = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
-    if (parent && !rival) return parent.row
-    throw row.bad('parent', rival
-      ? `Several products are ${quote(reference)}. Name the parent by its ID, as in id:12.`
-      : `The file has no variable product ${quote(reference)}. Export a product together with its variations.`)
+    const [parent, otherMatch] = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
+    if (parent && !otherMatch) return parent.row
+    throw row.bad('parent', otherMatch
+      ? `Several products are ${quoted(reference)}. Name the parent by its ID, as in id:12.`
+      : `The file has no variable product ${quoted(reference)}. Export a product together with its variations.`)
   }))
 
   for (const row of products) {

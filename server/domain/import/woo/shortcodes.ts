@@ -1,16 +1,17 @@
-// Any plugin can add a shortcode, so most are told from words in brackets, such as [set of 2], by their form.
+// Removes WordPress shortcodes. Any plugin can add one, so most are recognised by their form and not by their name.
+// Plain words in brackets, such as [set of 2], must stay.
 
 const BRACKETS = /\[(\[?)(\/?)([a-z][\w-]*)(?=[\s/\]])([^[\]]*)\](\]?)/gi
 const CLOSING = /\[\/([a-z][\w-]*)\]/gi
-/** Those that need no attribute: WordPress's and WooCommerce's own, and any name that no person would write. */
+/** Shortcodes that need no attribute: WordPress's and WooCommerce's own, and any name with an underscore. */
 const BARE_NAME = /^(?:gallery|playlist|products|divider|contact-form(?:-7)?|[a-z][a-z\d-]*_[a-z][\w-]*)$/
-/** What these hold is an address or code, and not words. */
+/** The content of these shortcodes is a URL or code, so it is removed too. */
 const HOLDS_NO_WORDS = /^(?:embed|video|audio|youtube|vimeo|vc_raw_html|vc_raw_js|et_pb_code|fusion_code)$/
 
 interface Shortcode {
   name: string
   closes: boolean
-  /** As WordPress shows `[[gallery]]`. */
+  /** The text to keep for an escaped shortcode: WordPress shows `[[gallery]]` as `[gallery]`. */
   literal: string | undefined
   start: number
   end: number
@@ -18,16 +19,20 @@ interface Shortcode {
 
 function* shortcodesIn(text: string): Generator<Shortcode> {
   const closed = new Set(Array.from(text.matchAll(CLOSING), ([, name]) => name))
-  for (const { 0: found, 1: before = '', 2: slash, 3: name = '', 4: rest = '', 5: after = '', index } of text.matchAll(BRACKETS)) {
-    const hasAttributes = /=(?:["'“”″]|&quot;)/.test(rest) || (name === name.toLowerCase() && /^\s+[a-z][\w-]*=\S/.test(rest))
+  for (const match of text.matchAll(BRACKETS)) {
+    const { 0: found, 1: before = '', 2: slash, 3: name = '', 4: rest = '', 5: after = '', index } = match
+    const hasAttributes = /=(?:["'“”″]|&quot;)/.test(rest)
+      || (name === name.toLowerCase() && /^\s+[a-z][\w-]*=\S/.test(rest))
     if (!closed.has(name) && !hasAttributes && rest.trim() !== '/' && (rest.trim() || !BARE_NAME.test(name))) continue
     const literal = before && after ? found.slice(1, -1) : undefined
-    const [start, end] = literal ? [index, index + found.length] : [index + before.length, index + found.length - after.length]
+    const [start, end] = literal
+      ? [index, index + found.length]
+      : [index + before.length, index + found.length - after.length]
     yield { name, closes: Boolean(slash), literal, start, end }
   }
 }
 
-/** What keeps the words on either side of a shortcode apart. */
+/** The white space to put in a shortcode's place, so that the words on either side stay apart. */
 function gapBetween(previous: Shortcode, next: Shortcode | undefined, words: string): string {
   // A page builder puts each section in a shortcode of its own.
   if (!words && previous.closes && next && !next.closes) return '\n\n'

@@ -3,13 +3,13 @@ import type { Flag } from '../../../db/tables'
 import { splitImages } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
 import { TOO_MANY_VARIANTS } from '../product-limits'
-import { BadRow, type Findings, quote } from '../report'
+import { BadRow, type Findings, quoted } from '../report'
 import { readGrams } from '../weights'
 import { choicesOf, combinationsOf, countOf, optionsOf } from './attributes'
 import { typesOf, type WooRow } from './columns'
 import { readPrices } from './prices'
 
-/** Variations that are open to any value may overlap, so together they can stand for more than the product gets. */
+/** Variations with "any" values may overlap, so together they can have more combinations than the product gets. */
 const MAX_OPEN_COMBINATIONS = 4 * MAX_VARIANTS
 /** WooCommerce writes prices with the shop's decimal mark, but weights always with a point. */
 const WEIGHT_MARK = '.'
@@ -24,10 +24,10 @@ function isInStock(row: WooRow): boolean {
 }
 
 function readStock(row: WooRow): Partial<VariantFields> {
-  const waits = /^(?:on)?backorder$/i.test(row.text('inStock') ?? '')
+  const onBackorder = /^(?:on)?backorder$/i.test(row.text('inStock') ?? '')
   const count = ownCount(row)
-  const backorder = waits || row.text('backorders')?.toLowerCase() === 'notify' ? 1 : row.flag('backorders', 0)
-  if (typeof count === 'number' || waits || isInStock(row)) return { stock: count, backorder }
+  const backorder = onBackorder || row.text('backorders')?.toLowerCase() === 'notify' ? 1 : row.flag('backorders', 0)
+  if (typeof count === 'number' || onBackorder || isInStock(row)) return { stock: count, backorder }
   return { stock: 0, backorder: 0 }
 }
 
@@ -35,7 +35,7 @@ function readTaxable(row: WooRow, parent: WooRow): Flag | undefined {
   const status = (parent.text('taxStatus') || row.text('taxStatus'))?.toLowerCase()
   if (status === undefined) return undefined
   if (!/^(?:taxable|shipping|none)?$/.test(status)) {
-    throw row.bad('taxStatus', `${quote(status)} is not "taxable", "shipping" or "none".`)
+    throw row.bad('taxStatus', `${quoted(status)} is not "taxable", "shipping" or "none".`)
   }
   return status === 'shipping' || status === 'none' ? 0 : 1
 }
@@ -45,7 +45,9 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   const types = typesOf(row)
   const grams = readGrams(row, 'weight', WEIGHT_MARK)
   const images = row === parent ? undefined : row.text('image')
-  if (types.includes('downloadable')) row.warn('The shop does not deliver downloads. Send the file to each buyer yourself.')
+  if (types.includes('downloadable')) {
+    row.warn('The shop does not deliver downloads. Send the file to each buyer yourself.')
+  }
   return {
     row: row.number,
     optionValues: undefined,
@@ -65,7 +67,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   }
 }
 
-/** The shop counts each variant by itself, so stock that several shared is divided, and never multiplied. */
+/** The shop counts stock per variant, so stock that several variants shared is divided among them. */
 function divideStock(row: WooRow, variants: VariantDraft[]): void {
   const count = ownCount(row)
   if (typeof count !== 'number' || !variants.length) return
@@ -103,7 +105,7 @@ export function readVariations(
   const variants: VariantDraft[] = []
   const onParentStock: VariantDraft[] = []
 
-  // A variation that names its values outranks one that is open to any.
+  // A variation with exact values wins over one with "any".
   for (const { row, variant, choices } of read.toSorted((a, b) => countOf(a.choices) - countOf(b.choices))) {
     const free = combinationsOf(choices).filter(values => !taken.has(JSON.stringify(values)))
     for (const values of options.length ? free : []) taken.add(JSON.stringify(values))
