@@ -49,11 +49,13 @@ async function rowsInFile() {
 const titlesFound = async (db, q) => (await listProducts(db, readListingQuery({ q }))).items.map(item => item.title)
 
 async function expectWorkingShop(db) {
-  expect(await authenticate(db, { email: 'ada@example.com', password: PASSWORD })).toMatchObject({ user: { name: 'Ada Buyer' } })
+  expect(await authenticate(db, { email: 'ada@example.com', password: PASSWORD }))
+    .toMatchObject({ user: { name: 'Ada Buyer' } })
   expect(await titlesFound(db, 'harbuor')).toEqual(['Harbour mug'])
   const buyer = await startSession(db, null)
   await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: 'New' }), quantity: 1 })
-  const { order } = await placeOrder(db, [], buyer, { email: 'new@example.com', address: ADDRESS, expectedTotal: 1000 }, 'key')
+  const details = { email: 'new@example.com', address: ADDRESS, expectedTotal: 1000 }
+  const { order } = await placeOrder(db, [], buyer, details, 'key')
   expect(order).toMatchObject({ number: 1003, currency: 'EUR' })
 }
 
@@ -66,14 +68,16 @@ it('opens a database of the first release whole', async () => {
   await expectWorkingShop(db)
 })
 
-it('gives the first release’s orders the days that their buyers last saw, and lets the back office find its rows', async () => {
+it('keeps the days to pay of the first release’s orders, and lets the back office find its rows', async () => {
   new Sqlite(file).exec(`update orders set status = 'awaiting_payment', payment_state = null;
     insert or replace into settings values ('payment', '{"instructions":"Harbour Bank","daysToPay":30}')`).close()
   const db = await emptyShop()
   await restore(db, file, { scratch })
-  expect(await readSetting(db, 'payment')).toEqual({ invoice: true, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 30 })
+  expect(await readSetting(db, 'payment'))
+    .toEqual({ invoice: true, invoiceLimit: null, instructions: 'Harbour Bank', daysToPay: 30 })
   expect((await loadOrderDetails(db, await requireOrder(db, 1001))).daysToPay).toBe(30)
-  for (const [list, q] of [[listAllOrders, 'BUYER ada'], [listCustomers, 'buyer ada'], [listAllProducts, 'MUG harbour']]) {
+  const searches = [[listAllOrders, 'BUYER ada'], [listCustomers, 'buyer ada'], [listAllProducts, 'MUG harbour']]
+  for (const [list, q] of searches) {
     expect([(await list(db, { q })).total > 0, (await list(db, { q: `${q} city` })).total], q).toEqual([true, 0])
   }
 })
@@ -105,10 +109,18 @@ it('replaces a shop only by force, and a running process sees it at once', async
 
 it.each([
   ['that is cut short', () => writeFileSync(file, FIRST_RELEASE.subarray(0, 50_000)), 'damaged'],
-  ['with one wrong byte', () => writeFileSync(file, Buffer.from(FIRST_RELEASE).fill('X', EMAIL_AT, EMAIL_AT + 1)), 'damaged'],
+  [
+    'with one wrong byte',
+    () => writeFileSync(file, Buffer.from(FIRST_RELEASE).fill('X', EMAIL_AT, EMAIL_AT + 1)),
+    'damaged',
+  ],
   ['that is empty', () => writeFileSync(file, ''), 'no Bodega backup'],
   ['that is no database', () => writeFileSync(file, 'Title,Price\n'.repeat(100)), 'no Bodega backup'],
-  ['of a newer version', () => new Sqlite(file).exec('update schema_version set version = 999').close(), 'newer version'],
+  [
+    'of a newer version',
+    () => new Sqlite(file).exec('update schema_version set version = 999').close(),
+    'newer version',
+  ],
   ['that fails halfway', () => new Sqlite(file).exec('drop table order_events').close(), 'order_events'],
 ])('refuses a backup %s, even by force, and keeps the shop', async (_kind, spoil, cause) => {
   const db = await emptyShop()

@@ -17,14 +17,16 @@ it('deletes what has expired, and keeps orders, customers\' carts and all that s
   await db.insertInto('password_resets')
     .values([1, later].map(time => ({ token_hash: `${time}`, user_id: user.id, expires_at: time }))).execute()
   await db.insertInto('throttles')
-    .values([...Array(1200).keys(), later].map(time => ({ key_hash: `${time}`, attempts: 1, resets_at: time }))).execute()
+    .values([...Array(1200).keys(), later].map(time => ({ key_hash: `${time}`, attempts: 1, resets_at: time })))
+    .execute()
   await db.deleteFrom('mail').execute()
   await db.insertInto('mail').values([['sent', daysAgo(31)], ['queued', 2], ['sent', daysAgo(29)]]
     .map(([status, time]) => ({ kind: 'shipped', status, queued_at: time, due_at: time }))).execute()
 
   await Promise.all([1, 2].map(() => cleanUp(db, new AbortController().signal)))
 
-  const column = async (table, name) => (await db.selectFrom(table).select(name).orderBy(name).execute()).map(row => row[name])
+  const column = async (table, name) =>
+    (await db.selectFrom(table).select(name).orderBy(name).execute()).map(row => row[name])
   expect(await column('sessions', 'shopper_id')).toEqual([present.shopperId])
   expect(await column('cart_lines', 'shopper_id')).toEqual([customer.shopperId, present.shopperId])
   expect(await column('password_resets', 'expires_at')).toEqual([later])

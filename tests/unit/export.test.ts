@@ -13,9 +13,12 @@ import { catalogOf, importText, productsOf, shopWith } from './import/files'
 const SITE = 'https://shop.example'
 const recordsOf = csv => parse(csv, { columns: true, bom: true })
 
-const SHOPIFY = `Handle,Title,Body (HTML),Vendor,Type,Tags,Status,Option1 Name,Option1 Value,SKU,Barcode,Price,Compare-at price,\
-Cost per item,Inventory quantity,Inventory policy,Variant Grams,Charge tax,Image Src,Image Alt Text,Variant Image,SEO title
-sum,=1+1,"<p>Two; ""really""</p>",@home,Cups,"+a, b",active,Size,1/2,''x,0012345678905,10,12,4,-2,continue,300,FALSE,a.jpg,-front,,Sum
+const SHOPIFY = `Handle,Title,Body (HTML),Vendor,Type,Tags,Status,Option1 Name,Option1 Value,SKU,Barcode,\
+Price,Compare-at price,\
+Cost per item,Inventory quantity,Inventory policy,Variant Grams,Charge tax,\
+Image Src,Image Alt Text,Variant Image,SEO title
+sum,=1+1,"<p>Two; ""really""</p>",@home,Cups,"+a, b",active,Size,1/2,''x,0012345678905,10,12,4,-2,\
+continue,300,FALSE,a.jpg,-front,,Sum
 sum,,,,,,,,-1,=A1,,,,,,,,,https://img.example/b.jpg,,https://img.example/b.jpg,
 sum,,,,,,,,,,,,,,,,,,c.jpg,,,
 áo,'=quoted,,,,,archived,Title,Default Title,,,0,,,,,,,,,,
@@ -58,33 +61,51 @@ it('keeps text as text in a spreadsheet, and numbers as numbers', async () => {
 })
 
 it('writes no apostrophe outside SKU and barcode, unless the text could be a formula', async () => {
-  const { db } = await shopWith('Handle,Title,Vendor,Tags,Option1 Name,Option1 Value,SKU,Price\n007,007,1e3,123456789012,Age,3-4,3-4,5\n')
+  const { db } = await shopWith(
+    'Handle,Title,Vendor,Tags,Option1 Name,Option1 Value,SKU,Price\n007,007,1e3,123456789012,Age,3-4,3-4,5\n',
+  )
   expect(recordsOf(await text(exportProducts(db, SITE)))).toMatchObject([
-    { 'Handle': '007', 'Title': '007', 'Vendor': '1e3', 'Tags': '123456789012', 'Option1 Value': '3-4', 'Variant SKU': '\'3-4' },
+    {
+      'Handle': '007', 'Title': '007', 'Vendor': '1e3', 'Tags': '123456789012', 'Option1 Value': '3-4',
+      'Variant SKU': '\'3-4',
+    },
   ])
 })
 
 it('reads an earlier export, which had an apostrophe before any such text', async () => {
-  const { db } = await shopWith('Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price\n\'007,\'007,\'\'08,Age,\'3-4,5\n')
-  expect(await productsOf(db)).toMatchObject({ '007': { title: '007', brand: '\'08', variants: [{ option_values: '["3-4"]' }] } })
-  expect(await importText(db, await text(exportProducts(db, SITE)))).toMatchObject({ products: 1, created: 0, updated: 0 })
+  const { db } = await shopWith(
+    'Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price\n\'007,\'007,\'\'08,Age,\'3-4,5\n',
+  )
+  expect(await productsOf(db))
+    .toMatchObject({ '007': { title: '007', brand: '\'08', variants: [{ option_values: '["3-4"]' }] } })
+  expect(await importText(db, await text(exportProducts(db, SITE))))
+    .toMatchObject({ products: 1, created: 0, updated: 0 })
 })
 
 it('exports a variant without a price as sold out, since Shopify reads a blank price as zero', async () => {
   const { db } = await shopWith(UNPRICED)
-  const soldOut = { 'Variant Price': '', 'Variant Inventory Tracker': 'shopify', 'Variant Inventory Qty': '0', 'Variant Inventory Policy': 'deny' }
+  const soldOut = {
+    'Variant Price': '',
+    'Variant Inventory Tracker': 'shopify',
+    'Variant Inventory Qty': '0',
+    'Variant Inventory Policy': 'deny',
+  }
   expect(recordsOf(await text(exportProducts(db, SITE))))
     .toMatchObject([{ 'Variant Price': '5.00', 'Variant Inventory Qty': '2' }, soldOut, soldOut, soldOut])
 })
 
 it('takes a count that was typed over that of a variant without a price', async () => {
   const { db } = await shopWith(UNPRICED)
-  await importText(db, (await text(exportProducts(db, SITE))).replace('shopify,0,deny,manual,', 'shopify,9,deny,manual,6'))
-  expect((await productsOf(db)).mug.variants).toMatchObject([{ stock: 2 }, { price: 600, stock: 9 }, { stock: null }, { stock: -1 }])
+  const exported = await text(exportProducts(db, SITE))
+  await importText(db, exported.replace('shopify,0,deny,manual,', 'shopify,9,deny,manual,6'))
+  expect((await productsOf(db)).mug.variants)
+    .toMatchObject([{ stock: 2 }, { price: 600, stock: 9 }, { stock: null }, { stock: -1 }])
 })
 
 it('exports the shop\'s own pictures as addresses, which import back as the same images', async () => {
-  const { db } = await shopWith('Handle,Title,Price,Image Src,Variant Image\nmug,Mug,5,a b.jpg,a b.jpg\nmug,,,upload,\n')
+  const { db } = await shopWith(
+    'Handle,Title,Price,Image Src,Variant Image\nmug,Mug,5,a b.jpg,a b.jpg\nmug,,,upload,\n',
+  )
   const [beside, uploaded] = ['a', 'b'].map(letter => `/media/${letter.repeat(24)}-800x600`)
   await db.updateTable('images').set({ media: beside }).where('position', '=', 0).execute()
   await db.updateTable('images').set({ source: uploaded, media: uploaded }).where('position', '=', 1).execute()
@@ -104,8 +125,14 @@ it('leaves out a variant that was taken off sale', async () => {
 it('exports a row for each line of an order, with its totals once and the buyer\'s words as text', async () => {
   const db = await emptyShop()
   const buyer = await startSession(db, null)
-  await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: 'Mug', price: 1250, sku: 'M' }), quantity: 2 })
-  await addLine(db, buyer.shopperId, { variantId: await addProduct(db, { title: '007', price: 3000, sku: '007' }), quantity: 1 })
+  await addLine(db, buyer.shopperId, {
+    variantId: await addProduct(db, { title: 'Mug', price: 1250, sku: 'M' }),
+    quantity: 2,
+  })
+  await addLine(db, buyer.shopperId, {
+    variantId: await addProduct(db, { title: '007', price: 3000, sku: '007' }),
+    quantity: 1,
+  })
   const address = { ...ADDRESS, name: '=SUM(A1)', postalCode: '01234' }
   await placeOrder(db, [], buyer, { email: 'buyer@example.com', address, expectedTotal: 5500 }, 'key')
 
@@ -113,7 +140,15 @@ it('exports a row for each line of an order, with its totals once and the buyer\
   const order = { 'Order number': '1001', 'Currency': 'USD', 'Name': '\'=SUM(A1)', 'Postal code': '\'01234' }
   expect(recordsOf(csv)).toMatchObject([
     { ...order, 'Total': '55.00', 'Line item name': 'Mug', 'Line item quantity': '2', 'Line item price': '12.50' },
-    { ...order, 'Total': '', 'Line item name': '007', 'Line item SKU': '\'007', 'Line item quantity': '1', 'Line item price': '30.00' },
+    {
+      ...order,
+      'Total': '',
+      'Line item name': '007',
+      'Line item SKU': '\'007',
+      'Line item quantity': '1',
+      'Line item price': '30.00',
+    },
   ])
-  expect(await importText(db, csv)).toMatchObject({ products: 0, errors: [{ message: expect.stringContaining('list of orders') }] })
+  expect(await importText(db, csv))
+    .toMatchObject({ products: 0, errors: [{ message: expect.stringContaining('list of orders') }] })
 })

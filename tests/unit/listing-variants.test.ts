@@ -5,11 +5,13 @@ import { type RawQuery, readListingQuery } from '#shared/listing-query'
 import type { Listing } from '#shared/types/catalog'
 import { importText, shopWith } from './import/files'
 
-const HEADER = 'Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price,Variant Compare At Price,Variant Inventory Qty'
+const HEADER = 'Handle,Title,Vendor,Option1 Name,Option1 Value,Variant Price,Variant Compare At Price,'
+  + 'Variant Inventory Qty'
 
 const fileOf = (rows: string[]): string => [HEADER, ...rows].join('\n')
 const list = (db: Database, raw: RawQuery = {}): Promise<Listing> => listProducts(db, readListingQuery(raw))
-const slugs = async (db: Database, raw: RawQuery): Promise<string[]> => (await list(db, raw)).items.map(item => item.slug)
+const slugs = async (db: Database, raw: RawQuery): Promise<string[]> =>
+  (await list(db, raw)).items.map(item => item.slug)
 
 const TENTS = fileOf([
   'tent,Tent,,Sleeps,Six,300.00,,1',
@@ -40,7 +42,8 @@ it('filters by the price of the variant that has the option, and never lists a c
 })
 
 async function facetOf(name: string, values: string[]): Promise<string[] | undefined> {
-  const { db } = await shopWith(fileOf(values.map((value, at) => `p${at},P${at},,${name},"${value.replaceAll('"', '""')}",5.00,,1`)))
+  const rows = values.map((value, at) => `p${at},P${at},,${name},"${value.replaceAll('"', '""')}",5.00,,1`)
+  const { db } = await shopWith(fileOf(rows))
   return (await list(db)).facets.options[0]?.values.map(value => value.label)
 }
 
@@ -75,7 +78,8 @@ it('keeps apart brands and values that differ only in a sign', async () => {
   const names = ['A', 'A+', 'A++', 'A#']
   const { db } = await shopWith(fileOf(names.map((name, at) => `p${at},P${at},${name},Grade,${name},5.00,,1`)))
   for (const [at, name] of names.entries()) {
-    expect([await slugs(db, { brand: name }), await slugs(db, { 'option.Grade': name })]).toEqual([[`p${at}`], [`p${at}`]])
+    expect([await slugs(db, { brand: name }), await slugs(db, { 'option.Grade': name })])
+      .toEqual([[`p${at}`], [`p${at}`]])
   }
 })
 
@@ -88,6 +92,6 @@ it('shows a corrected spelling at once, just as a process that starts afterwards
   await importText(db, fileOf(['a,A,ACME,Colour,Crème,5.00,,1', 'b,B,Nut,Colour,Ink,5.00,,1']))
   const { facets } = await list(db, { brand: ['ACME', 'Bolt', 'Nut'] })
   expect(facets.options).toMatchObject([{ name: 'Colour', values: [{ label: 'Crème' }, { label: 'Ink' }] }])
-  // The index is kept by handle, so a new handle has a new one.
+  // The index is cached for each Database object, so a new object builds a new index.
   expect(facets).toEqual((await list(db.withoutPlugins(), { brand: ['ACME', 'Bolt', 'Nut'] })).facets)
 })

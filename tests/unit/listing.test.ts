@@ -7,8 +7,12 @@ import { listProducts } from '../../server/domain/listing/list'
 import { listingSearch, readListingQuery } from '../../shared/listing-query'
 import { addProduct, changeVariant, emptyShop } from '../support/shop'
 
-const HEADER = 'Handle,Title,Vendor,Type,Option1 Name,Option1 Value,Option2 Name,Option2 Value,Variant Price,Variant Inventory Qty'
-const [COLOURS, SIZES, BRANDS, TYPES] = [['Red', 'Blue', 'Moss'], ['S', 'L'], ['Ash', 'Birch', 'Cedar'], ['mugs', 'jugs']]
+const HEADER = 'Handle,Title,Vendor,Type,Option1 Name,Option1 Value,Option2 Name,Option2 Value,'
+  + 'Variant Price,Variant Inventory Qty'
+const COLOURS = ['Red', 'Blue', 'Moss']
+const SIZES = ['S', 'L']
+const BRANDS = ['Ash', 'Birch', 'Cedar']
+const TYPES = ['mugs', 'jugs']
 
 async function shopOf(products) {
   const db = await emptyShop()
@@ -42,7 +46,8 @@ test('gives the products and the counts that a plain reading of the filters give
     && allows(colours, variant.colour) && allows(sizes, variant.size) && (variant.stock || !inStock)
     && (!range || (hasShownPrice(product, variant) && variant.price >= range[0] && variant.price <= range[1])))
   const matching = filters => products.filter(product => passing(product, filters).length)
-  const counts = values => Object.fromEntries(values.filter(({ count }) => count).map(({ value, count }) => [value, count]))
+  const counts = values =>
+    Object.fromEntries(values.filter(({ count }) => count).map(({ value, count }) => [value, count]))
 
   await fc.assert(fc.asyncProperty(fc.record({
     type: fc.constantFrom('', ...TYPES),
@@ -68,7 +73,8 @@ test('gives the products and the counts that a plain reading of the filters give
     expect(counts(listing.facets.categories)).toEqual(expected(TYPES, type => ({ type })))
     expect(counts(listing.facets.brands)).toEqual(expected(BRANDS, brand => ({ brands: [brand] })))
     expect(listing.facets.inStock).toBe(matching({ ...filters, inStock: true }).length)
-    const prices = products.flatMap(product => passing(product, { ...filters, range: [0, 9] })).map(({ price }) => price * 100)
+    const prices = products.flatMap(product => passing(product, { ...filters, range: [0, 9] }))
+      .map(({ price }) => price * 100)
     expect(listing.facets.price).toEqual(prices.length ? { min: Math.min(...prices), max: Math.max(...prices) } : null)
 
     const colours = listing.facets.options.find(option => option.name === 'Colour')
@@ -109,13 +115,16 @@ test('follows a new price, a sell-out, and a product that goes as another comes'
 
 test('makes a listing of any query string, and its link leads to the same listing', async () => {
   const db = await shopOf([{ brand: 'Ash', type: 'mugs', variants: [{ colour: 'Red', size: 'S', stock: 1 }] }])
-  const name = fc.constantFrom('q', 'brand', 'option.Colour', 'option.', 'option.__proto__', 'minPrice', 'maxPrice', 'page', 'sort')
+  const name = fc.constantFrom(
+    'q', 'brand', 'option.Colour', 'option.', 'option.__proto__', 'minPrice', 'maxPrice', 'page', 'sort',
+  )
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.integer().map(String), fc.constantFrom('1e99', 'Red', '\0'))
 
   await fc.assert(fc.asyncProperty(fc.dictionary(name, fc.oneof(text, fc.array(text))), async (raw) => {
     const query = readListingQuery(raw)
     const params = new URLSearchParams(listingSearch(query))
-    expect(readListingQuery(Object.fromEntries([...params.keys()].map(key => [key, params.getAll(key)])))).toEqual(query)
+    expect(readListingQuery(Object.fromEntries([...params.keys()].map(key => [key, params.getAll(key)]))))
+      .toEqual(query)
     await expect(listProducts(db, query)).resolves.toMatchObject({ page: query.page })
   }), { seed: 3, numRuns: 150 })
 })

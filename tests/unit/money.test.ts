@@ -30,7 +30,8 @@ it('shows every digit of any amount', () => {
 })
 
 it('takes spare zeros, and fills in missing ones', () => {
-  expect([fromDecimal('1980.00', 'JPY'), fromDecimal('1.500', 'USD'), fromDecimal('7', 'KWD')]).toEqual([1980, 150, 7000])
+  expect([fromDecimal('1980.00', 'JPY'), fromDecimal('1.500', 'USD'), fromDecimal('7', 'KWD')])
+    .toEqual([1980, 150, 7000])
 })
 
 it.each(['', '1.005', '-1', '1e3', '1,00', 'ten', '90071992547409.92'])('refuses to guess at "%s" dollars', (text) => {

@@ -14,7 +14,9 @@ it.each([
 })
 
 it('never gives a path that a browser would follow to another site', () => {
-  const piece = fc.constantFrom('/', '\\', '.', '..', '%2e', '%2f', '\t', '\n', ' ', '@', ':', '?', '#', 'other.example')
+  const piece = fc.constantFrom(
+    '/', '\\', '.', '..', '%2e', '%2f', '\t', '\n', ' ', '@', ':', '?', '#', 'other.example',
+  )
   fc.assert(fc.property(fc.string({ unit: piece }), (rest) => {
     expect(new URL(localPath(`/${rest}`, '/'), 'https://shop.example').origin).toBe('https://shop.example')
   }), { seed: 7, numRuns: 3000 })

@@ -37,7 +37,12 @@ describe('rounding', () => {
   test.each(['JPY', 'USD', 'KWD'])('makes parts that sum to the total, none negative, in %s', (currency) => {
     const amount = fc.oneof(fc.nat(200 * 10 ** decimalsOf(currency)), fc.nat(3), fc.integer({ min: 0, max: MAX_PRICE }))
     const percent = fc.nat(1_000_000).map(parts => parts / 10_000)
-    const anyLine = fc.record({ unitPrice: amount, quantity: fc.integer({ min: 1, max: MAX_QUANTITY }), grams: fc.nat(5000), taxable: fc.boolean() })
+    const anyLine = fc.record({
+      unitPrice: amount,
+      quantity: fc.integer({ min: 1, max: MAX_QUANTITY }),
+      grams: fc.nat(5000),
+      taxable: fc.boolean(),
+    })
     const anyDiscount = fc.oneof(
       fc.constantFrom(null, { kind: 'free_shipping' }),
       percent.map(percent => ({ kind: 'percent', percent })),
@@ -51,7 +56,8 @@ describe('rounding', () => {
         const result = quote(lines.map(more => line(0, 1, more)), discount, delivery)
         const sumOf = key => result.lines.reduce((sum, line) => sum + line[key], 0)
 
-        expect(result.total).toBe(result.subtotal - result.discount + result.shipping + (pricesIncludeTax ? 0 : result.tax))
+        expect(result.total)
+          .toBe(result.subtotal - result.discount + result.shipping + (pricesIncludeTax ? 0 : result.tax))
         expect([sumOf('total'), sumOf('discount')]).toEqual([result.subtotal, result.discount])
         expect(result.tax - sumOf('tax')).toBeLessThanOrEqual(onShipping ? result.shipping : 0)
         const parts = [result.total, result.shipping, result.tax - sumOf('tax')]
@@ -65,7 +71,11 @@ describe('rounding', () => {
 describe('shipping', () => {
   const zones = [
     { name: 'Rest', countries: [], methods: [method('Air', 2000, { maxGrams: 2000 })] },
-    { name: 'Home', countries: ['US'], methods: [method('Post', 500, { freeFrom: 5000 }), method('Van', 900, { perKilogram: 100 })] },
+    {
+      name: 'Home',
+      countries: ['US'],
+      methods: [method('Post', 500, { freeFrom: 5000 }), method('Van', 900, { perKilogram: 100 })],
+    },
   ]
 
   test('takes the first method unless another is chosen, and charges each kilogram begun', () => {
@@ -85,7 +95,8 @@ describe('shipping', () => {
     expect(() => quote([line(100, 1, { grams: 2001 })], null, to('JP', { zones }))).toThrow('too heavy')
     const homeOnly = to('JP', { zones: zones.slice(1) })
     expect(() => quote([line(100)], null, homeOnly)).toThrow('do not ship to this country')
-    expect(quote([line(100, 1, { requiresShipping: false })], null, homeOnly)).toMatchObject({ total: 100, shippingMethod: null })
+    expect(quote([line(100, 1, { requiresShipping: false })], null, homeOnly))
+      .toMatchObject({ total: 100, shippingMethod: null })
   })
 })
 
@@ -105,7 +116,8 @@ describe('tax', () => {
 
   test('needs a known region only where a rate depends on it', () => {
     const lacks = (country, region) => lacksRegion({ rates }, { country, region })
-    expect([lacks('CA', ''), lacks('CA', 'Ontari'), lacks('CA', 'AB'), lacks('US', '')]).toEqual([true, true, false, false])
+    expect([lacks('CA', ''), lacks('CA', 'Ontari'), lacks('CA', 'AB'), lacks('US', '')])
+      .toEqual([true, true, false, false])
   })
 })
 
@@ -118,6 +130,9 @@ test.each([
   [{ minimum_spend: 2500 }, 'TEN is for orders from $25.00. Add $5.00 more.'],
   [{ starts_at: 100, ends_at: 101, max_uses: 4, max_uses_each: 2, minimum_spend: 2000 }, null],
 ])('a code with %o is answered with %s', (limits, refusal) => {
-  const code = { code: 'TEN', starts_at: null, ends_at: null, max_uses: null, max_uses_each: null, minimum_spend: 0, uses: 3, ...limits }
+  const code = {
+    code: 'TEN', starts_at: null, ends_at: null, max_uses: null, max_uses_each: null, minimum_spend: 0, uses: 3,
+    ...limits,
+  }
   expect(refusalOf(code, { now: 100, subtotal: 2000, currency: 'USD', ownUses: 1 })).toBe(refusal)
 })

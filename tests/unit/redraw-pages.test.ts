@@ -7,7 +7,12 @@ import { rowsOf } from './import/files'
 
 it('renders stored pages again from what was typed, and keeps one that is now past a limit', async () => {
   const db = await emptyShop()
-  const contact = { slug: 'contact', title: 'Contact', body: '<h2>Mail</h2>\nAnna <anna@example.com>\n\nBye', html: 'Anna' }
+  const contact = {
+    slug: 'contact',
+    title: 'Contact',
+    body: '<h2>Mail</h2>\nAnna <anna@example.com>\n\nBye',
+    html: 'Anna',
+  }
   const deep = { slug: 'deep', title: 'Deep', body: `${'<b>'.repeat(600)}Hi`, html: '<p>Hi</p>' }
   await db.insertInto('pages').values([deep, contact]).execute()
   const before = await currentRevision(db)

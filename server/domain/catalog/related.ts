@@ -11,6 +11,8 @@ export async function relatedProducts(db: Database, productId: number, categoryI
     .innerJoin('listings', 'listings.product_id', 'member.product_id').selectAll('listings')
     .where('category_id', '=', categoryId).where('available', '=', 1).orderBy('member.product_id').limit(RELATED_COUNT)
   const after = await neighbours.where('member.product_id', '>', productId).execute()
-  const before = after.length < RELATED_COUNT ? await neighbours.where('member.product_id', '<', productId).execute() : []
+  const before = after.length < RELATED_COUNT
+    ? await neighbours.where('member.product_id', '<', productId).execute()
+    : []
   return [...after, ...before].slice(0, RELATED_COUNT).map(toCard)
 }

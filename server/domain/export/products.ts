@@ -17,7 +17,7 @@ function headersFor(optionCount: number): string[] {
   return [
     'Handle', 'Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published',
     ...Array.from({ length: optionCount }, (_, index) => [`Option${index + 1} Name`, `Option${index + 1} Value`])
-    .flat(),
+      .flat(),
     'Variant SKU', 'Variant Grams', 'Variant Inventory Tracker', 'Variant Inventory Qty', 'Variant Inventory Policy',
     'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping',
     'Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'SEO Title',

@@ -27,7 +27,8 @@ export function escapeCode(code: string): string {
 
 /** Splits at the separator, except where a backslash escapes it. */
 function split(text: string, separator: ',' | '>'): string[] {
-  return text.split(separator === ',' ? /(?<!\\),/ : /(?<!\\)>/).map(item => item.replaceAll(`\\${separator}`, separator).trim())
+  return text.split(separator === ',' ? /(?<!\\),/ : /(?<!\\)>/)
+    .map(item => item.replaceAll(`\\${separator}`, separator).trim())
     .filter(Boolean)
 }
 

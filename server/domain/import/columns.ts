@@ -42,7 +42,8 @@ function lookUp<Field extends string>(
 
 /** Takes each field's headers as one text, separated by `|`. */
 export function namesOf<Field extends string>(headers: Record<Field, string>): Record<Field, string[]> {
-  const entries = Object.entries<string>(headers).map(([field, names]) => [field, names.split('|').map(normalizeHeader)])
+  const entries = Object.entries<string>(headers)
+    .map(([field, names]) => [field, names.split('|').map(normalizeHeader)])
   return Object.fromEntries(entries) as Record<Field, string[]>
 }
 

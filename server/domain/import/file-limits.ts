@@ -22,7 +22,9 @@ export const MAX_NEW_CATEGORIES = 20_000
 export const MAX_CATEGORY_DEPTH = 20
 
 export function tooMany(limit: number, things: string): UnreadableFile {
-  return new UnreadableFile(`A file can have up to ${formatCount(limit)} ${things}. Split this one, and import each part.`)
+  return new UnreadableFile(
+    `A file can have up to ${formatCount(limit)} ${things}. Split this one, and import each part.`,
+  )
 }
 
 /** A quick early check of the variant limit: in every format, a row with a price is a variant. */

@@ -149,7 +149,8 @@ export class Row<Field extends string> {
     const amount = fromDecimal(size, currency)
     if (negative && amount !== 0) throw this.bad(field, `${quoted(text)} is below zero.`)
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
-      throw this.bad(field, `${quoted(text)} is above the highest price, ${toDecimal(MAX_PRICE, currency)} ${currency}.`)
+      const highest = toDecimal(MAX_PRICE, currency)
+      throw this.bad(field, `${quoted(text)} is above the highest price, ${highest} ${currency}.`)
     }
     if (amount === null) throw this.bad(field, `${quoted(text)} has more decimals than ${currency} has. Round it.`)
     if (unit && !isSignOf(unit, currency)) {
@@ -174,7 +175,11 @@ export class Row<Field extends string> {
     return negative ? 0 - Number(size) : Number(size)
   }
 
-  #number(field: Field, text: string, known: NumberHints): { negative: boolean, unit: string | undefined, size: string } {
+  #number(
+    field: Field,
+    text: string,
+    known: NumberHints,
+  ): { negative: boolean, unit: string | undefined, size: string } {
     const written = parseNumber(text)
     if (!written) throw this.bad(field, `${quoted(text)} is not a number.`)
     const { readings } = written

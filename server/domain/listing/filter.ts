@@ -39,7 +39,12 @@ function missedOption(terms: Term[], options: Choice[]): Choice | null | typeof 
 }
 
 /** Options, price and stock must hold for one variant: a red small and a blue large do not make a red large. */
-export function filter(index: CatalogIndex, candidates: Entry[], query: ListingQuery, categoryId?: number): FilterResult {
+export function filter(
+  index: CatalogIndex,
+  candidates: Entry[],
+  query: ListingQuery,
+  categoryId?: number,
+): FilterResult {
   const brands = query.brands.length ? choose(index.brands, query.brands).terms : null
   const options = query.options.map(({ name, values }) => choose(index.options.get(fold(name)), values))
   const anyPrice = query.minPrice === null && query.maxPrice === null

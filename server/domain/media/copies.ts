@@ -39,7 +39,8 @@ export async function readCopy(db: Database, dataDir: string, path: string): Pro
     await writeToCache(file, bytes)
     return bytes
   }
-  const copy = pendingCopies.get(file) ?? readFile(file).catch(() => enqueue(make)).finally(() => pendingCopies.delete(file))
+  const copy = pendingCopies.get(file)
+    ?? readFile(file).catch(() => enqueue(make)).finally(() => pendingCopies.delete(file))
   pendingCopies.set(file, copy)
   return copy
 }

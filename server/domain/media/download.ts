@@ -75,7 +75,9 @@ export async function downloadFile(address: string, isAllowed: AddressRule): Pro
   }
   catch (error) {
     if (error instanceof ShopError) throw error
-    if (deadline.signal.aborted) throw refusal(`The download took more than ${TIMEOUT_SECONDS} seconds. Try again later.`)
+    if (deadline.signal.aborted) {
+      throw refusal(`The download took more than ${TIMEOUT_SECONDS} seconds. Try again later.`)
+    }
     const { code } = error as NodeJS.ErrnoException
     throw refusal(`The download failed (${code}). Check the address, or try again later.`)
   }

@@ -75,7 +75,8 @@ export async function fetchImages(db: Database, options: FetchOptions): Promise<
   if (wanted.length) onProgress?.(done, wanted.length)
   const enqueue = pLimit(CONCURRENCY)
   const results = await enqueue.map(wanted, async ({ source }): Promise<ImageFailure[]> => {
-    const outcome = await fetchImage(db, source, options).then((media): Outcome => ({ media, failure: null }), asFailure)
+    const outcome = await fetchImage(db, source, options)
+      .then((media): Outcome => ({ media, failure: null }), asFailure)
     await saveOutcome(db, source, outcome)
     done += 1
     onProgress?.(done, wanted.length)

@@ -31,7 +31,8 @@ function openingOf(kind: OrderMailKind, order: Order, money: Money): Omit<MailCo
         subject: `Your order ${order.number} is refunded`,
         heading: 'Your order is refunded',
         blocks: [
-          paragraph(`We have refunded ${money(order.total)} for order ${order.number}. It may take a few days to arrive.`),
+          paragraph(`We have refunded ${money(order.total)} for order ${order.number}. `
+            + 'It may take a few days to arrive.'),
         ],
       }
   }
@@ -46,7 +47,12 @@ function orderReceipt(order: Order, money: Money): Block {
   return receipt(`Order ${order.number}`, items, totalRows(order, money))
 }
 
-export async function writeOrderMail(db: Database, shop: Shop, kind: OrderMailKind, number: number): Promise<MailContent> {
+export async function writeOrderMail(
+  db: Database,
+  shop: Shop,
+  kind: OrderMailKind,
+  number: number,
+): Promise<MailContent> {
   const row = await db.selectFrom('orders').selectAll().where('number', '=', number).executeTakeFirstOrThrow()
   const order = await loadOrderDetails(db, row)
   const money: Money = amount => formatMoney(amount, order.currency, shop.locale)

@@ -30,7 +30,8 @@ export async function takeStock(trx: Database, items: CartItem[]): Promise<void>
       .executeTakeFirst()
     if (!numUpdatedRows) throw outOfStockError(item)
   }
-  await refreshLowStock(trx, counted.map(item => ({ productId: item.productId, lowest: item.sellable - item.quantity })))
+  const changes = counted.map(item => ({ productId: item.productId, lowest: item.sellable - item.quantity }))
+  await refreshLowStock(trx, changes)
 }
 
 async function lockProductsOf(trx: Database, orderNumber: number): Promise<void> {

@@ -14,10 +14,10 @@ export interface PricedLine {
   requiresShipping: boolean
 }
 
-export type Discount
-  = | { kind: 'percent', percent: number }
-    | { kind: 'amount', amount: number }
-    | { kind: 'free_shipping' }
+export type Discount =
+  | { kind: 'percent', percent: number }
+  | { kind: 'amount', amount: number }
+  | { kind: 'free_shipping' }
 
 export interface Delivery {
   address: Destination

@@ -26,7 +26,8 @@ async function likeliestWord(db: Database, typed: string, rest: Condition): Prom
   let best: { word: string, typos: number, score: number } | undefined
   for (const { word, typos } of (await wordsNear(db, typed)).slice(0, MAX_CANDIDATES)) {
     if (best && typos > best.typos) break
-    const products = await countUpTo(db, [...rest, WORD_FIELDS.map(field => ({ field, word, prefix: false }))], MAX_COUNT)
+    const inAnyField = WORD_FIELDS.map(field => ({ field, word, prefix: false }))
+    const products = await countUpTo(db, [...rest, inAnyField], MAX_COUNT)
     if (!products) continue
     const titles = await countUpTo(db, [...rest, [{ field: 'title', word, prefix: false }]], MAX_COUNT)
     const score = (titles * MAX_COUNT + products) * typoWeight(typed, word)

@@ -25,7 +25,10 @@ function combinations(letters: string[], count: number): string[] {
 
 function keysOf(word: string): string[] {
   const head = Array.from(word).slice(0, HEAD_LENGTH)
-  return [...new Set(head.length > KEY_LENGTH ? combinations(head, KEY_LENGTH) : [word, ...combinations(head, head.length - 1)])]
+  const keys = head.length > KEY_LENGTH
+    ? combinations(head, KEY_LENGTH)
+    : [word, ...combinations(head, head.length - 1)]
+  return [...new Set(keys)]
 }
 
 /** A typo is a letter added, dropped or changed, or two neighbours swapped. */

@@ -20,7 +20,8 @@ test('a new product is in the shop at an address of its own, without its scripts
     options: [{ name: 'Size', values: ['S', 'M'] }],
   })
   expect(shirt.description).toBe('Linen & hemp.\n\nSoft.')
-  await expect(save(db, { title: 'Shirt!', status: 'draft', variants: [{}] })).rejects.toMatchObject(refused('NAME_TAKEN'))
+  await expect(save(db, { title: 'Shirt!', status: 'draft', variants: [{}] }))
+    .rejects.toMatchObject(refused('NAME_TAKEN'))
 })
 
 test('an imported product of 100 variants saves unchanged', async () => {
@@ -110,7 +111,8 @@ test('an archived product leaves the shop, and is found by its status and SKU', 
   await archiveProduct(db, shirt.id)
 
   expect(await rowsOf(db, 'listings')).toEqual([])
-  expect((await listProducts(db, { status: 'archived', q: 'sh-m' })).items).toMatchObject([{ variants: 2, stock: 10, price: 2000 }])
+  expect((await listProducts(db, { status: 'archived', q: 'sh-m' })).items)
+    .toMatchObject([{ variants: 2, stock: 10, price: 2000 }])
   for (const filter of [{ status: 'active' }, { q: 'sh-l' }]) expect((await listProducts(db, filter)).total).toBe(0)
 })
 

@@ -12,7 +12,8 @@ test('the list is searched and narrowed to low counts, and leaves out what is no
   await addProduct(db, { title: 'Gone', stock: 0, removed: 1 })
 
   const idsFor = async filter => (await listStock(db, filter)).ids
-  expect([await idsFor({}), await idsFor({ low: 'true' }), await idsFor({ q: 'b-1' })]).toEqual([[bowl, cup, urn], [urn], [bowl]])
+  expect([await idsFor({}), await idsFor({ low: 'true' }), await idsFor({ q: 'b-1' })])
+    .toEqual([[bowl, cup, urn], [urn], [bowl]])
 })
 
 test('a count reaches the listings, and one made from an older figure is refused', async () => {

@@ -10,12 +10,15 @@ it('offers the columns of a foreign file for mapping, and reads it once they are
   const news = []
   const { db, report } = await shopWith(GERMAN, { onNews: item => news.push(item) })
   expect(report.errors).toEqual([{ message: expect.stringContaining('--map') }])
-  expect(news.find(item => item.kind === 'columns').columns[2]).toEqual({ header: 'Preis', sample: '5,50', used: false })
+  expect(news.find(item => item.kind === 'columns').columns[2])
+    .toEqual({ header: 'Preis', sample: '5,50', used: false })
 
   const map = [['titel', 'title'], ['Größe', 'option'], ['price', 'Preis'], ['Bestand', 'stock']]
   expect((await importText(db, GERMAN, { map })).warnings).toEqual([warning('"Notiz"', [])])
   expect(await productsOf(db))
-    .toMatchObject({ tasse: { option_names: '["Größe"]', variants: [{ price: 550, stock: 3 }, { price: 650, stock: 4 }] } })
+    .toMatchObject({
+      tasse: { option_names: '["Größe"]', variants: [{ price: 550, stock: 3 }, { price: 650, stock: 4 }] },
+    })
 })
 
 it('takes every meaning that it offers', async () => {
@@ -53,22 +56,31 @@ it('reports on a dry run what the import then does, and writes nothing', async (
 })
 
 it('refuses a file past the limit', async () => {
-  expect((await importCatalog(await emptyShop(), new Uint8Array(MAX_IMPORT_BYTES + 1))).errors).toEqual([{ message: FILE_TOO_LARGE }])
+  expect((await importCatalog(await emptyShop(), new Uint8Array(MAX_IMPORT_BYTES + 1))).errors)
+    .toEqual([{ message: FILE_TOO_LARGE }])
 })
 
 it('reads 80 columns, 100 variants to a product, Vietnamese handles and prices in millions', async () => {
   const extra = Array.from({ length: 72 }, (_, n) => `Note ${n} (product.metafields.custom.n${n})`)
-  const header = ['Handle', 'Title', 'Option1 Name', 'Option1 Value', 'Option2 Name', 'Option2 Value', ...extra, 'Variant SKU', 'Variant Price']
+  const header = [
+    'Handle', 'Title', 'Option1 Name', 'Option1 Value', 'Option2 Name', 'Option2 Value', ...extra, 'Variant SKU',
+    'Variant Price',
+  ]
   const rows = ['tủ-gỗ-sồi', 'tủ-gỗ-sôi'].flatMap(handle => Array.from({ length: 100 }, (_, n) => [
-    handle, ...n ? ['', ''] : ['Tủ gỗ', 'Màu'], `Màu ${n % 10}`, n ? '' : 'Cỡ', Math.floor(n / 10), ...extra.map(() => 'x'), '', `${12_500_000 + n}.00`,
+    handle, ...n ? ['', ''] : ['Tủ gỗ', 'Màu'], `Màu ${n % 10}`, n ? '' : 'Cỡ', Math.floor(n / 10),
+    ...extra.map(() => 'x'), '', `${12_500_000 + n}.00`,
   ]))
   const { db, report } = await shopWith([header, ...rows].join('\n').normalize('NFD'), { currency: 'VND' })
   expect(report).toEqual({ products: 2, variants: 200, created: 2, updated: 0, warnings: [], errors: [] })
-  expect(await rowsOf(db, 'listings')).toMatchObject([{ slug: 'tủ-gỗ-sồi', price: 12_500_000, max_price: 12_500_099 }, { slug: 'tủ-gỗ-sôi' }])
+  expect(await rowsOf(db, 'listings')).toMatchObject([
+    { slug: 'tủ-gỗ-sồi', price: 12_500_000, max_price: 12_500_099 },
+    { slug: 'tủ-gỗ-sôi' },
+  ])
 })
 
 it.each([1, 3])('offers the right columns where the %i rows also split at their commas', async (count) => {
   const news = []
   await shopWith(`Bezeichnung;Betrag\n${'Krug, blau;12,50\n'.repeat(count)}`, { onNews: item => news.push(item) })
-  expect(news.find(item => item.kind === 'columns').columns.map(column => column.header)).toEqual(['Bezeichnung', 'Betrag'])
+  expect(news.find(item => item.kind === 'columns').columns.map(column => column.header))
+    .toEqual(['Bezeichnung', 'Betrag'])
 })

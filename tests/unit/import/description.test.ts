@@ -6,11 +6,19 @@ import { edit, shopWithShirt } from '../admin/editing'
 import { columnOf, importText, shopWith } from './files'
 
 it.each([
-  ['keeps safe formatting', '<p>A <b>big</b> mug</p><ul><li>Tall</li></ul>', '<p>A <b>big</b> mug</p><ul><li>Tall</li></ul>'],
+  [
+    'keeps safe formatting',
+    '<p>A <b>big</b> mug</p><ul><li>Tall</li></ul>',
+    '<p>A <b>big</b> mug</p><ul><li>Tall</li></ul>',
+  ],
   ['drops scripts and styles with their text', '<p>Hi</p><script>go()</script><style>p{}</style>', '<p>Hi</p>'],
   ['drops handlers, classes and inline styles', '<p onclick="go()" class="a" style="color:red">Hi</p>', '<p>Hi</p>'],
   ['drops whatever would load', '<p>Hi</p><p><img src="a.jpg"><iframe src="/b">No</iframe></p>', '<p>Hi</p>'],
-  ['keeps a web link', '<p><a href="https://a.example" target="_top">A</a></p>', '<p><a href="https://a.example">A</a></p>'],
+  [
+    'keeps a web link',
+    '<p><a href="https://a.example" target="_top">A</a></p>',
+    '<p><a href="https://a.example">A</a></p>',
+  ],
   ['disarms a script link', '<p><a href="javascript:go()">A</a></p>', '<p><a>A</a></p>'],
   ['leaves no empty link where a picture was', '<p>Hi<a href="/big"><img src="a.jpg"></a></p>', '<p>Hi</p>'],
   ['keeps words apart around a blank link', '<p>One<a href="/a"> </a>two</p>', '<p>One two</p>'],
@@ -21,11 +29,23 @@ it.each([
     '<p>One</p><p>Two</p><h2>Care</h2><p>Wash<br />cold</p><p><b>Dry</b> flat</p>'],
   ['keeps the paragraphs around a rule and a list', 'One\n<hr>\nTwo\n<ul>\n<li>A\n<li>B</ul>Three',
     '<p>One</p><hr /><p>Two</p><ul>\n<li>A\n</li><li>B</li></ul><p>Three</p>'],
-  ['adds no break to HTML', '<p>One\n\ntwo</p>\n\n<div>Three\nfour</div>', '<p>One\n\ntwo</p>\n\n<div>Three\nfour</div>'],
+  [
+    'adds no break to HTML',
+    '<p>One\n\ntwo</p>\n\n<div>Three\nfour</div>',
+    '<p>One\n\ntwo</p>\n\n<div>Three\nfour</div>',
+  ],
   ['leaves blocks inside a mark', '<b><p>One</p>\n<p>Two</p></b>', '<b><p>One</p>\n<p>Two</p></b>'],
-  ['drops the markup of other programs', '<?xml version="1.0"?><!-- a <b> --><meta charset="utf-8"><p data-x>A<o:p></o:p><x-y z=1>B</p>', '<p>AB</p>'],
+  [
+    'drops the markup of other programs',
+    '<?xml version="1.0"?><!-- a <b> --><meta charset="utf-8"><p data-x>A<o:p></o:p><x-y z=1>B</p>',
+    '<p>AB</p>',
+  ],
   ['reads a tag with a bracket in a value', '<p title="a > b <c">Hi<img alt="<3" src=a></p>', '<p>Hi</p>'],
-  ['reads tags in capitals, and those never closed', '<P>One<BR><FONT>two<TABLE><TR><TD NOWRAP>3', '<p>One<br />two</p><table><tr><td>3</td></tr></table>'],
+  [
+    'reads tags in capitals, and those never closed',
+    '<P>One<BR><FONT>two<TABLE><TR><TD NOWRAP>3',
+    '<p>One<br />two</p><table><tr><td>3</td></tr></table>',
+  ],
   ['drops a script that is never closed', 'Hi<script>go()', '<p>Hi</p>'],
   ['reads entities', '&copy; A&nbsp;B &amp C &#8364;', '<p>© A\xa0B &amp; C €</p>'],
 ])('%s', (_promise, html, safe) => {
@@ -49,8 +69,11 @@ it.each([
 })
 
 it('gives safe HTML that stays the same when it is saved again, whatever is typed', () => {
-  const pieces = fc.constantFrom('word', ' ', '\n', '\n\n', '<', '>', '&', '&amp;', '"', '<a@b.c>', '<b>', '</b>', '<br>', '<hr>',
-    '<h2>', '</h2>', '<p>', '</p>', '<ul><li>', '</ul>', '<a href="/\n">', '</a>', '<img src=a onerror=go()>', '<span>', '<script>', '<!--')
+  const pieces = fc.constantFrom(
+    'word', ' ', '\n', '\n\n', '<', '>', '&', '&amp;', '"', '<a@b.c>', '<b>', '</b>', '<br>', '<hr>', '<h2>', '</h2>',
+    '<p>', '</p>', '<ul><li>', '</ul>', '<a href="/\n">', '</a>', '<img src=a onerror=go()>', '<span>', '<script>',
+    '<!--',
+  )
   fc.assert(fc.property(fc.array(pieces, { maxLength: 14, size: 'max' }), (typed) => {
     const safe = sanitizeDescription(typed.join(''))
     expect(safe).not.toMatch(/<(?!\/?(?:b|br|hr|h2|p|ul|li|a)[ >])/)
@@ -86,7 +109,10 @@ it('adds no break to Shopify\'s HTML, in the import or in a later edit', async (
 })
 
 it('keeps a heading’s id for links to end in, unless the page or a script could take it for its own', () => {
-  expect(sanitizeDescription('<h1 id="zurück" class="big">A</h1><p id="text">B</p>')).toBe('<h2 id="zurück">A</h2><p>B</p>')
-  for (const id of ['main', '__NUXT_DATA__', 'process', 'v-0', 'a b', '']) expect(sanitizeDescription(`<h3 id="${id}">A</h3>`), id).toBe('<h3>A</h3>')
+  expect(sanitizeDescription('<h1 id="zurück" class="big">A</h1><p id="text">B</p>'))
+    .toBe('<h2 id="zurück">A</h2><p>B</p>')
+  for (const id of ['main', '__NUXT_DATA__', 'process', 'v-0', 'a b', '']) {
+    expect(sanitizeDescription(`<h3 id="${id}">A</h3>`), id).toBe('<h3>A</h3>')
+  }
   expect(sanitizeDescription('<h2 id="empty"> </h2>Words')).toBe('<p>Words</p>')
 })

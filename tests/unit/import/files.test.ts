@@ -57,7 +57,11 @@ it.each([
   ['damaged UTF-8', Buffer.concat([Buffer.from('Handle,Title\na,Crème brûlée\nb,'), Buffer.of(0xe9)]), /Line 3/],
   ['two price columns', 'Handle,Title,Price,Variant Price\na,A,1,2\n', /"Price" and "Variant Price"/],
   ['an unclosed quote', 'Handle,Title,Price\na,"A,1\nb,"B",2\n', /Row 2 has a quotation mark/],
-  ['an unclosed quote below an inch mark', 'Handle,Title,Price\np,8" pot,1\na,"A,1\nb,"B",2\n', /Row 3 has a quotation/],
+  [
+    'an unclosed quote below an inch mark',
+    'Handle,Title,Price\np,8" pot,1\na,"A,1\nb,"B",2\n',
+    /Row 3 has a quotation/,
+  ],
   ['a comma that shifts the cells', 'Handle,Title,Price,SKU\na,A,19,99,\nb,B,5,\n', /more cells/],
   ['a file that was cut short', 'Handle,Title,Price,SKU\na,A,19,X\nb,B,1', /stops in the middle/],
 ])('refuses %s, and says why', async (_form, file, cause) => {

@@ -27,7 +27,8 @@ it('reads back any amount as any of several locales writes it', () => {
 
 it('names the row and the flag where nothing settles 1,800', async () => {
   const { report } = await shopWith(priced('25', '1,800'))
-  expect(report.errors).toEqual([{ row: 3, column: 'Price', message: expect.stringContaining('--decimal point for 1800') }])
+  expect(report.errors)
+    .toEqual([{ row: 3, column: 'Price', message: expect.stringContaining('--decimal point for 1800') }])
 })
 
 it('settles 1,800 by the flag, the other prices or the currency', async () => {
@@ -44,7 +45,9 @@ it('does not settle 1,800 by prices that disagree', async () => {
   expect((await shopWith(priced('9.50', '9,50', '1,800'))).report.errors).toMatchObject([{ row: 4 }])
 })
 
-it.each(['-5', '1.2345', '1e3', '10-20', '5k', '1,23,4', '12 99', '99999999999'])('refuses the price %s', async (price) => {
+it.each([
+  '-5', '1.2345', '1e3', '10-20', '5k', '1,23,4', '12 99', '99999999999',
+])('refuses the price %s', async (price) => {
   expect((await shopWith(priced(price))).report.errors).toMatchObject([{ row: 2, column: 'Price' }])
 })
 

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { emptyShop } from '../../support/shop'
 import { catalogOf, categoriesOf, columnOf, importText, rowsOf, shopWith } from './files'
 
-const HEADER = 'Handle,Title,Type,Status,Option1 Name,Option1 Value,SKU,Price,Inventory quantity,Image Src,Variant Image\n'
+const HEADER = 'Handle,Title,Type,Status,Option1 Name,Option1 Value,SKU,Price,Inventory quantity,'
+  + 'Image Src,Variant Image\n'
 const SMALL = 'mug,Mug,Cups,active,Size,S,M-S,10,5,a.jpg,\n'
 const LARGE = 'mug,,,,,L,M-L,12,6,b.jpg,b.jpg\n'
 const JUG = 'jug,Jug,Jugs,draft,Title,Default Title,J,30,1,,\n'
@@ -32,7 +33,8 @@ it('keeps variant ids when the options swap columns', async () => {
   const header = 'Handle,Title,Option1 Name,Option1 Value,Option2 Name,Option2 Value,Price\n'
   const { db } = await shopWith(`${header}a,A,Width,1,Height,2,5\na,,,2,,1,6\n`)
   const before = await rowsOf(db, 'variants')
-  expect(await importText(db, `${header}a,A,Height,2,Width,1,5\na,,,1,,2,6\n`)).toMatchObject({ variants: 2, errors: [] })
+  expect(await importText(db, `${header}a,A,Height,2,Width,1,5\na,,,1,,2,6\n`))
+    .toMatchObject({ variants: 2, errors: [] })
   expect(await rowsOf(db, 'variants')).toEqual(before)
   expect(await columnOf(db, 'products', 'option_names')).toEqual(['["Width","Height"]'])
 })
@@ -51,7 +53,11 @@ it('takes a missing variant off sale, and revives it under the same id', async (
 it('leaves alone whatever has no column', async () => {
   const { db } = await shopWith(FILE)
   const before = await catalogOf(db)
-  const files = ['Handle,Title\nmug,Mug\n', 'Handle,Product category\nmug,Home\n', 'Handle,Option1 Value\nmug,S\nmug,L\n']
+  const files = [
+    'Handle,Title\nmug,Mug\n',
+    'Handle,Product category\nmug,Home\n',
+    'Handle,Option1 Value\nmug,S\nmug,L\n',
+  ]
   for (const file of files) {
     expect(await importText(db, file)).toMatchObject({ updated: 0, errors: [] })
   }
@@ -74,7 +80,8 @@ it('finds a variant by its SKU where the file has no options, and never guesses'
 it('keeps the variant and the image of a skipped row', async () => {
   const { db } = await shopWith(FILE)
   const before = await catalogOf(db)
-  expect(await importText(db, FILE.replace('M-L,12', 'M-L,twelve'), { skipBadRows: true })).toMatchObject({ variants: 2, errors: [] })
+  expect(await importText(db, FILE.replace('M-L,12', 'M-L,twelve'), { skipBadRows: true }))
+    .toMatchObject({ variants: 2, errors: [] })
   expect(await catalogOf(db)).toEqual(before)
 })
 

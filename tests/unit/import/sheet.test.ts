@@ -12,7 +12,10 @@ it.each([
   ['as it is', FILE],
   ['with a title written once for its sizes', FILE.replace('Café mug,L', ',L')],
   ['in Windows-1252', iconv.encode(FILE, 'windows-1252')],
-  ['with semicolons and decimal commas, under a title', `Spring list\n\n${FILE.replace(/,(?! )/g, ';').replace('10.50', '10,50 $')}`],
+  [
+    'with semicolons and decimal commas, under a title',
+    `Spring list\n\n${FILE.replace(/,(?! )/g, ';').replace('10.50', '10,50 $')}`,
+  ],
   ['above a row of totals', `${FILE}Total,,,52.50,3,,\n`],
 ])('reads a sheet %s', async (_form, file) => {
   const { db, report } = await shopWith(file)
@@ -23,7 +26,10 @@ it.each([
       option_names: '["Size"]',
       categories: ['cups', 'kitchen'],
       images: [{ source: 'mug.jpg' }],
-      variants: [{ option_values: '["S"]', sku: '007', price: 1050, stock: 3 }, { option_values: '["L"]', price: 1200, stock: 0 }],
+      variants: [
+        { option_values: '["S"]', sku: '007', price: 1050, stock: 3 },
+        { option_values: '["L"]', price: 1200, stock: 0 },
+      ],
     },
     'jug': { option_names: '[]', categories: ['pots-jugs'], variants: [{ price: 3000, stock: null }] },
   })
@@ -36,7 +42,8 @@ it('changes nothing for the same sheet, and keeps ids through a new size, price 
   expect(await catalogOf(db)).toEqual(before)
   await importText(db, `${FILE.replace('007,12', 'BIG,13')}Café mug,XL,,14,1,,\n`)
   const [small, large, jug] = before.variants
-  expect(await rowsOf(db, 'variants')).toMatchObject([small, { ...large, sku: 'BIG', price: 1300 }, jug, { price: 1400 }])
+  expect(await rowsOf(db, 'variants'))
+    .toMatchObject([small, { ...large, sku: 'BIG', price: 1300 }, jug, { price: 1400 }])
 })
 
 it.each([
@@ -57,7 +64,9 @@ it('reads sale prices, and never gives a product away for an unused one', async 
 })
 
 it('takes a zero or missing price with a warning, and hides what is not active', async () => {
-  const { db, report } = await shopWith('Title,Price,Status,Stock\nFree,0,,yes\nAsk,,,\nDraft,1,draft,\nOld,1,archived,\nGone,1,yes,sold out\n')
+  const { db, report } = await shopWith(
+    'Title,Price,Status,Stock\nFree,0,,yes\nAsk,,,\nDraft,1,draft,\nOld,1,archived,\nGone,1,yes,sold out\n',
+  )
   expect(report.warnings).toEqual([warning('zero', [2]), warning('no price', [3])])
   expect((await rowsOf(db, 'listings')).map(({ title, available }) => [title, available]))
     .toEqual([['Free', 1], ['Ask', 0], ['Gone', 0]])
@@ -72,7 +81,8 @@ it('reads prices in dong as thousands, whatever mark the weights have', async ()
   const file = 'Title,Price,Weight (kg)\nÁo,350.000,0.5\nMũ,95.000đ,1.250\n'
   for (const more of ['', 'Tủ,12.500.000 VNĐ,\n']) {
     const { db, report } = await shopWith(file + more, { currency: 'VND' })
-    expect((await rowsOf(db, 'variants')).slice(0, 2)).toMatchObject([{ price: 350_000, grams: 500 }, { price: 95_000, grams: 1250 }])
+    expect((await rowsOf(db, 'variants')).slice(0, 2))
+      .toMatchObject([{ price: 350_000, grams: 500 }, { price: 95_000, grams: 1250 }])
     expect(report.warnings).toEqual([])
   }
 })

@@ -1,34 +1,59 @@
 import { expect, it } from 'vitest'
 import { catalogOf, categoriesOf, columnOf, rowsOf, shopWith } from './files'
 
-const OLDER = 'Handle,Title,Body (HTML),Vendor,Type,Tags,Published,Option1 Name,Option1 Value,Variant SKU,Variant Grams,'
+const OLDER = 'Handle,Title,Body (HTML),Vendor,Type,Tags,Published,Option1 Name,Option1 Value,'
+  + 'Variant SKU,Variant Grams,'
   + 'Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy,Variant Price,Variant Compare At Price,'
   + 'Variant Taxable,Variant Barcode,Image Src,Image Position,Image Alt Text,Variant Image,Cost per item'
 const NEWER = 'URL handle,Title,Description,Vendor,Type,Tags,Published on online store,Option1 name,Option1 value,SKU,'
-  + 'Weight value (grams),Inventory tracker,Inventory quantity,Continue selling when out of stock,Price,Compare-at price,'
+  + 'Weight value (grams),Inventory tracker,Inventory quantity,Continue selling when out of stock,'
+  + 'Price,Compare-at price,'
   + 'Charge tax,Barcode,Product image URL,Image position,Image alt text,Variant image URL,Cost per item'
 const ROWS = `
-mug,Mug,<b>Tall</b><script>go()</script>,Kiln,Cups,"clay, blue",TRUE,Size,S,'007,250.0,shopify,4,deny,12.00,15.00,FALSE,'0123,side.jpg,2,Side,,3.21
+mug,Mug,<b>Tall</b><script>go()</script>,Kiln,Cups,"clay, blue",TRUE,Size,S,'007,250.0,shopify,4,deny,\
+12.00,15.00,FALSE,'0123,side.jpg,2,Side,,3.21
 mug,,,,,,,,L,'007,300,shopify,0,continue,14.00,,,,front.jpg,1,Front,large.jpg,
 mug,,,,,,,,,,,,,,,,,,top.jpg,3,,,
 bowl,Bowl,,,,,TRUE,Title,Default Title,,,,,,9,,,,,,,,
 `
 
-it.each([['older', OLDER], ['newer', NEWER]])('reads products, variants and images under the %s headers', async (_, header) => {
+it.each([
+  ['older', OLDER],
+  ['newer', NEWER],
+])('reads products, variants and images under the %s headers', async (_, header) => {
   const { db, report } = await shopWith(header + ROWS)
   expect(report).toMatchObject({ products: 2, variants: 3, created: 2, updated: 0, errors: [] })
   const catalog = await catalogOf(db)
   expect(catalog).toMatchObject({
     products: [
-      { slug: 'mug', description_html: '<p><b>Tall</b></p>', brand: 'Kiln', tags: '["clay","blue"]', option_names: '["Size"]' },
+      {
+        slug: 'mug',
+        description_html: '<p><b>Tall</b></p>',
+        brand: 'Kiln',
+        tags: '["clay","blue"]',
+        option_names: '["Size"]',
+      },
       { slug: 'bowl', option_names: '[]' },
     ],
     variants: [
       { sku: '007', barcode: '0123', price: 1200, compare_at_price: 1500, cost: 321, stock: 4, grams: 250, taxable: 0 },
-      { option_values: '["L"]', sku: '007', price: 1400, stock: 0, backorder: 1, taxable: 1, image_id: catalog.images[3].id },
+      {
+        option_values: '["L"]',
+        sku: '007',
+        price: 1400,
+        stock: 0,
+        backorder: 1,
+        taxable: 1,
+        image_id: catalog.images[3].id,
+      },
       { option_values: '[]', sku: '', price: 900, stock: null },
     ],
-    images: [{ source: 'front.jpg', alt: 'Front' }, { source: 'side.jpg' }, { source: 'top.jpg' }, { source: 'large.jpg' }],
+    images: [
+      { source: 'front.jpg', alt: 'Front' },
+      { source: 'side.jpg' },
+      { source: 'top.jpg' },
+      { source: 'large.jpg' },
+    ],
     listings: [{ price: 1200, max_price: 1400, compare_at_price: 1500 }, { price: 900 }],
     categories: ['Cups'],
   })
@@ -63,7 +88,9 @@ it('takes zero and missing prices, with one warning for each cause', async () =>
 })
 
 it('takes the category from the type, or else from the end of the product category', async () => {
-  const { db } = await shopWith('Handle,Title,Type,Product Category\na,A,Mugs,Home > Cups\nb,B,,Home > Lamps\nc,C,mugs,\n')
+  const { db } = await shopWith(
+    'Handle,Title,Type,Product Category\na,A,Mugs,Home > Cups\nb,B,,Home > Lamps\nc,C,mugs,\n',
+  )
   expect(await categoriesOf(db)).toEqual(['Mugs', 'Lamps', 'Mugs'])
 })
 

@@ -2,7 +2,8 @@ import iconv from 'iconv-lite'
 import { expect, it } from 'vitest'
 import { catalogOf, columnOf, importText, productsOf, rowsOf, shopWith, warning } from './files'
 
-const HEADER = 'ID,Type,SKU,Name,Published,In stock?,Stock,Regular price,Sale price,Parent,Attribute 1 name,Attribute 1 value(s)\n'
+const HEADER = 'ID,Type,SKU,Name,Published,In stock?,Stock,Regular price,Sale price,Parent,'
+  + 'Attribute 1 name,Attribute 1 value(s)\n'
 const APRON = '12,variable,AP,Apron,1,1,,,,,Size,"Small, Extra Large"\n'
 const SMALL = '13,variation,AP-S,Apron - Small,1,1,4,20,,id:12,Size,Small\n'
 const LARGE = '14,variation,AP-L,Apron - Extra Large,1,1,2,24,21.50,AP,Size,Extra Large\n'
@@ -34,14 +35,16 @@ it.each(['"S, M, L"', 'S | M | L'])('gives "any" a variant for each of %s, and d
   const { db, report } = await shopWith(`${HEADER}1,variable,T,Tee,1,1,,,,,Size,${values}
 2,variation,,Tee,1,1,7,10,,T,Size,\n3,variation,,Tee - L,1,1,1,12,,T,Size,L\n`)
   expect(await rowsOf(db, 'variants')).toMatchObject([
-    { option_values: '["S"]', stock: 4 }, { option_values: '["M"]', stock: 3 }, { option_values: '["L"]', stock: 1, price: 1200 },
+    { option_values: '["S"]', stock: 4 }, { option_values: '["M"]', stock: 3 },
+    { option_values: '["L"]', stock: 1, price: 1200 },
   ])
   expect(report.warnings).toEqual([warning('divided', [3])])
 })
 
 it('divides a parent\'s stock among the variations that are for sale', async () => {
   const { db } = await shopWith(`${HEADER}1,variable,T,Tee,1,1,9,,,,Size,"S, M, L"
-2,variation,,Tee,1,1,parent,10,,T,Size,S\n3,variation,,Tee,0,1,parent,10,,T,Size,M\n4,variation,,Tee,1,1,,10,,T,Size,L\n`)
+2,variation,,Tee,1,1,parent,10,,T,Size,S\n3,variation,,Tee,0,1,parent,10,,T,Size,M\n\
+4,variation,,Tee,1,1,,10,,T,Size,L\n`)
   expect(await rowsOf(db, 'variants')).toMatchObject([{ stock: 5 }, { stock: 0, price: null }, { stock: 4 }])
 })
 
@@ -63,7 +66,8 @@ it('keeps the paragraphs around a list, and drops a script', async () => {
   const { db } = await shopWith(String.raw`Type,Name,Regular price,Description
 simple,Pan,5,One\n\nTwo\n<ul><li>Iron</li></ul>\nThree<script>steal()</script>
 `)
-  expect(await columnOf(db, 'products', 'description_html')).toEqual(['<p>One</p><p>Two</p><ul><li>Iron</li></ul><p>Three</p>'])
+  expect(await columnOf(db, 'products', 'description_html'))
+    .toEqual(['<p>One</p><p>Two</p><ul><li>Iron</li></ul><p>Three</p>'])
 })
 
 it('hides drafts, and reads each way of being in or out of stock', async () => {
@@ -77,7 +81,8 @@ simple,Later,1,backorder,0,notify,5,\nsimple,Worded,publish,outofstock,,,5,\nsim
 
 it('takes a sale price only while the sale runs', async () => {
   const { db, report } = await shopWith(`Type,Name,Regular price,Sale price,Date sale price starts,Date sale price ends
-simple,Over,9,5,,2001-01-31 23:59:59\nsimple,Soon,9,5,2999-01-01,\nsimple,Now,9,5,2001-01-01,2999-01-01\nsimple,Dear,9,12,,\n`)
+simple,Over,9,5,,2001-01-31 23:59:59\nsimple,Soon,9,5,2999-01-01,\n\
+simple,Now,9,5,2001-01-01,2999-01-01\nsimple,Dear,9,12,,\n`)
   expect(await columnOf(db, 'variants', 'price')).toEqual([900, 900, 500, 900])
   expect(report.warnings).toEqual([warning('regular price was taken', [2, 3]), warning('will not end', [4])])
 })
@@ -92,15 +97,18 @@ it('changes nothing for the same file, and keeps ids through a new price and ren
   const before = await catalogOf(db)
   expect(await importText(db, FILE)).toMatchObject({ products: 2, created: 0, updated: 0 })
   expect(await catalogOf(db)).toEqual(before)
-  expect(await importText(db, FILE.replaceAll('AP', 'NEW').replace('4,20', '4,19'))).toMatchObject({ created: 0, updated: 1 })
+  expect(await importText(db, FILE.replaceAll('AP', 'NEW').replace('4,20', '4,19')))
+    .toMatchObject({ created: 0, updated: 1 })
   const [small, large, whisk] = before.variants
-  expect(await rowsOf(db, 'variants')).toEqual([{ ...small, sku: 'NEW-S', price: 1900 }, { ...large, sku: 'NEW-L' }, whisk])
+  expect(await rowsOf(db, 'variants'))
+    .toEqual([{ ...small, sku: 'NEW-S', price: 1900 }, { ...large, sku: 'NEW-L' }, whisk])
 })
 
 it('follows a renamed product by its SKU', async () => {
   const { db } = await shopWith(FILE)
   await importText(db, FILE.replace('Crème whisk', 'Balloon whisk'))
-  expect(await rowsOf(db, 'products')).toMatchObject([{ slug: 'apron' }, { slug: 'creme-whisk', title: 'Balloon whisk' }])
+  expect(await rowsOf(db, 'products'))
+    .toMatchObject([{ slug: 'apron' }, { slug: 'creme-whisk', title: 'Balloon whisk' }])
 })
 
 it('names a variation whose parent is missing, and writes nothing', async () => {
@@ -110,7 +118,8 @@ it('names a variation whose parent is missing, and writes nothing', async () => 
 })
 
 it('never takes the variations of a translated file as products', async () => {
-  const file = 'Typ,SKU,Name,Preis,Eltern,Merkmal,Werte\nvariable,T,Hemd,,,Größe,"S, M"\nvariation,,Hemd - S,5,T,Größe,S\n'
+  const file = 'Typ,SKU,Name,Preis,Eltern,Merkmal,Werte\nvariable,T,Hemd,,,Größe,"S, M"\n'
+    + 'variation,,Hemd - S,5,T,Größe,S\n'
   const map = [['Preis', 'price']]
   expect((await shopWith(file, { map })).report.errors).toEqual([{ message: expect.stringContaining('"Typ=Type"') }])
   map.push(['Typ', 'Type'], ['Eltern', 'Parent'], ['Merkmal', 'Attribute 1 name'], ['Werte', 'Attribute 1 value(s)'])
@@ -119,7 +128,8 @@ it('never takes the variations of a translated file as products', async () => {
 })
 
 it('orders options by their attribute\'s number, wherever its columns stand', async () => {
-  const { db } = await shopWith(`Type,SKU,Name,Regular price,Parent,Attribute 2 name,Attribute 2 value(s),Attribute 1 name,Attribute 1 value(s)
+  const { db } = await shopWith(`Type,SKU,Name,Regular price,Parent,\
+Attribute 2 name,Attribute 2 value(s),Attribute 1 name,Attribute 1 value(s)
 variable,AP,Apron,,,Size,S,Colour,Ink
 variation,,,20,AP,Size,S,Colour,Ink
 `)
@@ -127,21 +137,29 @@ variation,,,20,AP,Size,S,Colour,Ink
 })
 
 it.each([
-  ['[caption id="a_1" width="300"]<img src="a.jpg"> The kiln[/caption] Fired twice [since 1971].', '<p>The kiln Fired twice [since 1971].</p>'],
+  [
+    '[caption id="a_1" width="300"]<img src="a.jpg"> The kiln[/caption] Fired twice [since 1971].',
+    '<p>The kiln Fired twice [since 1971].</p>',
+  ],
   ['[caption id=a]The kiln[/caption]Fired', '<p>The kiln Fired</p>'],
-  ['[vc_row][vc_column_text]One[/vc_column_text][vc_column_text css=”a b”]Two[/vc_column_text][/vc_row]', '<p>One</p><p>Two</p>'],
+  [
+    '[vc_row][vc_column_text]One[/vc_column_text][vc_column_text css=”a b”]Two[/vc_column_text][/vc_row]',
+    '<p>One</p><p>Two</p>',
+  ],
   ['See [gallery] it [contact-form-7 id=\'3\'] here[divider /][product_reviews].', '<p>See it here.</p>'],
   ['[dropcap]O[/dropcap]ak [note]only[/note], [button large url="/a"]buy[/button]', '<p>Oak only, buy</p>'],
   ['Watch[embed]https://video.example/1[/embed][vc_raw_html]JTNDcCUzRQ==[/vc_raw_html]', '<p>Watch</p>'],
   ['Write [[gallery]] there [gallery]', '<p>Write [gallery] there</p>'],
 ])('drops the shortcodes of %s, and keeps its words', async (text, html) => {
-  const { db, report } = await shopWith(`Type,Name,Regular price,Short description\nsimple,Pan,5,"${text.replaceAll('"', '""')}"\n`)
+  const file = `Type,Name,Regular price,Short description\nsimple,Pan,5,"${text.replaceAll('"', '""')}"\n`
+  const { db, report } = await shopWith(file)
   expect(await columnOf(db, 'products', 'description_html')).toEqual([html])
   expect(report.warnings).toContainEqual(warning('Shortcodes', [2]))
 })
 
 it('keeps ordinary text in square brackets', async () => {
-  const text = '[NEW] [sic] [1] [x-large] [set of 2] [video on request] [Size S=36] [red/blue] [size = M] [AB_12] [] [open'
+  const text = '[NEW] [sic] [1] [x-large] [set of 2] [video on request] [Size S=36] [red/blue] '
+    + '[size = M] [AB_12] [] [open'
   const { db, report } = await shopWith(`Type,Name,Regular price,Description\nsimple,Pan,5,${text}\n`)
   expect(await columnOf(db, 'products', 'description_html')).toEqual([`<p>${text}</p>`])
   expect(report.warnings).toEqual([])

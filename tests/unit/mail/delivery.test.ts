@@ -64,7 +64,8 @@ it('waits longer each time while the server is down, and gives up after five day
   expect(waits.slice(0, 3)).toEqual([5000, 10_000, 20_000])
   expect(Math.max(...waits)).toBe(60 * MINUTE)
   expect(waits.reduce((sum, ms) => sum + ms) / (24 * 60 * MINUTE)).toBeCloseTo(5, 0)
-  expect(logged.at(-1)).toMatchObject({ level: 'error', msg: 'mail given up', message: expect.stringContaining('ECONNREFUSED') })
+  expect(logged.at(-1))
+    .toMatchObject({ level: 'error', msg: 'mail given up', message: expect.stringContaining('ECONNREFUSED') })
 }, 30_000)
 
 it.each([

@@ -36,7 +36,8 @@ export async function mailingShop() {
 /** Two mugs for $26.80, as rows, so that no mail is queued. Gives the order's number. */
 export async function addOrder(db, columns = {}, title = 'Mug') {
   const { number } = await db.insertInto('orders').values({
-    token: 'guest-token', idempotency_key: 'key', status: 'paid', email: 'ada@example.com', address: JSON.stringify(ADDRESS),
+    token: 'guest-token', idempotency_key: 'key', status: 'paid', email: 'ada@example.com',
+    address: JSON.stringify(ADDRESS),
     shipping_method: 'Standard', payment_method: 'invoice', currency: 'USD', placed_at: Date.now(),
     subtotal: 2000, discount: 200, shipping: 700, tax: 180, total: 2680, ...columns,
   }).returning('number').executeTakeFirstOrThrow()

@@ -15,7 +15,8 @@ async function send({ db, smtp, deliver }, kind, number) {
 it('confirms the lines, totals and address in text and in HTML, with a guest\'s own link', async () => {
   const shop = await mailingShop()
   const mail = await send(shop, 'confirmation', await addOrder(shop.db))
-  expect(mail).toMatchObject({ recipients: ['ada@example.com'], from: { name: 'Salt & Clay', address: 'no-reply@shop.example' } })
+  expect(mail)
+    .toMatchObject({ recipients: ['ada@example.com'], from: { name: 'Salt & Clay', address: 'no-reply@shop.example' } })
   for (const fact of ['Ochre · 2 × $10.00', '$20.00', '−$2.00', '$7.00', '$1.80', '$26.80', 'Portland OR 97201']) {
     expect(mail.text).toContain(fact)
     expect(mail.html).toContain(fact)

@@ -20,7 +20,8 @@ it('counts only addresses on the open internet as public', () => {
 it('never connects to a private address, however it is written', async () => {
   const host = await pictureHost({ '/a': 'picture' })
   for (const name of ['127.0.0.1', 'localhost', '2130706433', '[::ffff:127.0.0.1]']) {
-    await expect(downloadFile(`${host.url.replace('127.0.0.1', name)}/a`, isPublicAddress)).rejects.toThrow('private network')
+    await expect(downloadFile(`${host.url.replace('127.0.0.1', name)}/a`, isPublicAddress))
+      .rejects.toThrow('private network')
   }
   expect(host.asked).toEqual([])
   expect(String(await downloadFile(`${host.url.replace('127.0.0.1', 'localhost')}/a`, anywhere))).toBe('picture')
@@ -35,7 +36,12 @@ it('checks the address again after a redirect', async () => {
 })
 
 it('follows a few redirects, to http and https alone', async () => {
-  const host = await pictureHost({ '/old': redirectTo('/new'), '/new': 'picture', '/loop': redirectTo('/loop'), '/file': redirectTo('file:///a.jpg') })
+  const host = await pictureHost({
+    '/old': redirectTo('/new'),
+    '/new': 'picture',
+    '/loop': redirectTo('/loop'),
+    '/file': redirectTo('file:///a.jpg'),
+  })
   expect(String(await downloadFile(`${host.url}/old`, anywhere))).toBe('picture')
   await expect(downloadFile(`${host.url}/loop`, anywhere)).rejects.toThrow('more than 5 times')
   await expect(downloadFile(`${host.url}/file`, anywhere)).rejects.toThrow('Only http and https')
@@ -53,6 +59,8 @@ it('stops at the size limit, whether or not the length was declared', async () =
 it('gives up on a server that never finishes', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   onTestFinished(() => vi.useRealTimers())
-  const host = await pictureHost({ '/slow': response => response.write('a', () => setImmediate(() => vi.advanceTimersByTime(25_000))) })
+  const host = await pictureHost({
+    '/slow': response => response.write('a', () => setImmediate(() => vi.advanceTimersByTime(25_000))),
+  })
   await expect(downloadFile(`${host.url}/slow`, anywhere)).rejects.toThrow('more than 25 seconds')
 })

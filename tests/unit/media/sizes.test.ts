@@ -4,7 +4,8 @@ import { parseMedia, sizesToCover, widthsOf } from '#shared/media'
 const media = size => parseMedia(`/media/${'a'.repeat(24)}-${size}`)
 
 it('offers no copy wider than the original, or than 1920', () => {
-  expect(['100x100', '480x600', '700x700'].map(size => widthsOf(media(size)))).toEqual([[100], [160, 320, 480], [160, 320, 480, 640, 700]])
+  expect(['100x100', '480x600', '700x700'].map(size => widthsOf(media(size))))
+    .toEqual([[100], [160, 320, 480], [160, 320, 480, 640, 700]])
   expect(widthsOf(media('6000x4000')).slice(-2)).toEqual([1280, 1920])
 })
 

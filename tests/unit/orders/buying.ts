@@ -11,7 +11,8 @@ import { addProduct, emptyShop, stockOf } from '../../support/shop'
 export async function shopWithCart({ currency = 'USD', price = 1000, percent = 10 } = {}) {
   const db = await emptyShop({ currency })
   const mug = await addProduct(db, { price, stock: 3 })
-  await db.insertInto('discount_codes').values({ code: 'ONCE', kind: 'percent', value: percent * 100, max_uses: 1 }).execute()
+  await db.insertInto('discount_codes')
+    .values({ code: 'ONCE', kind: 'percent', value: percent * 100, max_uses: 1 }).execute()
   const buyer = await startSession(db, null)
   await addLine(db, buyer.shopperId, { variantId: mug, quantity: 2 })
   const { subtotal, discount } = await applyCode(db, buyer.shopperId, 'ONCE')
@@ -25,11 +26,16 @@ export async function shopWithCart({ currency = 'USD', price = 1000, percent = 1
       placeOrder(db, provider ? [provider] : [], buyer, { ...details, paymentMethod: provider?.offer.id }, 'key'),
     mails: async () => (await db.selectFrom('mail').select('kind').orderBy('id').execute()).map(mail => mail.kind),
     order: async (number = 1001) => loadOrderDetails(db, await requireOrder(db, number)),
-    /** What an order takes, and its end may give back. */
+    /** The stock, code uses and cart, which an order changes and a cancellation may restore. */
     async books() {
       const { uses } = await db.selectFrom('discount_codes').select('uses').executeTakeFirstOrThrow()
       const cart = await readCart(db, buyer.shopperId)
-      return { stock: await stockOf(db, mug), uses, inCart: cart.lines[0]?.quantity ?? 0, code: cart.code?.code ?? null }
+      return {
+        stock: await stockOf(db, mug),
+        uses,
+        inCart: cart.lines[0]?.quantity ?? 0,
+        code: cart.code?.code ?? null,
+      }
     },
   }
 }

@@ -36,23 +36,34 @@ const step = fc.oneof(
 async function realShop(model) {
   const db = await emptyShop()
   const goods = []
-  for (const [index, price] of PRICES.entries()) goods.push(await addProduct(db, { title: `Item ${index}`, price, stock: model.stock[index] }))
+  for (const [index, price] of PRICES.entries()) {
+    goods.push(await addProduct(db, { title: `Item ${index}`, price, stock: model.stock[index] }))
+  }
   const users = await db.insertInto('users').returningAll()
-    .values(['ada', 'ben'].map(name => ({ name, email: `${name}@example.com`, password_hash: '', role: 'customer', created_at: 0 }))).execute()
+    .values(['ada', 'ben'].map(name =>
+      ({ name, email: `${name}@example.com`, password_hash: '', role: 'customer', created_at: 0 })))
+    .execute()
   let session = await startSession(db, null)
 
   const steps = {
     add: (index, quantity) => addLine(db, session.shopperId, { variantId: goods[index], quantity }),
     remove: index => setQuantity(db, session.shopperId, goods[index], 0),
-    signIn: async name => session = await signIn(db, { user: users.find(user => user.name === name), hash: '' }, session),
+    signIn: async name =>
+      session = await signIn(db, { user: users.find(user => user.name === name), hash: '' }, session),
     signOut: async () => session = await endSession(db, session).then(() => startSession(db, null)),
     checkOut(online) {
-      const details = { email: 'buyer@example.com', address: ADDRESS, expectedTotal: model.total, paymentMethod: online ? 'test' : '' }
+      const details = {
+        email: 'buyer@example.com',
+        address: ADDRESS,
+        expectedTotal: model.total,
+        paymentMethod: online ? 'test' : '',
+      }
       return placeOrder(db, PROVIDERS, session, details, crypto.randomUUID())
     },
     pay: row => row.payment_key ? answerTestPayment(db, row, 'approve') : markPaid(db, row.number),
     async expire(row) {
-      await db.updateTable('orders').set({ placed_at: 0, hold_until: row.hold_until && 1 }).where('number', '=', row.number).execute()
+      await db.updateTable('orders').set({ placed_at: 0, hold_until: row.hold_until && 1 })
+        .where('number', '=', row.number).execute()
       await expireHolds(db, PROVIDERS, new AbortController().signal)
       await expireInvoices(db, new AbortController().signal)
     },
@@ -76,7 +87,9 @@ async function realShop(model) {
   return { steps, orders, books }
 }
 
-it.each(Array.from({ length: 25 }, (_, seed) => seed))('keeps stock and money as the model does, over the 80 steps of seed %i', async (seed) => {
+const SEEDS = Array.from({ length: 25 }, (_, seed) => seed)
+
+it.each(SEEDS)('keeps stock and money as the model does, over the 80 steps of seed %i', async (seed) => {
   vi.spyOn(log, 'error').mockImplementation(() => {})
   const model = new Model()
   const shop = await realShop(model)
@@ -93,7 +106,9 @@ it.each(Array.from({ length: 25 }, (_, seed) => seed))('keeps stock and money as
     const allowed = model[name](subject(model.orders), second)
     const { stock, cart, total, orders, till } = model
     expect({ taken, ...await shop.books() }, story.join(', '))
-      .toEqual({ taken: allowed, stock, cart, total, till, orders: orders.map(({ status, total }) => ({ status, total })) })
+      .toEqual({
+        taken: allowed, stock, cart, total, till, orders: orders.map(({ status, total }) => ({ status, total })),
+      })
   }
   expect(model.orders.length).toBeGreaterThan(1)
 })

@@ -1,4 +1,4 @@
-// What the shop should do, in as few words as possible and with none of its code.
+// A minimal model of how the shop should behave. It uses none of the shop's code.
 
 export const PRICES = [1299, 99, 5000]
 
@@ -39,9 +39,12 @@ export class Model {
     const [guest, brought] = [this.owner, this.cart]
     this.owner = customer
     if (!guest.startsWith('guest')) return true
-    for (const order of this.orders) if (order.owner === guest && order.online && order.status === 'awaiting_payment') order.owner = customer
+    for (const order of this.orders) {
+      if (order.owner === guest && order.online && order.status === 'awaiting_payment') order.owner = customer
+    }
     if (!brought.some(Boolean)) return true
-    this.carts[customer] = this.cart.map((quantity, item) => Math.min(Math.max(quantity, brought[item]), this.stock[item] || Infinity))
+    this.carts[customer] = this.cart.map((quantity, item) =>
+      Math.min(Math.max(quantity, brought[item]), this.stock[item] || Infinity))
     return true
   }
 
@@ -70,7 +73,8 @@ export class Model {
     this.till += order.total
     if (!revives) return true
     this.#moveStock(order.lines, -1)
-    this.carts[order.owner] = this.cartOf(order.owner).map((quantity, item) => quantity === order.lines[item] ? 0 : quantity)
+    this.carts[order.owner] = this.cartOf(order.owner)
+      .map((quantity, item) => quantity === order.lines[item] ? 0 : quantity)
     return true
   }
 

@@ -35,9 +35,12 @@ describe('opening a payment', () => {
     expect(await shop.books()).toEqual(RETURNED)
   })
 
-  it.each(['KWD', 'BHD', 'JOD', 'OMR', 'TND'])('never rounds 12.345 %s: it says why, and takes an invoice for all of it', async (currency) => {
+  it.each([
+    'KWD', 'BHD', 'JOD', 'OMR', 'TND',
+  ])('never rounds 12.345 %s: it says why, and takes an invoice for all of it', async (currency) => {
     const shop = await stripeShop({ currency, price: 12_345, percent: 50 })
-    await expect(shop.place()).rejects.toMatchObject({ ...refused('PAYMENT_REFUSED'), message: expect.stringContaining('0.010') })
+    await expect(shop.place()).rejects
+      .toMatchObject({ ...refused('PAYMENT_REFUSED'), message: expect.stringContaining('0.010') })
     expect((await shop.placeByInvoice()).order).toMatchObject({ number: 1001, total: 12_345 })
   })
 

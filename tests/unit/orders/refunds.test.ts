@@ -12,7 +12,8 @@ async function paidShop() {
   return {
     ...shop,
     /** As from Stripe's dashboard, where a refund has none of the shop's metadata. */
-    failRefund: (id = 're_1', changes = {}) => shop.post('refund.failed', { id, payment_intent, metadata: {}, ...changes }),
+    failRefund: (id = 're_1', changes = {}) =>
+      shop.post('refund.failed', { id, payment_intent, metadata: {}, ...changes }),
     events: async () => (await shop.order()).history.map(event => event.kind).slice(2),
     actions: async () => (await toAdminOrder(shop.db, 'en', await requireOrder(shop.db, 1001))).actions,
   }
@@ -52,16 +53,18 @@ it.each([
 
   await shop.refund({ repaidElsewhere: true })
   expect(await shop.order()).toMatchObject({ status: 'refunded', paymentState: 'refunded' })
-  expect([await shop.events(), shop.stripe.refunds, (await shop.books()).stock]).toEqual([['refunded', 'repaid_elsewhere'], [], 3])
+  expect([await shop.events(), shop.stripe.refunds, (await shop.books()).stock])
+    .toEqual([['refunded', 'repaid_elsewhere'], [], 3])
   await expect(shop.refund({ repaidElsewhere: true })).rejects.toMatchObject(refused('WRONG_ORDER_STATE'))
 })
 
 it('records a repayment in a shop that no longer has Stripe', async () => {
   const { db } = await paidShop()
-  expect(await refundOrder(db, [], 1001, { restock: false, repaidElsewhere: true })).toMatchObject({ status: 'refunded' })
+  expect(await refundOrder(db, [], 1001, { restock: false, repaidElsewhere: true }))
+    .toMatchObject({ status: 'refunded' })
 })
 
-it('finds the order of a failed refund by its payment, even while Stripe is down, and ignores another site’s', async () => {
+it('finds a failed refund’s order by its payment, even while Stripe is down, and ignores another site’s', async () => {
   const shop = await paidShop()
   await shop.failRefund('re_other', { payment_intent: 'pi_of_another_site' })
   expect(await shop.events()).toEqual([])
@@ -70,7 +73,7 @@ it('finds the order of a failed refund by its payment, even while Stripe is down
   expect(await shop.events()).toEqual(['refund_failed'])
 })
 
-it('asks Stripe for an order whose payment an earlier version did not note, and has the notice sent again if it cannot', async () => {
+it('asks Stripe for an order with no stored charge, and has the notice sent again if it cannot', async () => {
   const shop = await paidShop()
   await shop.db.updateTable('orders').set({ charge_reference: null }).execute()
   shop.stripe.down = true
@@ -91,5 +94,6 @@ it('notes each failed refund once, until the merchant has repaid it by hand', as
   await shop.refund({ repaidElsewhere: true })
   await shop.failRefund('re_1')
   expect(await shop.events()).toEqual(['refund_failed', 'refunded', 'refund_failed', 'repaid_elsewhere'])
-  expect([await shop.actions(), await shop.mails(), (await shop.books()).stock]).toEqual([[], ['confirmation', 'refunded'], 3])
+  expect([await shop.actions(), await shop.mails(), (await shop.books()).stock])
+    .toEqual([[], ['confirmation', 'refunded'], 3])
 })

@@ -34,7 +34,9 @@ it.each([
 ])('refuses what an order that is %s cannot do, and changes nothing', async (_status, steps, barred) => {
   const shop = await orderAfter(...steps)
   const before = [await shop.order(), await shop.books()]
-  for (const action of barred) await expect(ACTIONS[action](shop.db)).rejects.toMatchObject(refused('WRONG_ORDER_STATE'))
+  for (const action of barred) {
+    await expect(ACTIONS[action](shop.db)).rejects.toMatchObject(refused('WRONG_ORDER_STATE'))
+  }
   expect([await shop.order(), await shop.books()]).toEqual(before)
 })
 

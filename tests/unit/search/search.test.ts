@@ -12,14 +12,17 @@ it('covers every field, with titles first, whole words before prefixes and ties 
     { title: 'Typed', type: 'Oak' }, { title: 'Tagged', tags: 'wood, oak' }, { title: 'Coded', sku: 'OAK-17' },
     'Oakley Cap', 'Oak Stool', 'Oak Bench', 'Cloak',
   )
-  expect(await find('oak')).toEqual(['Oak Stool', 'Oak Bench', 'Oakley Cap', 'Branded', 'Typed', 'Tagged', 'Coded', 'Described'])
+  expect(await find('oak'))
+    .toEqual(['Oak Stool', 'Oak Bench', 'Oakley Cap', 'Branded', 'Typed', 'Tagged', 'Coded', 'Described'])
   expect(await find('oak-17')).toEqual(['Coded'])
   expect(await find('OAK17')).toEqual(['Coded'])
   expect(await find('amp')).toEqual([])
 })
 
 it('needs every word, and prefers a product with some of them in its title', async () => {
-  const { find } = await shopOf({ title: 'Jug', tags: 'blue, mug' }, { title: 'Mug', body: 'Blue' }, 'Mug in Blue', 'Red Mug')
+  const { find } = await shopOf(
+    { title: 'Jug', tags: 'blue, mug' }, { title: 'Mug', body: 'Blue' }, 'Mug in Blue', 'Red Mug',
+  )
   expect(await find('blue mug')).toEqual(['Mug in Blue', 'Mug', 'Jug'])
 })
 
@@ -84,7 +87,9 @@ it('neither finds nor suggests the words of hidden or renamed products', async (
 
 it('indexes the products of a shop that is older than search', async () => {
   const { db, find } = await shopOf('Teapot')
-  for (const table of ['index', 'documents', 'words', 'spellings']) await sql`drop table ${sql.table(`search_${table}`)}`.execute(db)
+  for (const table of ['index', 'documents', 'words', 'spellings']) {
+    await sql`drop table ${sql.table(`search_${table}`)}`.execute(db)
+  }
   await db.transaction().execute(createSearch)
   expect(await find('teapto')).toEqual(['Teapot'])
 })

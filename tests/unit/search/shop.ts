@@ -5,8 +5,9 @@ import { shopWith } from '../import/files'
 
 const HEADER = 'Handle,Title,Vendor,Type,Tags,Variant SKU,Body (HTML),Status,Variant Price'
 
+type Details = Partial<Record<'brand' | 'type' | 'tags' | 'sku' | 'body' | 'status', string>>
 /** A title, or a title with more cells. */
-type Sample = string | { title: string } & Partial<Record<'brand' | 'type' | 'tags' | 'sku' | 'body' | 'status', string>>
+type Sample = string | { title: string } & Details
 
 interface SearchableShop {
   db: Database
@@ -17,7 +18,8 @@ interface SearchableShop {
 
 export function fileOf(products: Sample[]): string {
   return [HEADER, ...products.map((product, at) => {
-    const { title, brand, type, tags, sku, body, status = 'active' } = typeof product === 'string' ? { title: product } : product
+    const { title, brand, type, tags, sku, body, status = 'active' }
+      = typeof product === 'string' ? { title: product } : product
     return [`p${at}`, title, brand, type, tags, sku, body, status, 5].map(cell => `"${cell ?? ''}"`).join()
   })].join('\n')
 }

@@ -12,7 +12,9 @@ import { type RawQuery, readListingQuery } from '#shared/listing-query'
 import { createStorage } from '../../support/database'
 import { emptyShop } from '../../support/shop'
 
-/** Four products as the first release indexed them: a smock in two colours, a German title, an Arabic one and a draft. */
+/**
+ * Four products as the first release indexed them: a smock in two colours, a German title, an Arabic one and a draft.
+ */
 const FIRST_RELEASE = gunzipSync(readFileSync(new URL('../../fixtures/catalog-v12.sqlite.gz', import.meta.url)))
 
 async function folderWithOldShop(): Promise<string> {

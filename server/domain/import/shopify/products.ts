@@ -15,7 +15,9 @@ function readStatus(row: ShopifyRow): ProductStatus | undefined {
     row.warn('An unlisted product was taken as a draft, which shoppers cannot see.')
     return 'draft'
   }
-  if (status && status !== 'active') throw row.bad('status', `${quoted(status)} is not "active", "draft" or "archived".`)
+  if (status && status !== 'active') {
+    throw row.bad('status', `${quoted(status)} is not "active", "draft" or "archived".`)
+  }
   // Blank cells must not publish a product that the merchant has hidden.
   if (!status && !row.text('published')) return undefined
   return published === 0 ? 'draft' : 'active'

@@ -52,7 +52,9 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
 
 function isSellable(row: WooRow): boolean {
   const other = typesOf(row).find(type => !KNOWN_TYPES.includes(type))
-  if (other) row.warn(`A product of the type ${quoted(other)} was skipped: the shop sells simple and variable products.`)
+  if (other) {
+    row.warn(`A product of the type ${quoted(other)} was skipped: the shop sells simple and variable products.`)
+  }
   return !other
 }
 
