@@ -5,6 +5,8 @@ import type { Nuxt } from 'nuxt/schema'
 
 /** These cannot be bundled. Nitro has copied them to the server's own node_modules. */
 const NATIVE_PACKAGES = ['better-sqlite3', 'sharp']
+/** The command checks the payment providers' settings, but never loads their SDKs. This one would add 900 kB. */
+const UNUSED_PACKAGES = ['stripe']
 
 /** The scripts of worker threads, by name: `server/workers/*.ts` of the root and of each layer. */
 async function findWorkers(nuxt: Nuxt): Promise<Record<string, string>> {
@@ -35,7 +37,7 @@ export default defineNuxtModule({
           platform: 'node',
           format: 'esm',
           target: 'node20',
-          external: NATIVE_PACKAGES,
+          external: [...NATIVE_PACKAGES, ...UNUSED_PACKAGES],
           // The project's tsconfig is generated, and need not exist during a build.
           tsconfigRaw: { compilerOptions: { baseUrl: '.', paths: aliasPaths(nuxt) } },
           // Bundled CommonJS packages still require Node's own modules.

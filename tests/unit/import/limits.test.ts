@@ -58,10 +58,7 @@ it.each([
   ['one variant too many', () => sizes(MAX_VARIANTS + 1), '2,048'],
   [
     'many variants in Shopify',
-    () => `Handle,Title,Option1 Name,Option1 Value\n${many(5000, n => `mug,
-    Mug,
-    Size,
-    ${n}`)}`,
+    () => `Handle,Title,Option1 Name,Option1 Value\n${many(5000, n => `mug,Mug,Size,${n}`)}`,
     '2,048',
   ],
   ['many variations', () => `${WOO}variable,M,Mug,,,A,,,\n${many(5000, n => `variation,,,5,M,A,${n},,`)}`, '2,048'],
@@ -73,9 +70,7 @@ it.each([
   ['long option values', () => `Title,Price,Size\nA,1,${'é'.repeat(1200)}`, '2,400'],
   [
     'many new categories',
-    () => `Title,Price,Categories\n${many(41, p => `P${p},
-    1,
-    ${list(500, n => `${p}x${n}`)}`)}`,
+    () => `Title,Price,Categories\n${many(41, p => `P${p},1,${list(500, n => `${p}x${n}`)}`)}`,
     '20,000',
   ],
   ['a product too large to send', () => `Title,Price,Size,SKU\n${many(900, n => `A,1,${n},${'a'.repeat(5000)}`)}`, '4'],

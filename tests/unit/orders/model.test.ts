@@ -6,16 +6,18 @@ import { readCart } from '#server/domain/cart/read'
 import { placeOrder } from '#server/domain/checkout/place-order'
 import { signIn } from '#server/domain/customers/sign-in'
 import { cancelOrder, markPaid, refundOrder, shipOrder } from '#server/domain/fulfilment/manage-order'
-import { answerTestPayment, testPayment } from '#server/domain/payment-providers/test-payment/provider'
+import { paymentProviders } from '#server/domain/payment-providers/providers'
+import { answerTestPayment } from '#server/domain/payment-providers/test-payment/provider'
 import { expireHolds } from '#server/domain/payments/holds'
 import { expireInvoices } from '#server/domain/payments/invoices'
 import { log } from '#server/log'
+import { readSettings } from '#server/settings'
 import { ShopError } from '#shared/errors'
 import { ADDRESS } from '../../support/client'
 import { addProduct, emptyShop, stockOf } from '../../support/shop'
 import { Model, PRICES } from './model'
 
-const PROVIDERS = [testPayment]
+const PROVIDERS = paymentProviders(readSettings({ DEMO: 'true' }))
 const item = fc.nat(2)
 // An order is named by how far back it was placed.
 const order = fc.nat(2)
