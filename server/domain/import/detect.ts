@@ -48,6 +48,6 @@ export function wrongFileReason(headings: Heading[], table: Table): string | und
   const types = headings.find((heading, index) => !heading.meaning && nameOf(heading) !== 'type'
     && table.rows.some(row => row.cells[index]?.startsWith('variation')) && holdsWooTypes(table, index))
   return types && 'This looks like a WooCommerce file with translated headers. Set your WordPress profile to '
-    + 'English and '
-    + `export it again, or give each column its English header, as in --map ${quoted(`${types.header}=Type`)}.`
+    + 'English and export it again, or give each column its English header, '
+    + `as in --map ${quoted(`${types.header}=Type`)}.`
 }
