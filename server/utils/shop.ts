@@ -2,17 +2,26 @@ import { connect } from '../db/connect'
 import { cannotOpen } from '../db/faults'
 import type { Database } from '../db/tables'
 import { paymentProviders } from '../domain/payment-providers/providers'
+import { readStripeSettings, type StripeSettings } from '../domain/payment-providers/stripe/settings'
 import { openShop } from '../domain/shop/open'
 import { addSamples } from '../domain/shop/samples'
 import { readSettings, type Settings } from '../settings'
 
-// One of each for the process. They hold nothing of any visitor.
-let settings: Settings | undefined
+interface ServerSettings extends Settings {
+  /** @deprecated Each payment provider reads its own settings. */
+  stripe: StripeSettings | undefined
+}
+
+// One of each for the process. They hold no visitor's data.
+let settings: ServerSettings | undefined
 let database: Database | undefined
 let started: Promise<void> | undefined
 
-export function useSettings(): Settings {
-  return settings ??= readSettings(process.env, useRuntimeConfig())
+export function useSettings(): ServerSettings {
+  return settings ??= {
+    ...readSettings(process.env, useRuntimeConfig()),
+    stripe: readStripeSettings(process.env) ?? undefined,
+  }
 }
 
 export function useDb(): Database {

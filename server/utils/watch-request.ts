@@ -15,7 +15,8 @@ const VISITOR_PROPERTIES = ['headers', 'rawHeaders', 'socket'] as const
  * read, because h3 copies all the headers to get one.
  */
 export function watchRequest(event: H3Event, onRead: () => void): void {
-  const watch = event.context.requestWatch = { paused: true }
+  const watch: RequestWatch = { paused: true }
+  event.context.requestWatch = watch
   const request = event.node.req
   for (const name of VISITOR_PROPERTIES) {
     let value: unknown = request[name]

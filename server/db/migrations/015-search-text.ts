@@ -20,7 +20,8 @@ export async function addSearchText(db: Database): Promise<void> {
 
   const orders = await db.selectFrom('orders').select('number').execute()
   for (const numbers of batches(orders.map(order => order.number))) {
-    const rows = await db.selectFrom('orders').select(['number', 'email', 'address', 'tracking']).where('number', 'in', numbers).execute()
+    const rows = await db.selectFrom('orders').select(['number', 'email', 'address', 'tracking'])
+      .where('number', 'in', numbers).execute()
     await storeSearchTexts(db, 'orders', rows.map(order => [order.number, orderSearchText(order)]))
   }
 }
