@@ -96,8 +96,8 @@ test('every screen of the back office hydrates, and fits 360 px', async ({ page,
 
 // Change the empty cart's button, because Vue does not compare static markup.
 for (const [kind, wrong] of [
-  ['class', 'class="button other" href="/products"'],
-  ['attribute', 'class="button solid" href="/other"'],
+  ['class', 'href="/products" class="button other"'],
+  ['attribute', 'href="/other" class="button solid"'],
 ]) {
   test(`this build sees a wrong ${kind}`, async ({ browser, shop }) => {
     // Use a separate browser context, so that the expected warning does not fail the test.
@@ -108,7 +108,7 @@ for (const [kind, wrong] of [
       const response = await route.fetch()
       await route.fulfill({
         response,
-        body: (await response.text()).replace('class="button solid" href="/products"', wrong),
+        body: (await response.text()).replace('href="/products" class="button solid"', wrong),
       })
     })
     await page.goto(`${shop.url}/cart`)
