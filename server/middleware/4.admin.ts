@@ -1,15 +1,10 @@
 import { ShopError } from '#shared/errors'
-import { replyWithError } from '../utils/errors'
 import { requireCustomer } from '../utils/session'
 
-// The whole prefix is guarded here, so that a new route cannot forget to be.
+// Guards the whole prefix, so that no new route can be left open. It is in the root, and not in layers/admin, so that
+// a fork's own `/api/admin` routes are guarded without that layer too.
 export default defineEventHandler(async (event) => {
   if (!/^\/+api\/+admin\b/i.test(event.path)) return
-  try {
-    const { user } = await requireCustomer(event)
-    if (user.role !== 'admin') throw new ShopError('FORBIDDEN', 'Only the shop’s administrators can do this.')
-  }
-  catch (error) {
-    return replyWithError(event, error)
-  }
+  const { user } = await requireCustomer(event)
+  if (user.role !== 'admin') throw new ShopError('FORBIDDEN', 'Only the shop’s administrators can do this.')
 })
