@@ -22,7 +22,7 @@ async function createStores(page, files) {
       const app = window.useNuxtApp()
       const stores = Object.values(exported).filter(value => value.$id).map(use => use(app.$pinia))
       for (const store of stores) {
-        for (const key in store.$state) store[key] ??= { items: [] }
+        for (const key in store.$state) store[key] ??= { items: [], route: 'none' }
       }
       return stores.length
     })
@@ -49,14 +49,18 @@ export function hotUpdateCase(shop, fork) {
     await page.getByRole('button', { name: 'Add to cart' }).click()
     await page.getByRole('status').filter({ hasText: 'Cart updated: 1 item' }).waitFor({ state: 'attached' })
     await createStores(page, files)
+    const errors = []
+    page.on('pageerror', error => errors.push(error.message))
     const hasReloaded = await watchForReload(page)
     const before = await stateOf(page)
     expect(before).toMatchObject({ auth: { user: { role: 'admin' } }, cart: { saved: { lines: [{ quantity: 1 }] } } })
 
     for (const file of files) {
       const updated = page.waitForEvent('console', message => message.text().endsWith(`hot updated: /${file}`))
-      fork.write(file, `${fork.read(file)}\nconsole.debug('edited')\n`)
+      fork.write(file, `${fork.read(file)}\nglobalThis.lastEdited = '${file}'\n`)
       await updated
+      await expect.poll(shop.output).toContain(`handled the edit to ${file}`)
+      expect(await page.evaluate(() => window.lastEdited), 'the last edit that ran').toBe(file)
       expect(await hasReloaded(), `a reload after editing ${file}`).toBe(false)
       expect(await stateOf(page), `the state after editing ${file}`).toEqual(before)
     }
@@ -64,5 +68,6 @@ export function hotUpdateCase(shop, fork) {
     await page.getByRole('button', { name: /^One more of/ }).click()
     await expectPage(page.getByRole('status').filter({ hasText: 'Cart updated: 2 items' })).toBeAttached()
     await expectPage(page.getByRole('textbox', { name: /^Quantity of/ })).toHaveValue('2')
+    expect(errors).toEqual([])
   })
 }

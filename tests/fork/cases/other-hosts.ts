@@ -13,8 +13,9 @@ export function otherHostCases(shop, { dev, hosts }) {
     it(`is allowed by THIRD_PARTY_HOSTS, in a policy that ${dev ? 'only reports' : 'is enforced'}`, async () => {
       const { headers } = await visitor(shop.url).get('/tracked')
       const policy = headers.get(dev ? 'content-security-policy-report-only' : 'content-security-policy') ?? ''
+      const sourcesOf = kind => policy.split(/;\s*/).find(directive => directive.startsWith(kind))?.split(' ')
       for (const kind of ['script-src', 'connect-src', 'img-src']) {
-        const sources = policy.split(/;\s*/).find(directive => directive.startsWith(kind))?.split(' ')
+        const sources = sourcesOf(kind) ?? sourcesOf('default-src')
         expect(sources, kind).toEqual(expect.arrayContaining(['https://analytics.example', hosts.analytics.origin]))
       }
       expect(policy).not.toContain(hosts.chat.origin)

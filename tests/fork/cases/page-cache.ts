@@ -40,7 +40,7 @@ export function pageCacheCases(shop, { dev }) {
     })
 
     it.each(['/greet/nothing', '/opening-hours', '/products', '/products/morning-mug', '/search?q=mug'])(
-      dev ? 'is like %s, since development caches nothing' : 'leaves %s in the cache',
+      dev ? 'does not cache even %s, in development' : 'leaves %s in the cache',
       async path => expect(await isCached(shop, path)).toBe(!dev),
     )
   })

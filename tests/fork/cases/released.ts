@@ -48,7 +48,7 @@ export function releasedCases(shop) {
       const page = await newPage(shop)
       await signInAsAdmin(page, shop)
       await open(page, '/admin/titles')
-      await expectPage(page.getByRole('link', { name: 'Discounts' })).toBeVisible()
+      await expectPage(page.getByRole('link', { name: 'Discount codes' })).toBeVisible()
       await page.getByLabel('New title').fill('Gift wrapping')
       await page.getByLabel('New text').fill('We wrap for free.')
       await page.getByRole('button', { name: 'Save' }).click()
