@@ -22,7 +22,8 @@ async function createStores(page, files) {
       const app = window.useNuxtApp()
       const stores = Object.values(exported).filter(value => value.$id).map(use => use(app.$pinia))
       for (const store of stores) {
-        for (const key in store.$state) store[key] ??= { items: [], route: 'none' }
+        // The open page renders some of this state, and reads these fields.
+        for (const key in store.$state) store[key] ??= { items: [], problem: {}, route: 'none' }
       }
       return stores.length
     })
@@ -48,9 +49,9 @@ export function hotUpdateCase(shop, fork) {
     await open(page, '/products/morning-mug')
     await page.getByRole('button', { name: 'Add to cart' }).click()
     await page.getByRole('status').filter({ hasText: 'Cart updated: 1 item' }).waitFor({ state: 'attached' })
-    await createStores(page, files)
     const errors = []
     page.on('pageerror', error => errors.push(error.message))
+    await createStores(page, files)
     const hasReloaded = await watchForReload(page)
     const before = await stateOf(page)
     expect(before).toMatchObject({ auth: { user: { role: 'admin' } }, cart: { saved: { lines: [{ quantity: 1 }] } } })

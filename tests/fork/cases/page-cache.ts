@@ -4,7 +4,7 @@ import { visitor } from '../../support/client'
 const READERS = [
   'useCookie', 'useRequestHeader', 'useRequestHeaders', 'useRequestHeaders-cookie', 'getCookie', 'getHeader',
   'event-headers', 'node-headers', 'node-rawHeaders', 'first-middleware', 'last-middleware', 'request-hook', 'plugin',
-  'route-middleware', 'useFetch', 'useFetch-marked-cacheable', 'useFetch-middleware', 'useApi',
+  'route-middleware', 'useFetch', 'useFetch-marked-cacheable', 'useApi', 'useApi-marked-cacheable', 'useApi-middleware',
 ]
 // The fork greets on the shop's own home page, and in its layout on /categories.
 const GREETING_PAGES = ['/', '/categories', ...READERS.map(reader => `/greet/${reader}`)]

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 definePageMeta({ pageCache: true })
 
-const { data } = await useFetch('/api/opening-hours')
+// Not useFetch: it reads the visitor's headers to pass them on, which keeps a page out of the cache.
+const api = useApi()
+const { data } = await useAsyncData('hours', () => api.get('/api/opening-hours'))
 </script>
 
 <template>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 definePageMeta({ pageCache: true })
 
+const api = useApi()
 // This route has no `pageCache` rule, so the shop cannot know when its reply changes.
-const { data } = await useFetch('/api/weather')
+const { data } = await useAsyncData('weather', () => api.get('/api/weather'))
 </script>
 
 <template>

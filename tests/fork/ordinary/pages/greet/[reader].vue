@@ -30,8 +30,9 @@ const readers: Record<string, () => unknown> = {
   'route-middleware': () => useState('nick').value,
   'useFetch': () => useFetch('/api/nick').then(({ data }) => data.value?.nick),
   'useFetch-marked-cacheable': () => useFetch('/api/nick/marked-cacheable').then(({ data }) => data.value?.nick),
-  'useFetch-middleware': () => useFetch('/api/nick/from-middleware').then(({ data }) => data.value?.nick),
   'useApi': () => useApi().get('/api/nick').then(({ nick }) => nick),
+  'useApi-marked-cacheable': () => useApi().get('/api/nick/marked-cacheable').then(({ nick }) => nick),
+  'useApi-middleware': () => useApi().get('/api/nick/from-middleware').then(({ nick }) => nick),
 }
 
 const reader = String(useRoute().params.reader)
