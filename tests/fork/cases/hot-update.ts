@@ -51,6 +51,9 @@ export function hotUpdateCase(shop, fork) {
     await page.getByRole('status').filter({ hasText: 'Cart updated: 1 item' }).waitFor({ state: 'attached' })
     const errors = []
     page.on('pageerror', error => errors.push(error.message))
+    page.on('console', (message) => {
+      if (message.type() === 'error' && message.text().startsWith('[vite]')) errors.push(message.text())
+    })
     await createStores(page, files)
     const hasReloaded = await watchForReload(page)
     const before = await stateOf(page)
@@ -61,6 +64,7 @@ export function hotUpdateCase(shop, fork) {
       fork.write(file, `${fork.read(file)}\nglobalThis.lastEdited = '${file}'\n`)
       await updated
       await expect.poll(shop.output).toContain(`handled the edit to ${file}`)
+      expect(errors, `errors after editing ${file}`).toEqual([])
       expect(await page.evaluate(() => window.lastEdited), 'the last edit that ran').toBe(file)
       expect(await hasReloaded(), `a reload after editing ${file}`).toBe(false)
       expect(await stateOf(page), `the state after editing ${file}`).toEqual(before)
