@@ -73,6 +73,10 @@ export function hotUpdateCase(shop, fork) {
     await page.getByRole('button', { name: /^One more of/ }).click()
     await expectPage(page.getByRole('status').filter({ hasText: 'Cart updated: 2 items' })).toBeAttached()
     await expectPage(page.getByRole('textbox', { name: /^Quantity of/ })).toHaveValue('2')
+
+    // Signing out resets every store, which must still work after the updates.
+    await page.evaluate('import("/_nuxt/stores/auth.ts").then(({ useAuthStore }) => useAuthStore().signOut())')
     expect(errors).toEqual([])
+    expect(await stateOf(page)).toMatchObject({ auth: { user: null }, cart: { saved: { lines: [] } } })
   })
 }
