@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { COUNTRY_CODES, hasPostalCodes } from '../countries'
-import { optionalText, requiredText, Tick } from './fields'
+import { Checkbox, optionalText, requiredText } from './fields'
 
 export const CountryCode = v.pipe(
   requiredText('Choose a country.', 100),
@@ -29,5 +29,5 @@ export const Address = v.pipe(
 )
 export type Address = v.InferOutput<typeof Address>
 
-export const AddressEntry = v.object({ address: Address, makeDefault: Tick })
+export const AddressEntry = v.object({ address: Address, makeDefault: Checkbox })
 export type AddressEntry = v.InferOutput<typeof AddressEntry>

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { Address, Destination } from './address'
-import { Email, optionalText, Tick, wholeNumber } from './fields'
+import { Checkbox, Email, optionalText, wholeNumber } from './fields'
 
 const Method = v.nullish(optionalText(100), '')
 
@@ -10,7 +10,7 @@ export type QuoteRequest = v.InferOutput<typeof QuoteRequest>
 export const CheckoutDetails = v.object({
   email: Email,
   address: Address,
-  saveAddress: Tick,
+  saveAddress: Checkbox,
   shippingMethod: Method,
   paymentMethod: Method,
   expectedTotal: wholeNumber(0, Number.MAX_SAFE_INTEGER),

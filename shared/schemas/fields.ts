@@ -35,7 +35,9 @@ export function wholeNumber(
 export const Id = wholeNumber(1, Number.MAX_SAFE_INTEGER)
 
 /** A checkbox, which is off unless it is sent. */
-export const Tick = v.optional(v.boolean('Send true or false.'), false)
+export const Checkbox = v.optional(v.boolean('Send true or false.'), false)
+/** @deprecated Use `Checkbox`. It is here, and not in utils/deprecated.ts, because forks import it by this path. */
+export const Tick = Checkbox
 
 const NOT_AN_EMAIL = 'Enter an email address such as name@example.com.'
 

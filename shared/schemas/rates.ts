@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { MAX_PRICE } from '../limits'
 import { regionCode, regionsOf } from '../regions'
 import { CountryCode } from './address'
-import { optionalText, requiredText, Tick, wholeNumber } from './fields'
+import { Checkbox, optionalText, requiredText, wholeNumber } from './fields'
 
 export const Amount = wholeNumber(0, MAX_PRICE, 'Enter an amount of zero or more, without thousands separators.')
 
@@ -61,7 +61,7 @@ export const TaxRate = v.pipe(
     /** Blank for the whole country. A region's rate replaces the country's. */
     region: v.optional(optionalText(100), ''),
     percent: Percent,
-    onShipping: Tick,
+    onShipping: Checkbox,
   }),
   v.forward(v.check(
     ({ country, region }) => !region || !regionsOf(country) || regionCode(country, region) !== null,
@@ -71,7 +71,7 @@ export const TaxRate = v.pipe(
 export type TaxRate = v.InferOutput<typeof TaxRate>
 
 export const TaxRules = v.object({
-  pricesIncludeTax: Tick,
+  pricesIncludeTax: Checkbox,
   rates: v.pipe(
     v.array(TaxRate),
     v.maxLength(500, 'A shop has at most 500 rates.'),

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
-import { Tick } from './fields'
+import { Checkbox } from './fields'
 
 export const Refund = v.object({
-  restock: Tick,
+  restock: Checkbox,
   /** The money has gone back some other way, so the shop only records it. */
-  repaidElsewhere: Tick,
+  repaidElsewhere: Checkbox,
 })
 export type Refund = v.InferOutput<typeof Refund>

@@ -3,7 +3,7 @@ import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
 import {
   MAX_DESCRIPTION_LENGTH, MAX_LINE_LENGTH, MAX_SLUG_LENGTH, MAX_TEXT_LENGTH, MAX_VALUES_BYTES,
 } from '#shared/product-limits'
-import { Id, Tick, wholeNumber } from '#shared/schemas/fields'
+import { Checkbox, Id, wholeNumber } from '#shared/schemas/fields'
 import { Amount } from '#shared/schemas/rates'
 import type { Picture } from '#shared/types/catalog'
 import { StockInput } from './stock'
@@ -48,10 +48,10 @@ const VariantInput = v.object({
   compareAtPrice: Money,
   cost: Money,
   ...StockInput.entries,
-  backorder: Tick,
+  backorder: Checkbox,
   grams: v.optional(wholeNumber(0, 1e12, 'Enter a whole number of grams.'), 0),
-  taxable: Tick,
-  requiresShipping: Tick,
+  taxable: Checkbox,
+  requiresShipping: Checkbox,
   /** The source of one of the product's images, or blank. */
   image: Line,
 })
