@@ -45,7 +45,7 @@ export function useAdminList<Row, Item = Row, Input extends object = never>(
   const requests = { ...useUncheckedRequests<Row, Item, Input>(name), ...checkedRequests }
 
   const page: Ref<Page<Row> | null> = ref(null)
-  const filter = ref<ListFilter>({})
+  const filter = ref<ListFilter>(useInitialRecord(`admin-${name}`, 'filter'))
   const current: Ref<Item | null> = ref(null)
 
   const listPath = computed(() => `/admin/${name}?${new URLSearchParams(filter.value).toString()}`.replace(/\?$/, ''))

@@ -7,7 +7,7 @@ export const useAdminSettingsStore = defineStore('admin-settings', () => {
   const api = useApi()
   const shop = useShopStore()
 
-  const groups = ref<{ [Group in SettingsGroup]?: SettingsOf<Group> }>({})
+  const groups = ref<{ [Group in SettingsGroup]?: SettingsOf<Group> }>(useInitialRecord('admin-settings', 'groups'))
 
   const loader = useLoader<[SettingsGroup, SavedSettings]>(([group, settings]) => {
     groups.value = { ...groups.value, [group]: settings }

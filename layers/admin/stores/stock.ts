@@ -17,10 +17,10 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
   const product = useProductStore()
   const toast = useToastStore()
 
-  const filter = ref<ListFilter>({})
+  const filter = ref<ListFilter>(useInitialRecord('admin-stock', 'filter'))
   const ids = ref<number[]>([])
   /** Stock rows fetched so far, by variant id. */
-  const rows = ref<Record<number, StockRow>>({})
+  const rows = ref<Record<number, StockRow>>(useInitialRecord('admin-stock', 'rows'))
   const edits = ref<Record<number, StockEdit | undefined>>({})
 
   /** The requests for rows, by the index of their first row. */
