@@ -22,7 +22,8 @@ export function resetPlugin({ pinia, store, options: { blank } }: PiniaPluginCon
   const scope = getCurrentScope()
   store.$reset = () => {
     for (const listener of (scope && listeners.get(scope)) ?? []) listener()
-    store.$patch(state => Object.assign(state, blank(store)))
+    // A hot update leaves a second store behind, which has the new code's listeners but no state.
+    if (store.$id in pinia.state.value) store.$patch(state => Object.assign(state, blank(store)))
   }
   resettable.set(pinia, (resettable.get(pinia) ?? new Set<Store>()).add(store))
 }

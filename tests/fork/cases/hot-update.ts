@@ -39,6 +39,16 @@ function stateOf(page) {
   })
 }
 
+/** Edits a store's file, and waits until the page runs the new code and Nuxt has finished with the edit. */
+async function editStore(page, shop, fork, file) {
+  const outputBefore = shop.output().length
+  const updated = page.waitForEvent('console', message => message.text().endsWith(`hot updated: /${file}`))
+  fork.write(file, `${fork.read(file)}\nglobalThis.lastEdited = '${file}'\n`)
+  await updated
+  await expect.poll(() => shop.output().slice(outputBefore)).toContain(`handled the edit to ${file}`)
+  expect(await page.evaluate(() => window.lastEdited), 'the last edit that ran').toBe(file)
+}
+
 export function hotUpdateCase(shop, fork) {
   it('F8: keeps the state, without a reload, when any store’s file is edited', async () => {
     const files = storeFiles(fork)
@@ -60,12 +70,8 @@ export function hotUpdateCase(shop, fork) {
     expect(before).toMatchObject({ auth: { user: { role: 'admin' } }, cart: { saved: { lines: [{ quantity: 1 }] } } })
 
     for (const file of files) {
-      const updated = page.waitForEvent('console', message => message.text().endsWith(`hot updated: /${file}`))
-      fork.write(file, `${fork.read(file)}\nglobalThis.lastEdited = '${file}'\n`)
-      await updated
-      await expect.poll(shop.output).toContain(`handled the edit to ${file}`)
+      await editStore(page, shop, fork, file)
       expect(errors, `errors after editing ${file}`).toEqual([])
-      expect(await page.evaluate(() => window.lastEdited), 'the last edit that ran').toBe(file)
       expect(await hasReloaded(), `a reload after editing ${file}`).toBe(false)
       expect(await stateOf(page), `the state after editing ${file}`).toEqual(before)
     }
@@ -78,5 +84,21 @@ export function hotUpdateCase(shop, fork) {
     await page.evaluate('import("/_nuxt/stores/auth.ts").then(({ useAuthStore }) => useAuthStore().signOut())')
     expect(errors).toEqual([])
     expect(await stateOf(page)).toMatchObject({ auth: { user: null }, cart: { saved: { lines: [] } } })
+  })
+
+  it.each([
+    ['stock', '/admin/stock?q=mug', 'rows'],
+    ['settings', '/admin/tax', 'groups'],
+    ['products', '/admin/products?q=mug', 'filter'],
+  ])('F8: keeps what SSR put into the back office’s %s store', async (name, path, key) => {
+    const file = `layers/admin/stores/${name}.ts`
+    const page = await newPage(shop)
+    await signInAsAdmin(page, shop)
+    await open(page, path)
+    const before = (await stateOf(page))[`admin-${name}`]
+    expect(Object.keys(before[key])).not.toEqual([])
+
+    await editStore(page, shop, fork, file)
+    expect((await stateOf(page))[`admin-${name}`]).toEqual(before)
   })
 }
