@@ -29,6 +29,8 @@ async function rates(): Promise<void> {
       'Listing, no session': () => call(port, { path: listing() }),
       'Product, no session': () => call(port, { path: product() }),
     }).map(([name, work]) => ({ name, work, rounds: [] as number[] }))
+    // The warm-up is too short to put every product into the page cache.
+    await timesOf(products.length, () => call(port, { path: product() }))
     for (let round = 0; round <= ROUNDS; round++) {
       for (const { work, rounds } of pages) rounds.push(await rateOf(round ? SECONDS : 2 * SECONDS, work))
     }
