@@ -72,13 +72,13 @@ describe('the development server', () => {
 
   commonCases(shop, { dev: true })
 
-  it('F1: says which page is not cached', async () => {
+  it('says which page is not cached', async () => {
     for (const path of ['/greet/nothing', '/greet/useCookie']) await visitor(shop.url).get(path)
     await expect.poll(() => linesWith('is not cached')).toContain('/greet/useCookie')
     expect(linesWith('is not cached')).not.toContain('/greet/nothing')
   })
 
-  it('F7: warns of a script that production would block', async () => {
+  it('warns of a script that production would block', async () => {
     await visitor(shop.url).get('/tracked')
     await expect.poll(() => linesWith('THIRD_PARTY_HOSTS')).toContain(hosts.chat.origin)
     expect(linesWith('THIRD_PARTY_HOSTS')).not.toContain(hosts.analytics.origin)

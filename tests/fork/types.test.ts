@@ -57,7 +57,7 @@ afterAll(() => fork?.remove())
 
 const errorsIn = path => errors.filter(({ file }) => file === path)
 
-describe('F9: the type check', () => {
+describe('the type check', () => {
   it('fails', () => {
     expect(check.status, check.output).not.toBe(0)
   })

@@ -94,7 +94,7 @@ it.each([
 const FOLDERS = ['stores', 'composables', 'utils', 'plugins', 'middleware']
 
 it.each(FOLDERS.flatMap(folder => [folder, `layers/club/${folder}`]))(
-  'F10: fails the project’s lint on an object at module scope in %s/',
+  'fails the project’s lint on an object at module scope in %s/',
   async (folder) => {
     expect(await lint('const cart = { lines: [] }', `${folder}/cart.ts`))
       .toMatchObject([{ ruleId: 'stores/no-module-state', severity: 2 }])

@@ -50,7 +50,7 @@ async function editStore(page, shop, fork, file) {
 }
 
 export function hotUpdateCase(shop, fork) {
-  it('F8: keeps the state, without a reload, when any store’s file is edited', async () => {
+  it('keeps the state, without a reload, when any store’s file is edited', async () => {
     const files = storeFiles(fork)
     expect(files).toEqual(expect.arrayContaining(['stores/cart.ts', 'stores/auth.ts']))
 
@@ -90,7 +90,7 @@ export function hotUpdateCase(shop, fork) {
     ['stock', '/admin/stock?q=mug', 'rows'],
     ['settings', '/admin/tax', 'groups'],
     ['products', '/admin/products?q=mug', 'filter'],
-  ])('F8: keeps what SSR put into the back office’s %s store', async (name, path, key) => {
+  ])('keeps what SSR put into the back office’s %s store', async (name, path, key) => {
     const file = `layers/admin/stores/${name}.ts`
     const page = await newPage(shop)
     await signInAsAdmin(page, shop)

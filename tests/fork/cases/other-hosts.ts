@@ -5,7 +5,7 @@ import { newPage, open } from '../browser'
 const ALL_REQUESTS = ['/event', '/pixel.gif', '/script.js']
 
 export function otherHostCases(shop, { dev, hosts }) {
-  describe('F7: a script from another host', () => {
+  describe('a script from another host', () => {
     beforeAll(() => {
       for (const host of Object.values(hosts)) host.requests.length = 0
     })

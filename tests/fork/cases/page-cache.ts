@@ -28,7 +28,7 @@ export function pageCacheCases(shop, { dev }) {
     return greeted
   }
 
-  describe('F1: a page that greets the visitor', () => {
+  describe('a page that greets the visitor', () => {
     it.each(GREETING_PAGES)('never gives %s to the next visitor', async (path) => {
       for (const nicks of [['Ana', 'stranger', 'Bo'], ['stranger', 'stranger', 'Ana']]) {
         expect(await greetings(path, nicks)).toEqual(nicks)
@@ -55,7 +55,7 @@ export function pageCacheCases(shop, { dev }) {
     })
   })
 
-  describe('F2: a server middleware that guards a page', () => {
+  describe('a server middleware that guards a page', () => {
     it('refuses a stranger after a member has loaded the page', async () => {
       const statuses = []
       for (const cookie of ['member=Ana', 'member=Ana', '', 'member=Bo']) {

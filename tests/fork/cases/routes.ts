@@ -5,7 +5,7 @@ import { visitor } from '../../support/client'
 export function routeCases(shop) {
   const get = (path, cookie = '') => visitor(shop.url).get(path, { cookie })
 
-  describe('F3: a server middleware that guards an API route', () => {
+  describe('a server middleware that guards an API route', () => {
     it('runs over HTTP', async () => {
       expect((await get('/api/members/offer')).status).toBe(403)
       expect((await get('/api/members/offer', 'member=Ana')).body).toEqual({ offer: 'Half price for Ana' })
@@ -27,7 +27,7 @@ export function routeCases(shop) {
     })
   })
 
-  describe('F4: a route’s name, on a hard load', () => {
+  describe('a route’s name, on a hard load', () => {
     it('works in a NuxtLink', async () => {
       const { status, body } = await get('/favourite')
       expect(status).toBe(200)
@@ -40,7 +40,7 @@ export function routeCases(shop) {
     })
   })
 
-  describe('F5: a plain defineEventHandler', () => {
+  describe('a plain defineEventHandler', () => {
     it.each(['page-load', 'call-once'])('makes the page a 404 with createError, through %s', async (way) => {
       expect(await get(`/recipes/${way}/soup`)).toMatchObject({ status: 200, body: expect.stringContaining('Tomato') })
       expect(await get(`/recipes/${way}/stew`))
@@ -60,7 +60,7 @@ export function routeCases(shop) {
     })
   })
 
-  describe('F6: a page that throws during SSR', () => {
+  describe('a page that throws during SSR', () => {
     it.each([
       ['/broken/setup', 'The kettle is empty', /at .*boilKettle/],
       ['/broken/load', 'reading \'teapot\'', /at .*readShelf/],
