@@ -29,7 +29,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts', '**/*.vue'],
-    ignores: ['tests/**'],
+    ignores: ['**/tests/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -12,7 +12,7 @@ export default defineNuxtConfig({
   compatibilityDate: '2026-01-01',
   modules: ['@pinia/nuxt', 'pinia-plugin-persistedstate/nuxt'],
   css: ['~/assets/css/tokens.css', '~/assets/css/base.css'],
-  devtools: { enabled: false },
+  devtools: { enabled: true },
   telemetry: false,
 
   components: [{ path: '~/components', pathPrefix: false }],
@@ -76,5 +76,5 @@ export default defineNuxtConfig({
     hydration: { debug: { hydration: true }, nitro: { output: { dir: fromRoot('.output-hydration') } } },
   },
 
-  typescript: { strict: true, tsConfig: { ...strictness, exclude: ['../tests'] } },
+  typescript: { strict: true, tsConfig: { ...strictness, exclude: ['../tests', '../layers/*/tests'] } },
 })

@@ -1,12 +1,11 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
+import { requireNode } from './node-version.mjs'
 
-const command = new URL('../.output/server/bodega.mjs', import.meta.url)
+requireNode(3)
 
-if (existsSync(command)) {
-  await import(command.href)
-}
-else {
-  console.error('Bodega is not built yet. Run `npm run build` first.')
-  process.exitCode = 1
-}
+const built = new URL('../.output/server/bodega.mjs', import.meta.url)
+
+// The build comes first, even if the source is newer: a newer command could migrate the running shop's database.
+if (existsSync(built)) await import(built.href)
+else await import('../scripts/unbuilt-cli.mjs')

@@ -40,7 +40,11 @@ async function main([name = '--help', ...rawArgs]: string[]): Promise<void> {
   await runCommand(command, { rawArgs })
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(explain(error))
-  process.exit(1)
-})
+/** scripts/bundle-cli.mjs writes the file that calls this, with the `server/extension.ts` of each layer. */
+export function run(extensions: (() => void)[]): void {
+  for (const extend of extensions) extend()
+  main(process.argv.slice(2)).catch((error: unknown) => {
+    console.error(explain(error))
+    process.exit(1)
+  })
+}

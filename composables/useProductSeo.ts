@@ -2,6 +2,13 @@ import { productPath } from '#shared/paths'
 import { productJsonLd } from '#shared/structured-data'
 import type { Product } from '#shared/types/catalog'
 
+const MORE_DATA: InjectionKey<(() => object)[]> = Symbol('product data')
+
+/** For a component on the product page: adds properties, such as `aggregateRating`, to the product's JSON-LD. */
+export function useProductStructuredData(getProperties: () => object): void {
+  if (import.meta.server) inject(MORE_DATA, undefined)?.push(getProperties)
+}
+
 /** The meta tags and the JSON-LD of a product page. */
 export function useProductSeo(product: Readonly<Ref<Product | undefined>>): void {
   const shop = useShopStore()
@@ -14,8 +21,12 @@ export function useProductSeo(product: Readonly<Ref<Product | undefined>>): void
   // Only the server builds the JSON-LD: crawlers load each page in full, so browsers need not download this code.
   // `useHead` removes only the tags that it has also made in the browser, so this one is removed by hand.
   if (import.meta.client) onUnmounted(() => document.getElementById('product-data')?.remove())
-  else if (product.value) {
-    const innerHTML = productJsonLd(product.value, shop.info, Number(route.query.variant))
+  else {
+    const more: (() => object)[] = []
+    provide(MORE_DATA, more)
+    // A getter, so that it runs after the page's components have loaded their data.
+    const innerHTML = (): string | undefined =>
+      product.value && productJsonLd(product.value, shop.info, Number(route.query.variant), more.map(get => get()))
     useHead({ script: [{ id: 'product-data', type: 'application/ld+json', innerHTML }] })
   }
 }

@@ -1,9 +1,11 @@
+import { createRequire } from 'node:module'
 import { defineNuxtModule } from 'nuxt/kit'
-import { dependencies } from '../package.json'
+import { dependencies, optionalDependencies } from '../package.json'
+import { SQLITE_PACKAGE } from '../server/db/sqlite-package.mjs'
 
 function isBundled(path: string): boolean {
   const name = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1]
-  return name !== undefined && !(name in dependencies)
+  return name !== undefined && !(name in dependencies) && !(name in optionalDependencies)
 }
 
 /**
@@ -16,7 +18,12 @@ export default defineNuxtModule({
     if (nuxt.options.dev || nuxt.options.test) return
     nuxt.options.experimental.externalVue = false
     nuxt.hook('nitro:config', (config) => {
-      config.externals?.inline?.push(isBundled)
+      const { externals } = config
+      if (!externals) return
+      externals.inline?.push(isBundled)
+      // Its name is chosen at run time, so Nitro cannot see that it must be copied.
+      const sqlite = createRequire(import.meta.url).resolve(SQLITE_PACKAGE)
+      externals.traceInclude = [...externals.traceInclude ?? [], sqlite]
     })
   },
 })

@@ -1,6 +1,7 @@
-import { build, install, runTool } from './setup.mjs'
+import { build, install } from './setup.mjs'
+import { show, step, tool } from './steps.mjs'
 
-install()
-build()
-runTool('nuxt', 'build', 'bench/bare', '--logLevel=silent')
-runTool('tsx', 'bench/run.ts', ...process.argv.slice(2))
+await install()
+await build()
+await step('Building the bare page', tool('nuxt', 'build', 'bench/bare'))
+await show(tool('tsx', 'bench/run.ts', ...process.argv.slice(2)))

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright'
-import { tryRun } from './setup.mjs'
+import { execute, fail, tool } from './steps.mjs'
 
 // Prefer the headless shell: it draws no browser window, so tests run much faster.
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
@@ -15,21 +15,20 @@ export function findBrowser() {
 }
 
 /** Finds a browser or installs one. Exits if that fails, so that browser tests are never skipped silently. */
-export function ensureBrowser() {
+export async function ensureBrowser() {
+  let log = ''
+  /** @param {string[]} command */
+  const attempt = async command => log += (await execute(command, 'pipe', { DEBIAN_FRONTEND: 'noninteractive' })).log
   // Try Debian's package first, because it also installs the libraries that the browser needs.
   if (!findBrowser() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    console.log('No browser found. Installing Debian’s chromium packages.')
-    process.env.DEBIAN_FRONTEND = 'noninteractive'
-    tryRun('apt-get', 'update', '-qq')
-    for (const name of ['chromium', 'chromium-headless-shell']) tryRun('apt-get', 'install', '-y', '-qq', name)
+    console.error('No browser found. Installing Debian’s chromium packages…')
+    await attempt(['apt-get', 'update', '-qq'])
+    for (const name of ['chromium', 'chromium-headless-shell']) await attempt(['apt-get', 'install', '-y', '-qq', name])
   }
   if (!findBrowser()) {
-    console.log('No browser found. Installing Playwright’s Chromium.')
-    tryRun('npm', 'exec', '--no', '--', 'playwright', 'install', 'chromium')
+    console.error('No browser found. Installing Playwright’s Chromium…')
+    await attempt(tool('playwright', 'install', 'chromium'))
   }
-  if (!findBrowser()) {
-    console.error('The browser tests need Chromium or Chrome. Install one, and put it on PATH or in CHROMIUM_PATH.')
-    process.exit(1)
-  }
-  console.log(`Browser: ${findBrowser()}`)
+  if (findBrowser()) return
+  await fail(`${log}\nThe browser tests need Chromium or Chrome. Install one, and put it on PATH or in CHROMIUM_PATH.`)
 }

@@ -1,7 +1,9 @@
 import { build, install } from './setup.mjs'
+import { ROOT } from './steps.mjs'
 
-install()
-build()
+process.chdir(ROOT)
+await install()
+await build()
 
 // Run the shop in this process, so that a signal to this process stops it.
 process.argv.splice(2, 0, 'demo')

@@ -6,4 +6,4 @@ import { build } from './setup.mjs'
 const { npm_command: command = '', INIT_CWD: calledFrom = '.' } = process.env
 const isOwnInstall = ['ci', 'install', 'update'].includes(command) && realpathSync(calledFrom) === realpathSync('.')
 
-if (!isOwnInstall) build()
+if (!isOwnInstall) await build()

@@ -1,67 +1,51 @@
 // Plain JavaScript without dependencies, since it runs before anything is installed.
-import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { basename, join } from 'node:path'
+import { requireNode } from '../bin/node-version.mjs'
+import { loadSqlite, SQLITE_PACKAGE } from '../server/db/sqlite-package.mjs'
+import { fail, ROOT, step, tool } from './steps.mjs'
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+// Nuxt's own limit.
+requireNode(12)
 
-const NOT_SOURCE = /^(\.|node_modules$|bench$|deploy$|docs$|tests$|test-results$|playwright-report$)/
-
-/**
- * @param {string} command
- * @param {string[]} args
- * @returns {boolean} Whether it succeeded.
- */
-export function tryRun(command, ...args) {
-  // On Windows npm is a batch file, which only a shell can start.
-  const shell = process.platform === 'win32'
-  // Programs parse the standard output of `npm pack`, so print to standard error during it.
-  const output = process.env.npm_lifecycle_event === 'prepare' ? process.stderr : process.stdout
-  return spawnSync(command, args, { stdio: ['inherit', output, 'inherit'], shell }).status === 0
-}
-
-/**
- * @param {string} command
- * @param {string[]} args
- */
-export function run(command, ...args) {
-  if (tryRun(command, ...args)) return
-  console.error(`Failed: ${command} ${args.join(' ')}`)
-  process.exit(1)
-}
-
-/**
- * Runs a tool from node_modules. It never downloads a package of that name.
- * @param {string[]} args
- */
-export function runTool(...args) {
-  run('npm', 'exec', '--no', '--', ...args)
-}
+const NOT_SOURCE = /^(\.|node_modules$|bench$|deploy$|docs$|test-results$|playwright-report$)|\.md$/
 
 /**
  * @param {string} path
- * @returns {number} When the file, or anything in the folder, last changed; 0 where there is none.
+ * @returns {number} When the file, or anything in the folder but tests, last changed; 0 where there is none.
  */
 function changedAt(path) {
-  const stats = statSync(path, { throwIfNoEntry: false })
+  const stats = basename(path) === 'tests' ? undefined : statSync(path, { throwIfNoEntry: false })
   if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0
   return Math.max(stats.mtimeMs, ...readdirSync(path).map(name => changedAt(join(path, name))))
 }
 
-export function install() {
+/** @returns {Promise<boolean>} */
+async function isInstalled() {
   /** @type {{ devDependencies: Record<string, string> }} */
-  const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const complete = Object.keys(devDependencies).every(name => existsSync(join('node_modules', name)))
-  if (complete && changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json')) return
-  console.log('Installing packages. The first time takes a few minutes.')
-  run('npm', 'ci', '--include=dev')
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+  return [...Object.keys(devDependencies), SQLITE_PACKAGE].every(name => existsSync(join(ROOT, 'node_modules', name)))
+    && changedAt(join(ROOT, 'node_modules/.package-lock.json')) >= changedAt(join(ROOT, 'package-lock.json'))
+    // It does not load if another version of Node installed it.
+    && await loadSqlite().then(() => true, () => false)
+}
+
+export async function install() {
+  if (await isInstalled()) return
+  const npmCi = ['npm', 'ci', '--include=dev', '--no-audit', '--no-fund']
+  // No package needs its install script, except the older SQLite.
+  if (SQLITE_PACKAGE !== 'better-sqlite3') await step('Installing packages', [...npmCi, '--ignore-scripts'])
+  else await step('Installing packages (on Node 20, three minutes if SQLite has to be compiled)', npmCi)
+  await loadSqlite().catch(error => fail(error.message))
 }
 
 /** @param {string} [variant] A name under `$env` in nuxt.config.ts, which is built beside the real thing. */
-export function build(variant) {
-  const source = readdirSync('.').filter(name => !NOT_SOURCE.test(name))
-  const output = variant ? `.output-${variant}` : '.output'
-  const upToDate = changedAt(`${output}/server/bodega.mjs`) > Math.max(...source.map(changedAt))
-  if (!upToDate) runTool('nuxt', 'build', ...variant ? ['--envName', variant] : [])
+export async function build(variant) {
+  const source = readdirSync(ROOT).filter(name => !NOT_SOURCE.test(name)).map(name => join(ROOT, name))
+  const output = join(ROOT, variant ? `.output-${variant}` : '.output', 'server')
+  const upToDate = changedAt(join(output, 'bodega.mjs')) > Math.max(...source.map(changedAt))
+    && existsSync(join(output, 'node_modules', SQLITE_PACKAGE))
+  if (upToDate) return
+  const label = variant ? `Building the shop for the ${variant} tests` : 'Building the shop'
+  await step(label, tool('nuxt', 'build', ...variant ? ['--envName', variant] : []))
 }

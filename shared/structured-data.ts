@@ -97,7 +97,7 @@ function breadcrumbsOf(product: Product, { siteUrl }: Shop): object[] {
 }
 
 /** A product and its breadcrumbs in schema.org's terms, as text that is safe inside a script element. */
-export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: number): string {
+export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: number, more: object[] = []): string {
   const images = product.pictures.flatMap(({ url }) => url ? shop.siteUrl + url : [])
   const things = [
     {
@@ -108,6 +108,7 @@ export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: nu
       'image': images.length ? images : undefined,
       'brand': product.brand ? { '@type': 'Brand', 'name': product.brand } : undefined,
       ...productOrGroupOf(product, shop, chosenVariantId),
+      ...Object.fromEntries(more.flatMap(Object.entries)),
     },
     { '@context': SCHEMA, '@type': 'BreadcrumbList', 'itemListElement': breadcrumbsOf(product, shop) },
   ]

@@ -8,8 +8,8 @@ interface AddressBook {
 }
 
 /**
- * The address book, and changes to the account. It is separate from `auth`, so that only the account pages download
- * it. It holds no copy of the user, and writes a change to `auth`.
+ * Shows: a store that only its own pages download, with the address book and changes to the account.
+ * It holds no copy of the user, and writes a change to `auth`.
  */
 export const useAccountStore = defineStore('account', () => {
   const api = useApi()

@@ -1,7 +1,10 @@
 import type { Credentials, PasswordReset, Registration, ResetRequest } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 
-/** Who is signed in. The session itself is an HttpOnly cookie, which no store ever sees. */
+/**
+ * Shows: who is signed in, and one store using others.
+ * The session itself is an HttpOnly cookie, which no store ever sees.
+ */
 export const useAuthStore = defineStore('auth', () => {
   const api = useApi()
   const enqueue = useRequestQueue()
@@ -43,7 +46,7 @@ export const useAuthStore = defineStore('auth', () => {
     return changeUser(() => api.send('POST /api/auth/reset-password', reset))
   }
 
-  /** When the user becomes null, plugins/2.forget-visitor.client.ts resets the other stores. */
+  /** When the user becomes null, plugins/3.forget-visitor.client.ts resets the other stores. */
   function signOut(): Promise<void> {
     return changeUser(() => api.send('POST /api/auth/logout'))
   }

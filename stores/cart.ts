@@ -7,7 +7,8 @@ import type { Product, Variant } from '#shared/types/catalog'
 const emptyCart = (): Cart => ({ lines: [], subtotal: 0, discount: 0, code: null, leftOut: undefined })
 
 /**
- * An optimistic cart. `saved` is the server's last reply, and `pending` holds the changes that it has not confirmed.
+ * Shows: optimistic updates with rollback.
+ * `saved` is the server's last reply, and `pending` holds the changes that it has not confirmed.
  * The page shows `saved` with `pending` applied. To roll a change back, remove it from `pending`.
  */
 export const useCartStore = defineStore('cart', () => {

@@ -4,8 +4,9 @@ import * as v from 'valibot'
 import type { FormValues } from '#shared/forms'
 
 /**
- * What was typed at checkout, so that a reload loses nothing. Session storage, because an address should not outlive
- * the tab on a shared computer; `skipHydrate`, or the server's empty draft would replace it.
+ * Shows: `skipHydrate` under a form, so that a reload loses nothing that was typed at checkout.
+ * Without it, the server's empty draft would replace the stored one. It is in session storage, because an address
+ * should not outlive the tab on a shared computer.
  */
 export const useCheckoutDraftStore = defineStore('checkoutDraft', () => {
   const values = skipHydrate(ref<FormValues>({}))

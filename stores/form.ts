@@ -1,6 +1,6 @@
 import type { RejectedForm } from '#shared/forms'
 
-/** Carries a form that was posted without JavaScript, and refused, to the page that shows it again. */
+/** Shows: state that begins in the request, with a form that was posted without JavaScript and refused. */
 export const useFormStore = defineStore('form', () => {
   const event = useRequestEvent()
 

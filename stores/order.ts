@@ -4,6 +4,7 @@ import type { Shortfall } from '#shared/shortfalls'
 import type { Page } from '#shared/types/catalog'
 import type { CheckoutOptions, OrderSummary, OrderView, UnfinishedPayment } from '#shared/types/order'
 
+/** Shows: a write that is safe to repeat, so that a lost reply cannot order twice. */
 export const useOrderStore = defineStore('order', () => {
   const api = useApi()
   const enqueue = useRequestQueue()

@@ -25,7 +25,7 @@ function useThemeCookie(key: string): string | null {
   return readUnwatched(useRequestEvent(), () => themeCookie.getItem(key))
 }
 
-/** An options store, which is enough for plain state. It is kept in a cookie, so that SSR renders the right theme. */
+/** Shows: an options store that is kept in a cookie, so that the server renders the right theme. */
 export const usePreferencesStore = defineStore('preferences', {
   state: (): { theme: Theme } => ({ theme: 'system' }),
 

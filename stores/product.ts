@@ -4,6 +4,7 @@ import type { Listing, Product } from '#shared/types/catalog'
 // Long enough that Back is instant, short enough that prices stay current. Checkout checks them again.
 const FRESH_MS = 2 * 60 * 1000
 
+/** Shows: a cache in a store, which the server fills and the browser goes on using. */
 export const useProductStore = defineStore('product', () => {
   const api = useApi()
 

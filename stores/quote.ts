@@ -2,7 +2,10 @@ import { type Problem, problemOf } from '#shared/errors'
 import type { QuoteRequest } from '#shared/schemas/checkout'
 import type { Quote } from '#shared/types/quote'
 
-/** What the cart would cost at the address that the buyer is typing. The browser adds up nothing itself. */
+/**
+ * Shows: a load whose error is kept as state.
+ * It has what the cart would cost at the address that the buyer is typing. The browser adds up nothing itself.
+ */
 export const useQuoteStore = defineStore('quote', () => {
   const api = useApi()
 

@@ -6,8 +6,9 @@ import type { ProductCard } from '#shared/types/catalog'
 const MAX_SLUGS = 8
 
 /**
- * State that only the browser has. Without `skipHydrate` the server's empty list would travel in the payload and
- * replace it. Components still show it only after mount, or their HTML would differ from the server's.
+ * Shows: `skipHydrate`, for state that only the browser has.
+ * Without it the server's empty list would travel in the payload and replace the stored one. Components still show it
+ * only after mount, or their HTML would differ from the server's.
  */
 export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
   const api = useApi()

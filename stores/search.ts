@@ -8,6 +8,7 @@ const DEBOUNCE_MS = 150
 const MAX_RECENT = 5
 const StoredQuery = v.pipe(v.string(), v.transform(text => firstText(text)))
 
+/** Shows: debouncing, and state that follows the URL. */
 export const useSearchStore = defineStore('search', () => {
   const api = useApi()
   const { currentRoute } = useRouter()

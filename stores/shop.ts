@@ -1,5 +1,6 @@
 import type { CategoryCount, Home, Shop, TextPage } from '#shared/types/shop'
 
+/** Shows: the simplest store that fetches on the server, and reaches the browser in the payload. */
 export const useShopStore = defineStore('shop', () => {
   const api = useApi()
 

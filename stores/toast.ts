@@ -6,6 +6,7 @@ export interface Toast {
 const NOTICE_MS = 6000
 const MAX_SHOWN = 3
 
+/** Shows: timers that never run on the server. */
 export const useToastStore = defineStore('toast', () => {
   const toasts = ref<Toast[]>([])
   /** Text for screen readers only, about a change that is visible on the page. */

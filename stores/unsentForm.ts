@@ -6,7 +6,10 @@ interface UnsentForm {
   values: FormValues
 }
 
-/** What was typed into a form whose session had ended. It has no `blank`, since it must outlive that sign-out. */
+/**
+ * Shows: state that outlives a sign-out, for one person only.
+ * It keeps what was typed into a form whose session had ended, and so it has no `blank`.
+ */
 export const useUnsentFormStore = defineStore('unsentForm', () => {
   const auth = useAuthStore()
 

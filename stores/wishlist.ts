@@ -3,6 +3,7 @@ import type { ProductCard } from '#shared/types/catalog'
 import type { LeftOutItem } from '#shared/types/left-out'
 import type { Wishlist } from '#shared/types/wishlist'
 
+/** Shows: a smaller optimistic update than the cart's, shared with other tabs. */
 export const useWishlistStore = defineStore('wishlist', () => {
   const api = useApi()
   const enqueue = useRequestQueue()

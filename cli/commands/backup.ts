@@ -47,7 +47,10 @@ export const backupCommand = defineCommand({
     // Without migrating, so that the backup before an upgrade is of the shop as it was.
     const db = connect(settings)
     await versionOf(db).catch((error: unknown) => Promise.reject(cannotOpen(settings, error)))
-    await backUp(db, file).finally(() => db.destroy())
+    const layersLeftOut = await backUp(db, file).finally(() => db.destroy())
     console.log(`Wrote ${file}.`)
+    for (const layer of layersLeftOut) {
+      console.warn(`It lacks the data of the ${layer} layer, which this build does not have. The database keeps it.`)
+    }
   },
 })

@@ -2,14 +2,13 @@ import { get } from 'node:http'
 import { isIPv6 } from 'node:net'
 import { setTimeout as pause } from 'node:timers/promises'
 import { defineCommand } from 'citty'
-import { appointAdministrator } from '../../server/domain/accounts/administrators'
+import { appointAdministrator, SAMPLE_ADMIN } from '../../server/domain/accounts/administrators'
 import { SetupError } from '../../server/settings'
 import { serve, tryPort } from '../serve'
 import { checkShop, withShop } from '../shop'
 import { strictArgs } from '../strict-args'
 
 const LOOPBACK = '127.0.0.1'
-const ADMIN = 'admin@example.com'
 const START_TIMEOUT_MS = 60_000
 
 async function firstFreePort(host: string): Promise<number> {
@@ -48,10 +47,10 @@ export const demoCommand = defineCommand({
     const name = host === LOOPBACK ? 'localhost' : host
     const address = env.SITE_URL || `http://${isIPv6(name) ? `[${name}]` : name}:${env.PORT}`
     // Only now, so that a demo which fails to start does not lock out one that is running.
-    const password = await withShop(db => appointAdministrator(db, ADMIN))
+    const password = await withShop(db => appointAdministrator(db, SAMPLE_ADMIN))
     console.log(`
   The sample shop is open at ${address}
-  Its back office is at /admin. Sign in as ${ADMIN}, with the password ${password}
+  Its back office is at /admin. Sign in as ${SAMPLE_ADMIN}, with the password ${password}
   Press Ctrl+C to close it.
 `)
   },

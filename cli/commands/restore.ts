@@ -36,13 +36,16 @@ export const restoreCommand = defineCommand({
     mkdirSync(dataDir, { recursive: true, mode: 0o700 })
 
     await withShop(async (db) => {
-      await restore(db, file, { scratch: dataDir, force })
+      const layersLeftOut = await restore(db, file, { scratch: dataDir, force })
       const counts = await Promise.all([
         count(db, 'products', 'product'),
         count(db, 'users', 'account'),
         count(db, 'orders', 'order'),
       ])
       console.log(`Restored ${counts.join(', ')}.`)
+      for (const layer of layersLeftOut) {
+        console.warn(`The data of the ${layer} layer was left out, since this build lacks that layer. Keep the backup.`)
+      }
     })
   },
 })

@@ -22,12 +22,15 @@ useProductSeo(product)
         <div class="heading stack">
           <p v-if="product.brand" class="eyebrow">{{ product.brand }}</p>
           <h1>{{ product.title }}</h1>
-          <ProductPrice
-            class="price"
-            :price="variant.price"
-            :compare-at-price="variant.compareAtPrice"
-            aria-live="polite"
-          />
+          <div class="row apart">
+            <ProductPrice
+              class="price"
+              :price="variant.price"
+              :compare-at-price="variant.compareAtPrice"
+              aria-live="polite"
+            />
+            <SitePlace name="besidePrice" :product="product" />
+          </div>
         </div>
         <ProductOptions :product="product" :variant="variant" />
         <ProductPurchase :product="product" :variant="variant" />
@@ -38,6 +41,7 @@ useProductSeo(product)
         <p v-if="variant.sku" class="muted small">SKU {{ variant.sku }}</p>
       </div>
     </div>
+    <SitePlace name="belowProduct" :product="product" />
     <BaseSection v-if="product.related.length" title="You may also like">
       <ProductGrid :products="product.related" />
     </BaseSection>

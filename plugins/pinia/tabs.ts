@@ -1,8 +1,15 @@
-import type { PiniaPlugin } from 'pinia'
+import type { Pinia, PiniaPlugin } from 'pinia'
 
 interface Message {
   storeId: string
   json: string
+}
+
+const receiving = new WeakSet<Pinia>()
+
+/** Whether the change that is being made right now comes from another tab. */
+export function isApplyingTabMessage(pinia: Pinia): boolean {
+  return receiving.has(pinia)
 }
 
 /**
@@ -10,11 +17,7 @@ interface Message {
  * All stores use one channel, so that changes arrive in order.
  */
 export function tabsPlugin(channel: BroadcastChannel): PiniaPlugin {
-  // A change that a message causes is never broadcast, not even from another store. So there is no echo: a tab that
-  // resets its stores because the user changed cannot reset those of the sender.
-  let receiving = false
-
-  return ({ store, options: { shareWithTabs: keys } }) => {
+  return ({ pinia, store, options: { shareWithTabs: keys } }) => {
     if (!keys) return
     const entryOf = (key: string): [string, unknown] => [key, store.$state[key]]
     const snapshot = (): string => JSON.stringify(Object.fromEntries(keys.map(entryOf)))
@@ -22,18 +25,20 @@ export function tabsPlugin(channel: BroadcastChannel): PiniaPlugin {
 
     store.$subscribe(() => {
       const json = snapshot()
-      if (json !== known && !receiving) channel.postMessage({ storeId: store.$id, json } satisfies Message)
+      // A change that a message causes is never broadcast, not even from another store. So there is no echo: a tab
+      // that resets its stores because the user changed cannot reset those of the sender.
+      if (json !== known && !receiving.has(pinia)) channel.postMessage({ storeId: store.$id, json } satisfies Message)
       known = json
     }, { detached: true, flush: 'sync' })
 
     channel.addEventListener('message', ({ data }: MessageEvent<Message>) => {
       if (data.storeId !== store.$id) return
-      receiving = true
+      receiving.add(pinia)
       try {
         store.$patch(state => void Object.assign(state, JSON.parse(data.json)))
       }
       finally {
-        receiving = false
+        receiving.delete(pinia)
       }
     })
   }

@@ -1,4 +1,5 @@
 import { SetupError } from '../settings'
+import { layersAreMigrated, migrateLayers } from './layer-schemas'
 import { createCatalog } from './migrations/001-catalog'
 import { createShoppers } from './migrations/002-shoppers'
 import { createOrders } from './migrations/003-orders'
@@ -15,6 +16,7 @@ import { indexAgain } from './migrations/013-index-again'
 import { addOrderTerms } from './migrations/014-order-terms'
 import { addSearchText } from './migrations/015-search-text'
 import { redrawPages } from './migrations/016-redraw-pages'
+import { createLayerSchemas } from './migrations/017-layer-schemas'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -36,6 +38,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   addOrderTerms,
   addSearchText,
   redrawPages,
+  createLayerSchemas,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length
@@ -48,7 +51,7 @@ export async function versionOf(db: Database): Promise<number> {
 /** Runs the missing migrations in one transaction. They run only once, even if several processes start together. */
 export async function migrate(db: Database): Promise<void> {
   // An up-to-date shop starts without the write lock, which a long import may be holding.
-  if (await versionOf(db).catch(() => 0) === SCHEMA_VERSION) return
+  if (await versionOf(db).catch(() => 0) === SCHEMA_VERSION && await layersAreMigrated(db)) return
 
   await transact(db, async (trx) => {
     await lockJob(trx, 'migrate')
@@ -58,6 +61,7 @@ export async function migrate(db: Database): Promise<void> {
       throw new SetupError('The database was written by a newer version of Bodega. Upgrade Bodega to open it.')
     }
     for (const migration of MIGRATIONS.slice(version)) await migration(trx)
+    await migrateLayers(trx)
     await trx.deleteFrom('schema_version').execute()
     await trx.insertInto('schema_version').values({ version: SCHEMA_VERSION }).execute()
   })

@@ -1,9 +1,11 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import Sqlite from 'better-sqlite3'
+import type Sqlite from 'better-sqlite3'
 import {
   CompiledQuery, type DatabaseConnection, type Dialect, type Driver, type QueryResult,
   SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler,
 } from 'kysely'
+import { codeOf } from '../explain'
+import { loadSqlite } from './sqlite-package.mjs'
 
 // A SQLite driver for Kysely. Kysely's own has one connection, and blocks the event loop while it waits for another
 // process's lock. This one reads on a second connection, and waits for the write lock without blocking.
@@ -40,8 +42,7 @@ async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
       return work()
     }
     catch (error) {
-      const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')
-      if (!busy || Date.now() > deadline) throw error
+      if (!codeOf(error).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error
       await pause(wait)
     }
   }
@@ -53,10 +54,11 @@ class DatabaseFile {
   private constructor(readonly writer: Handle, readonly reader: Handle) {}
 
   static async open(path: string): Promise<DatabaseFile> {
-    const writer = new Sqlite(path, { timeout: 0 })
+    const Database = await loadSqlite()
+    const writer = new Database(path, { timeout: 0 })
     const pragmas = 'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on'
     await whenUnlocked(() => writer.exec(pragmas))
-    return new DatabaseFile(new Handle(writer), new Handle(new Sqlite(path, { readonly: true })))
+    return new DatabaseFile(new Handle(writer), new Handle(new Database(path, { readonly: true })))
   }
 
   /** A mutex for this process's writers. Resolves, once earlier writers are done, to the function that releases it. */

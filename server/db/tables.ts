@@ -17,6 +17,8 @@ export type OrderMailKind = 'confirmation' | 'shipped' | 'refunded'
 
 export interface Tables {
   schema_version: { version: number }
+  /** One row for each layer that has ever added tables. `tables` is `TableKeys`. */
+  layer_schemas: { name: string, version: number, tables: Json }
   settings: { name: string, value: Json }
   /** `body` is as the merchant typed it, and `html` as it is shown. */
   pages: { id: Generated<number>, slug: string, title: string, body: string, html: string }

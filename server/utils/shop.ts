@@ -1,6 +1,7 @@
 import { connect } from '../db/connect'
 import { cannotOpen } from '../db/faults'
 import type { Database } from '../db/tables'
+import { describeWayIn, wantsSamples } from '../dev-shop'
 import { paymentProviders } from '../domain/payment-providers/providers'
 import { readStripeSettings, type StripeSettings } from '../domain/payment-providers/stripe/settings'
 import { openShop } from '../domain/shop/open'
@@ -37,9 +38,12 @@ async function start(): Promise<void> {
   catch (error) {
     throw cannotOpen(useSettings(), error)
   }
-  if (!useSettings().demo) return
-  const catalog = await useStorage('assets:demo').getItemRaw<Uint8Array | string>('catalog.csv')
-  await addSamples(useDb(), Buffer.from(catalog ?? ''))
+  if (import.meta.dev) useSettings().demo = await wantsSamples(useDb(), useSettings())
+  if (useSettings().demo) {
+    const catalog = await useStorage('assets:demo').getItemRaw<Uint8Array | string>('catalog.csv')
+    await addSamples(useDb(), Buffer.from(catalog ?? ''))
+  }
+  if (import.meta.dev) console.info(await describeWayIn(useDb(), useSettings()))
 }
 
 /** Resolves once the database is migrated. Nitro does not wait for its plugins, so each request waits for this. */

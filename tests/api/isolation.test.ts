@@ -1,13 +1,12 @@
 import { expect, it } from 'vitest'
-import { visitor } from '../support/client'
+import { signedIn } from '../support/admin'
 import { addProduct } from '../support/shop'
 import { serverForFile } from './harness'
 
 const server = serverForFile()
 
 async function arrive(number) {
-  const shopper = visitor(server.url)
-  await shopper.register(`mail-${number}@example.com`, `Visitor-${number}`)
+  const shopper = await signedIn(server, { email: `mail-${number}@example.com`, name: `Visitor-${number}` })
   const variant = await addProduct(server.db, { title: `Goods-${number}` })
   await shopper.add(variant)
   const { redirectUrl } = (await shopper.checkOut({ email: `mail-${number}@example.com` })).body

@@ -1,27 +1,10 @@
-import AxeBuilder from '@axe-core/playwright'
+import { violationsOf } from './axe'
 import { expect, open, test } from './fixtures'
 import { STATES } from './states'
 import { cartLink, drawer, heading, newProduct, orderButton, tabTo, typeAddress } from './steps'
 
-const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
-
 // Measure colours without animation, not halfway through a fade.
 test.use({ contextOptions: { reducedMotion: 'reduce' } })
-
-async function violationsOf(page) {
-  const found = []
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme })
-    // Axe's default mode opens a second tab on each run to check frames. The shop has no frames.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
-    // A theme changes nothing but colours.
-    const scan = colorScheme === 'light' ? axe.withTags(RULES) : axe.withRules(['color-contrast', 'link-in-text-block'])
-    for (const { id, nodes } of (await scan.analyze()).violations) {
-      found.push(...nodes.map(node => `${colorScheme}, ${id}: ${node.html} ${node.failureSummary}`))
-    }
-  }
-  return found
-}
 
 /** Without this check, an error page or the sign-in page could pass in place of the wanted page. */
 async function openAsNamed(page, name, path) {

@@ -8,7 +8,8 @@ export { expect }
 const FAILED_REPLY = /^Failed to load resource: the server responded with a status of (\d+)/
 
 export const test = base.extend({
-  settings: [{ DEMO: 'true' }, { scope: 'worker' }],
+  // The inspector is off, as in a real shop. Its own tests turn it on.
+  settings: [{ DEMO: 'true', NUXT_INSPECTOR: 'false' }, { scope: 'worker' }],
   entry: [ENTRY, { scope: 'worker' }],
 
   /** The sample shop in production mode. A worker's tests share it, so each brings its own customers and products. */
@@ -36,9 +37,9 @@ export const test = base.extend({
       }
     })
     context.on('weberror', thrown => faults.push(`uncaught: ${thrown.error().stack}`))
-    await context.route(url => url.hostname !== '127.0.0.1', (route) => {
-      faults.push(`request to another host: ${route.request().url()}`)
-      return route.abort()
+    // The browser cannot reach one: see playwright.config.ts. A `route` here would turn off its cache.
+    context.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) faults.push(`request to another host: ${request.url()}`)
     })
 
     await use((...statuses) => statuses.forEach(status => allowed.add(status)))

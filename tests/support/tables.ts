@@ -1,4 +1,4 @@
-const NOT_KEPT = /^(?:search_|listings$|catalog_revision$|schema_version$|sqlite_)/
+const NOT_KEPT = /^(?:search_|listings$|catalog_revision$|schema_version$|layer_schemas$|sqlite_)/
 
 /** Every row that users stored, by table, as the database itself lists them. */
 export async function storedRows(db) {

@@ -25,6 +25,14 @@ const SECTIONS = {
   },
 }
 
+// A layer adds a screen in its app.config.ts.
+const { adminScreens = [] } = useAppConfig()
+const linksOf = (section: keyof typeof SECTIONS): Record<string, string> => ({
+  ...SECTIONS[section],
+  ...Object.fromEntries(adminScreens.filter(screen => screen.section === section)
+    .map(({ to, label }) => [to.replace(/^\/admin/, ''), label])),
+})
+
 const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
 </script>
 
@@ -35,10 +43,10 @@ const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
       <NuxtLink class="small" to="/">View shop</NuxtLink>
     </div>
     <nav aria-label="Back office">
-      <template v-for="(links, section) in SECTIONS" :key="section">
+      <template v-for="(_, section) in SECTIONS" :key="section">
         <p class="eyebrow">{{ section }}</p>
         <NuxtLink
-          v-for="(label, path) in links"
+          v-for="(label, path) in linksOf(section)"
           :key="path"
           :to="`/admin${path}`"
           :aria-current="path === current ? 'page' : undefined"

@@ -1,5 +1,6 @@
 import type { CategoryInput } from '#layers/admin/shared/categories'
 
+/** Shows: a back-office list with an editor, for categories. */
 export const useAdminCategoriesStore = defineStore('admin-categories', () => {
   const api = useApi()
 

@@ -1,3 +1,4 @@
+/** Shows: a back-office list that is only read. */
 export const useAdminCustomersStore = defineStore('admin-customers', () => {
   const api = useApi()
 

@@ -1,5 +1,6 @@
 import type { DiscountInput } from '#layers/admin/shared/discounts'
 
+/** Shows: a back-office list with an editor, for discount codes. */
 export const useAdminDiscountsStore = defineStore('admin-discounts', () => {
   const api = useApi()
 

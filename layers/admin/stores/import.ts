@@ -11,6 +11,7 @@ const IMPORT_PATH: IfApiRoute<'POST /api/admin/import', '/api/admin/import'> = '
 const CONNECTION_LOST = 'The connection was lost, or the file has changed. An import is never left half done: '
   + 'choose the file again to see whether it was taken.'
 
+/** Shows: a long job that reports its progress as a stream. */
 export const useAdminImportStore = defineStore('admin-import', () => {
   const app = useNuxtApp()
   const product = useProductStore()

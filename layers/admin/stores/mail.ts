@@ -1,3 +1,4 @@
+/** Shows: a back-office list with one action, for unsent mail. */
 export const useAdminMailStore = defineStore('admin-mail', () => {
   const api = useApi()
 

@@ -2,6 +2,7 @@ import { ShopError } from '#shared/errors'
 import { IMAGE_TOO_LARGE, type ImageBacklog, MAX_IMAGE_BYTES } from '#shared/image-files'
 import type { Upload } from '#layers/admin/shared/media'
 
+/** Shows: uploads that a form has to wait for. */
 export const useAdminMediaStore = defineStore('admin-media', () => {
   const api = useApi()
 

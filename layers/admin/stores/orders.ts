@@ -1,6 +1,7 @@
 import type { Refund } from '#shared/schemas/refund'
 import type { AdminOrder, Shipment } from '#layers/admin/shared/orders'
 
+/** Shows: a back-office list whose actions change the open order. */
 export const useAdminOrdersStore = defineStore('admin-orders', () => {
   const api = useApi()
 

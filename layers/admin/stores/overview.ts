@@ -1,5 +1,6 @@
 import type { Overview } from '#layers/admin/shared/orders'
 
+/** Shows: the smallest back-office store, with one load. */
 export const useAdminOverviewStore = defineStore('admin-overview', () => {
   const api = useApi()
 

@@ -1,5 +1,6 @@
 import type { PageInput } from '#layers/admin/shared/pages'
 
+/** Shows: a back-office list with an editor, for text pages. */
 export const useAdminPagesStore = defineStore('admin-pages', () => {
   const api = useApi()
 

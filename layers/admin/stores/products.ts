@@ -1,5 +1,6 @@
 import type { AdminProduct, ProductInput } from '#layers/admin/shared/products'
 
+/** Shows: a back-office list with an editor, for products. */
 export const useAdminProductsStore = defineStore('admin-products', () => {
   const api = useApi()
 

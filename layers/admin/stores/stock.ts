@@ -12,6 +12,7 @@ export interface StockEdit {
   refusal?: string
 }
 
+/** Shows: a grid that saves each cell by itself. */
 export const useAdminStockStore = defineStore('admin-stock', () => {
   const api = useApi()
   const product = useProductStore()

@@ -69,6 +69,7 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
             <OrderTimeline :history="order.history" />
           </section>
         </div>
+        <SitePlace name="belowOrder" :order="order" />
         <div v-if="!unpaid" class="row">
           <BaseButton href="/products">Keep shopping</BaseButton>
           <BaseButton v-if="auth.user" href="/account" look="outline">All your orders</BaseButton>

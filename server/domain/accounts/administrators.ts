@@ -6,6 +6,8 @@ import { lockPassword } from './password-proof'
 import { hashPassword } from './passwords'
 import { replacePassword } from './profile'
 
+export const SAMPLE_ADMIN = 'admin@example.com'
+
 /**
  * Makes the account an administrator, creates it if needed, and returns its new random password. The old password and
  * sessions end, since anyone may have registered with this email address before.

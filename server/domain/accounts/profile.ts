@@ -3,6 +3,7 @@ import type { PasswordChange } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
+import { callExtensions } from '../../shop-extensions'
 import { customerSearchText } from '../search/search-text'
 import { type PasswordProof, proofStillHolds, provePassword } from './password-proof'
 import { hashPassword } from './passwords'
@@ -73,5 +74,6 @@ export async function deleteAccount(
       await trx.updateTable('orders').set({ token: newToken() }).where('number', '=', number).execute()
     }
     await trx.deleteFrom('users').where('id', '=', user.id).execute()
+    await callExtensions(extension => extension.accountDeleted?.(trx))
   })
 }

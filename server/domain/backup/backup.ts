@@ -2,6 +2,7 @@ import { chmod, copyFile, mkdtemp, open, rename, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { sql } from 'kysely'
 import { connect, sqliteFileIn } from '../../db/connect'
+import { hasOtherLayerVersion } from '../../db/layer-schemas'
 import { migrate, SCHEMA_VERSION, versionOf } from '../../db/migrate'
 import type { Database } from '../../db/tables'
 import { isPostgres, transact } from '../../db/transactions'
@@ -21,27 +22,31 @@ function withSqliteIn<Result>(dataDir: string, work: (db: Database) => Promise<R
   return work(db).finally(() => db.destroy())
 }
 
-async function snapshot(db: Database, folder: string): Promise<void> {
-  if (!isPostgres(db)) return void await sql`vacuum into ${sqliteFileIn(folder)}`.execute(db)
-  if (await versionOf(db) !== SCHEMA_VERSION) {
+async function snapshot(db: Database, folder: string): Promise<string[]> {
+  if (!isPostgres(db)) return sql`vacuum into ${sqliteFileIn(folder)}`.execute(db).then(() => [])
+  if (await versionOf(db) !== SCHEMA_VERSION || await hasOtherLayerVersion(db)) {
     throw new SetupError(
       'The database is of another version of Bodega. Take the backup with the version that runs the shop.',
     )
   }
-  await withSqliteIn(folder, async (copy) => {
+  return withSqliteIn(folder, async (copy) => {
     await migrate(copy)
-    await db.transaction().setIsolationLevel('repeatable read')
+    return db.transaction().setIsolationLevel('repeatable read')
       .execute(source => transact(copy, trx => copyShop(source, trx)))
   })
 }
 
-/** Writes a consistent snapshot of the shop without blocking it. The file appears complete or not at all. */
-export function backUp(db: Database, file: string): Promise<void> {
+/**
+ * Writes a consistent snapshot of the shop without blocking it. The file appears complete or not at all.
+ * Returns the layers that it lacks: from PostgreSQL, those that have been deleted.
+ */
+export function backUp(db: Database, file: string): Promise<string[]> {
   return inScratchFolder(dirname(file), async (folder) => {
-    await snapshot(db, folder)
+    const layersLeftOut = await snapshot(db, folder)
     const written = await open(sqliteFileIn(folder), 'r+')
     await written.chmod(0o600).then(() => written.sync()).finally(() => written.close())
     await rename(sqliteFileIn(folder), file)
+    return layersLeftOut
   })
 }
 
@@ -63,25 +68,28 @@ async function hasShopData(db: Database): Promise<boolean> {
   return rows.length > 0
 }
 
-/** Restores a backup in one transaction. The file is not changed: it is copied to `scratch` and migrated there. */
+/**
+ * Restores a backup in one transaction. The file is not changed: it is copied to `scratch` and migrated there.
+ * Returns the layers that the backup has and this shop lacks.
+ */
 export function restore(
   db: Database,
   file: string,
   { scratch, force }: { scratch: string, force: boolean },
-): Promise<void> {
+): Promise<string[]> {
   return inScratchFolder(scratch, async (folder) => {
     await copyFile(file, sqliteFileIn(folder))
     await chmod(sqliteFileIn(folder), 0o600)
-    await withSqliteIn(folder, async (backup) => {
+    return withSqliteIn(folder, async (backup) => {
       await requireIntact(backup)
       await migrate(backup)
-      await transact(db, async (trx) => {
+      return transact(db, async (trx) => {
         if (!force && await hasShopData(trx)) {
           throw new SetupError(
             'There is a shop here already. To replace all that it holds, back it up, and add --force.',
           )
         }
-        await copyShop(backup, trx)
+        return copyShop(backup, trx)
       })
     })
   })

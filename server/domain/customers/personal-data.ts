@@ -1,6 +1,7 @@
 import type { PersonalData } from '#shared/types/account'
 import type { Order } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { callExtensions } from '../../shop-extensions'
 import { listAddresses } from '../accounts/addresses'
 import type { CustomerSession } from '../accounts/sessions'
 import { readCart } from '../cart/read'
@@ -23,5 +24,8 @@ export async function collectPersonalData(db: Database, { user, shopperId }: Cus
     db.selectFrom('wishlist_items').innerJoin('products', 'products.id', 'product_id').select(['slug', 'title'])
       .where('shopper_id', '=', shopperId).orderBy('wishlist_items.id').execute(),
   ])
-  return { profile: { ...user, registeredAt: new Date(created_at).toISOString() }, addresses, orders, cart, wishlist }
+  const profile = { ...user, registeredAt: new Date(created_at).toISOString() }
+  const ofLayers = await callExtensions(extension => extension.personalData?.(db, user))
+  const data: PersonalData = { profile, addresses, orders, cart, wishlist }
+  return ofLayers.reduce<PersonalData>((all, more) => ({ ...all, ...more }), data)
 }

@@ -5,6 +5,7 @@ import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
+import { callExtensions } from '../../shop-extensions'
 import { type Block, button, type MailContent, paragraph, receipt, section } from '../mail/layout'
 import { opensByToken, orderPath, loadOrderDetails } from '../orders/read'
 
@@ -57,7 +58,9 @@ export async function writeOrderMail(
   const order = await loadOrderDetails(db, row)
   const money: Money = amount => formatMoney(amount, order.currency, shop.locale)
   // Mail is often read in a browser that is not signed in, where a customer's order would not be found.
-  const path = await opensByToken(db, row) ? `/orders/${row.token}` : signInPath(orderPath(row))
+  const byToken = await opensByToken(db, row)
+  const linkTo = (anchor: string): string =>
+    shop.siteUrl + (byToken ? `/orders/${row.token}${anchor}` : signInPath(orderPath(row) + anchor))
 
   const { subject, heading, blocks } = openingOf(kind, order, money)
   if (order.daysToPay) {
@@ -66,9 +69,10 @@ export async function writeOrderMail(
   }
   if (order.instructions) blocks.push(section('How to pay', order.instructions.split(/\r?\n/)))
   if (order.tracking && kind === 'shipped') blocks.push(section('Tracking', [order.tracking]))
-  blocks.push(button('View your order', shop.siteUrl + path), orderReceipt(order, money))
+  blocks.push(button('View your order', linkTo('')), orderReceipt(order, money))
   if (order.shippingMethod && kind !== 'refunded') {
     blocks.push(section(`Delivery: ${order.shippingMethod}`, addressLines(order.address)))
   }
-  return { to: order.email, subject, heading, blocks }
+  const ofLayers = await callExtensions(extension => extension.orderMail?.(db, { kind, order, linkTo }))
+  return { to: order.email, subject, heading, blocks: [...blocks, ...ofLayers.flat()] }
 }

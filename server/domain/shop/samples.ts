@@ -1,5 +1,6 @@
 import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
+import { callExtensions } from '../../shop-extensions'
 import { SetupError } from '../../settings'
 import { SAMPLE_CUSTOMER } from '../accounts/sample-customer'
 import { register } from '../accounts/users'
@@ -18,6 +19,7 @@ async function addSampleCatalog(trx: Database, catalog: Uint8Array): Promise<voi
     intro: 'Pots, lamps, plants and cloth from small workshops, chosen to be used every day and kept for years.',
     picture: '/demo/hero.svg',
   })
+  await callExtensions(extension => extension.addSamples?.(trx))
 }
 
 /** Fills an empty shop with the samples. A shop that has products keeps its own. */

@@ -1,0 +1,4 @@
+export default defineNuxtConfig({
+  // NUXT_INSPECTOR=false takes the panel out of the demo and of development. Nothing puts it into a real shop.
+  runtimeConfig: { inspector: true },
+})

@@ -1,0 +1,10 @@
+export default defineNuxtConfig({
+  // A place finds its components by name, so those are global. Nuxt still loads each only where it is shown.
+  components: [
+    { path: 'components/places', pathPrefix: false, global: true },
+    { path: 'components', pathPrefix: false },
+  ],
+
+  // A cached product page may call this route, because each change to a shown review calls `moveRevision`.
+  routeRules: { '/api/products/*/reviews': { pageCache: true } },
+})

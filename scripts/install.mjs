@@ -1,0 +1,3 @@
+import { install } from './setup.mjs'
+
+await install()
