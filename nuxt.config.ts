@@ -44,7 +44,7 @@ export default defineNuxtConfig({
   // One stylesheet that the browser keeps is lighter than the same rules inside every page.
   features: { inlineStyles: false },
   vite: {
-    build: { cssCodeSplit: false },
+    build: { cssCodeSplit: false, reportCompressedSize: false },
     // What browsing needs is one file, in place of twenty small ones that each page would have to list and fetch.
     $client: { build: { rollupOptions: { output: { manualChunks: id => BROWSING.test(id) ? 'shop' : undefined } } } },
   },
@@ -73,7 +73,12 @@ export default defineNuxtConfig({
 
   // A production build checks only tags and text when it hydrates. The tests' second build checks attributes too.
   $env: {
-    hydration: { debug: { hydration: true }, nitro: { output: { dir: fromRoot('.output-hydration') } } },
+    hydration: {
+      debug: { hydration: true },
+      buildDir: fromRoot('node_modules/.cache/nuxt-hydration'),
+      sourcemap: false,
+      nitro: { compressPublicAssets: false, output: { dir: fromRoot('.output-hydration') } },
+    },
   },
 
   typescript: { strict: true, tsConfig: { ...strictness, exclude: ['../tests', '../layers/*/tests'] } },

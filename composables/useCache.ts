@@ -40,7 +40,11 @@ export function useCache<Value>(
 
   return async (key) => {
     const value = state.value.get(key)
-    if (value && Date.now() - (fetchedAt.get(key) ?? hydratedAt) < limits.freshMs) return keep(key, value)
+    if (value && Date.now() - (fetchedAt.get(key) ?? hydratedAt) < limits.freshMs) {
+      // It moves to the end, where it is the last to be dropped.
+      if ([...state.value.keys()].at(-1) !== key) keep(key, value)
+      return
+    }
     if (!pendingLoads.has(key)) pendingLoads.set(key, refresh(key))
     return pendingLoads.get(key)
   }

@@ -18,10 +18,11 @@ export function findBrowser() {
 export async function ensureBrowser() {
   let log = ''
   /** @param {string[]} command */
-  const attempt = async command => log += (await execute(command, 'pipe', { DEBIAN_FRONTEND: 'noninteractive' })).log
+  const attempt = async command => log += (await execute(command)).log
   // Try Debian's package first, because it also installs the libraries that the browser needs.
   if (!findBrowser() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     console.error('No browser found. Installing Debian’s chromium packages…')
+    process.env.DEBIAN_FRONTEND = 'noninteractive'
     await attempt(['apt-get', 'update', '-qq'])
     for (const name of ['chromium', 'chromium-headless-shell']) await attempt(['apt-get', 'install', '-y', '-qq', name])
   }

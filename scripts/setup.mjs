@@ -44,6 +44,7 @@ export async function build(variant) {
   const source = readdirSync(ROOT).filter(name => !NOT_SOURCE.test(name)).map(name => join(ROOT, name))
   const output = join(ROOT, variant ? `.output-${variant}` : '.output', 'server')
   const upToDate = changedAt(join(output, 'bodega.mjs')) > Math.max(...source.map(changedAt))
+    // Not if another version of Node built it.
     && existsSync(join(output, 'node_modules', SQLITE_PACKAGE))
   if (upToDate) return
   const label = variant ? `Building the shop for the ${variant} tests` : 'Building the shop'

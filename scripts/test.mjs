@@ -1,12 +1,31 @@
-import { build, install, runTool } from './setup.mjs'
+// `npm test`, and with the argument `e2e`, `npm run test:e2e`.
+import { build, install } from './setup.mjs'
+import { execute, fail, show, suite, tool } from './steps.mjs'
 
 const [only, ...playwrightArgs] = process.argv.slice(2)
+const { BASE_URL: deployed } = process.env
+const playwright = tool('playwright', 'test', ...playwrightArgs)
 
-install()
+/** @returns {Promise<boolean>} */
+async function needsHydrationBuild() {
+  return !playwrightArgs.length || (await execute([...playwright, '--list'])).log.includes('hydration.spec.ts')
+}
+
+if (deployed && only === 'e2e' && !(URL.canParse(deployed) && /^https?:\/\/[^/]+\/?$/.test(deployed))) {
+  await fail('BASE_URL must be the address of a shop, such as https://shop.example.com')
+}
+// Some tools use this name for themselves, and it must not cut `npm test` short.
+if (only !== 'e2e') delete process.env.BASE_URL
+
+await install()
 const { ensureBrowser } = await import('./browser.mjs')
-ensureBrowser()
-build()
-build('hydration')
+await ensureBrowser()
+if (!process.env.BASE_URL) await Promise.all([build(), needsHydrationBuild().then(is => is && build('hydration'))])
 
-if (only !== 'e2e') runTool('vitest', 'run')
-runTool('playwright', 'test', ...playwrightArgs)
+if (only === 'e2e') {
+  await show(playwright)
+}
+else {
+  await suite('Unit, store, API and fault tests', tool('vitest', 'run', '--project=!fork'))
+  await suite('Browser tests', playwright)
+}

@@ -32,6 +32,8 @@ port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => {
   s.close()
 })")
 options="-p $port -k $dir -c listen_addresses=127.0.0.1 -c max_connections=200"
+# The tests never cut the power, so nothing has to wait for the disk.
+options+=" -c fsync=off -c full_page_writes=off"
 postgres initdb --username=postgres --auth=trust --encoding=UTF8 --locale=C --no-sync
 postgres pg_ctl start --wait -l "$dir/log" -o "$options"
 

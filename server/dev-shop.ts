@@ -28,7 +28,7 @@ async function lastingPassword(db: Database, dataDir: string): Promise<string> {
 }
 
 export async function describeWayIn(db: Database, { demo, dataDir }: Settings): Promise<string> {
-  if (!demo) return 'This is your own shop, without the samples. To open /admin: npm run bodega -- admin you@example.com'
+  if (!demo) return 'This is your own shop, with no samples. To open /admin: npm run bodega -- admin you@example.com'
   const password = await lastingPassword(db, dataDir)
   return `The sample shop's back office is at /admin. Sign in as ${SAMPLE_ADMIN}, with the password ${password}`
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs'
+import { cpSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join, resolve } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
@@ -146,14 +146,12 @@ it('lists its commands, and each command\'s flags', async () => {
   expect((await bodega(['import', '--help'])).stdout).toContain('--skip-bad-rows')
 })
 
-it('says to build first where there is no build', async () => {
-  const script = join(storage.dataDir, 'bin/bodega.mjs')
-  mkdirSync(join(storage.dataDir, 'bin'))
-  copyFileSync('bin/bodega.mjs', script)
-  expect(await bodega(['start'], {}, script)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('npm run build'),
-  })
+it.each(['18.20.4', '20.18.3', '21.7.3'])('says in one line that Node %s is too old', async (version) => {
+  const pretend = `Object.defineProperty(process.versions,'node',{value:'${version}'})`
+  for (const script of ['bin/bodega.mjs', 'scripts/demo.mjs']) {
+    expect(await bodega([], { NODE_OPTIONS: `--import=data:text/javascript,${pretend}` }, resolve(script)))
+      .toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(`^Bodega needs Node .* is ${version}.\n$`) })
+  }
 })
 
 describe('bodega start', () => {

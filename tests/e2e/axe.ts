@@ -1,21 +1,27 @@
-import AxeBuilder from '@axe-core/playwright'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 
-const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
+const SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
+const RUN_ONLY = {
+  light: { type: 'tag', values: TAGS },
+  // A theme changes nothing but colours.
+  dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
+}
 
 /** What axe finds in either theme, on the whole page or within a selector. */
 export async function violationsOf(page, within = undefined) {
+  // Once for each document. @axe-core/playwright would send and compile it again for each scan.
+  if (!await page.evaluate(() => 'axe' in window)) await page.evaluate(SOURCE)
   const found = []
-  for (const colorScheme of ['light', 'dark']) {
+  for (const [colorScheme, runOnly] of Object.entries(RUN_ONLY)) {
     // Measure colours without animation, not halfway through a fade.
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' })
-    // Axe's default mode opens a second tab on each run to check frames. The shop has no frames.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
-    if (within) axe.include(within)
-    // A theme changes nothing but colours.
-    const scan = colorScheme === 'light' ? axe.withTags(RULES) : axe.withRules(['color-contrast', 'link-in-text-block'])
-    for (const { id, nodes } of (await scan.analyze()).violations) {
-      found.push(...nodes.map(node => `${colorScheme}, ${id}: ${node.html} ${node.failureSummary}`))
-    }
+    const faults = await page.evaluate(async ([selector, options]) => {
+      const { violations } = await window.axe.run(selector ?? document, options)
+      return violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html} ${node.failureSummary}`))
+    }, [within, { runOnly, resultTypes: ['violations'], selectors: false }])
+    found.push(...faults.map(fault => `${colorScheme}, ${fault}`))
   }
   return found
 }

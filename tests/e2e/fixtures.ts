@@ -5,6 +5,7 @@ import { startServer } from '../support/server'
 
 export { expect }
 
+const DEPLOYED = process.env.BASE_URL || undefined
 const FAILED_REPLY = /^Failed to load resource: the server responded with a status of (\d+)/
 
 export const test = base.extend({
@@ -19,7 +20,7 @@ export const test = base.extend({
     await shop.stop()
   }, { scope: 'worker', timeout: 90_000 }],
 
-  baseURL: ({ shop }, use) => use(shop.url),
+  baseURL: DEPLOYED ?? (({ shop }, use) => use(shop.url)),
 
   /**
    * Fails every test in which any tab logs an error, warning or hydration message, throws, or calls another host.
@@ -39,7 +40,8 @@ export const test = base.extend({
     context.on('weberror', thrown => faults.push(`uncaught: ${thrown.error().stack}`))
     // The browser cannot reach one: see playwright.config.ts. A `route` here would turn off its cache.
     context.on('request', (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) faults.push(`request to another host: ${request.url()}`)
+      const url = request.url()
+      if (!DEPLOYED && /^https?:\/\/(?!127\.0\.0\.1:)/.test(url)) faults.push(`request to another host: ${url}`)
     })
 
     await use((...statuses) => statuses.forEach(status => allowed.add(status)))

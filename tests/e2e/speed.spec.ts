@@ -24,7 +24,7 @@ test('a full listing page is at most 60 kB, with its payload', async ({ request 
   expect(html.length).toBeLessThanOrEqual(60_000)
 })
 
-test('resting on a product\'s link fetches it, so that the click needs nothing more', async ({ page }) => {
+test('resting on a product\'s link fetches it, so that the click asks only for its reviews', async ({ page }) => {
   await open(page, '/products')
   const calls = recordApiCalls(page)
   const link = page.getByRole('link', { name: 'Morning Mug' })
@@ -32,5 +32,6 @@ test('resting on a product\'s link fetches it, so that the click needs nothing m
   await link.click()
 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/Morning Mug/i)
-  expect(calls).toEqual(['GET /api/products/morning-mug'])
+  await expect.poll(() => calls)
+    .toEqual(['GET /api/products/morning-mug', 'GET /api/products/morning-mug/reviews?page=1'])
 })

@@ -38,7 +38,7 @@ export async function launch(env, onOutput, [command, ...args] = [process.execPa
       child.kill('SIGKILL')
       throw new Error(`The server did not start:\n${startUp}`)
     }
-    await pause(50)
+    await pause(20)
   }
   return child
 }

@@ -37,7 +37,7 @@ const form = useForm({
       name="text"
       label="Your review (optional)"
       :rows="4"
-      :hint="`Up to ${MAX_TEXT} characters. It is shown with the name “${reviews.name}”`"
+      :hint="`Up to ${MAX_TEXT.toLocaleString('en')} characters. Your name is shown as: ${reviews.name}`"
     />
     <div><BaseButton look="outline" :busy="form.pending">Send review</BaseButton></div>
   </BaseForm>

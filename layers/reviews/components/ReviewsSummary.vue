@@ -24,7 +24,7 @@ const { reviews } = defineProps<{ reviews: ProductReviews }>()
     <BaseNotice v-if="reviews.items.some(review => review.sample)" kind="info">
       Those marked “Sample review” were made up for this sample shop. No buyer wrote them.
     </BaseNotice>
-    <p v-else class="muted small">Only people who paid for this product can review it. The shop approves each review.</p>
+    <p v-else class="muted small">Only people who paid for this product can review it. The shop approves each one.</p>
   </div>
 </template>
 

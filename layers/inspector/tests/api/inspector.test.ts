@@ -29,7 +29,8 @@ describe.skipIf(postgresUrl)('the demo', () => {
   it('opens the skipHydrate values of its own reports, and of no other', async () => {
     const { sealed } = reportIn(await visitor(demo.url).get('/products/morning-mug'))
     const open = text => visitor(demo.url).post('/api/inspector', { sealed: text })
-    expect((await open(sealed)).body).toEqual({ search: { recent: '[]' }, recentlyViewed: { slugs: '[]', cards: '[]' } })
+    expect((await open(sealed)).body)
+      .toEqual({ search: { recent: '[]' }, recentlyViewed: { slugs: '[]', cards: '[]' } })
     for (const forged of ['', 'short', `AAAA${sealed.slice(4)}`]) {
       expect(await open(forged)).toMatchObject(refusal(410, 'LINK_EXPIRED'))
     }
