@@ -1,9 +1,9 @@
-FROM node:20-bookworm AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /src
 COPY . .
-RUN npm ci && npm run build
+RUN npm ci --ignore-scripts && npm run build
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /src/.output /app
 RUN install -d -o node -g node /data
 USER node

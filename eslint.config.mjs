@@ -45,6 +45,11 @@ export default defineConfig(
     },
   },
   {
+    // Vitest and Playwright read a fixture's needs from this pattern, even when it has none.
+    files: ['**/tests/**'],
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
+  {
     // Nuxt names these after their routes.
     files: ['**/pages/**', '**/layouts/**', 'error.vue'],
     rules: { 'vue/multi-word-component-names': 'off' },

@@ -65,6 +65,7 @@ export default defineNuxtConfig({
 
   nitro: {
     compressPublicAssets: true,
+    logging: { compressedSizes: false },
     publicAssets: [{ dir: fromRoot('demo/art'), baseURL: '/demo', maxAge: YEAR / 12 }],
     serverAssets: [{ baseName: 'demo', dir: fromRoot('demo'), pattern: 'catalog.csv' }],
     esbuild: { options: { target: 'es2022' } },

@@ -1,18 +1,8 @@
 import { defineConfig, devices } from '@playwright/test'
-import { findBrowser } from './scripts/browser.mjs'
+import { launchOptions } from './scripts/browser.mjs'
 
 /** A shop that is running already. Only the tests that change nothing run against it. */
 const deployed = process.env.BASE_URL
-
-const args = [
-  '--disable-gpu',
-  // Two processes fewer, and no optimising compiler for pages that live for seconds.
-  '--in-process-gpu',
-  '--enable-features=NetworkServiceInProcess2',
-  '--js-flags=--no-opt --no-maglev --single-threaded-gc',
-  // No test can reach another host.
-  `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${deployed ? new URL(deployed).hostname : '127.0.0.1'}`,
-]
 
 export default defineConfig({
   testMatch: deployed ? 'tests/e2e/read-only.spec.ts' : 'tests/e2e/**/*.spec.ts',
@@ -24,7 +14,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: {
-    launchOptions: { executablePath: findBrowser(), args },
+    launchOptions: launchOptions(deployed && new URL(deployed).hostname),
     // Not the server's, so that anything formatted by the browser's own rules fails to hydrate.
     locale: 'de-DE',
     timezoneId: 'Pacific/Auckland',

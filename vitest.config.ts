@@ -15,7 +15,7 @@ function testsIn(folder: string): string[] {
 }
 
 // Files share a worker, since loading the domain again for each would take longer than most of their tests.
-const shared = { isolate: false, setupFiles: ['tests/support/quiet-log.ts'] }
+const shared = { isolate: false, restoreMocks: true, setupFiles: ['tests/support/quiet-log.ts'] }
 
 export default defineConfig({
   test: {

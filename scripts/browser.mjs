@@ -14,6 +14,22 @@ export function findBrowser() {
   return named || [...onPath, chromium.executablePath()].find(path => existsSync(path))
 }
 
+/**
+ * @param {string} [host] The only one that the browser can reach.
+ * @returns {import('playwright').LaunchOptions}
+ */
+export function launchOptions(host) {
+  const args = [
+    `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${host || '127.0.0.1'}`,
+    '--disable-gpu',
+    // Two processes fewer, and no optimising compiler for pages that live for seconds.
+    '--in-process-gpu',
+    '--enable-features=NetworkServiceInProcess2',
+    '--js-flags=--no-opt --no-maglev --single-threaded-gc',
+  ]
+  return { executablePath: findBrowser(), args }
+}
+
 /** Finds a browser or installs one. Exits if that fails, so that browser tests are never skipped silently. */
 export async function ensureBrowser() {
   let log = ''

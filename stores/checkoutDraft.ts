@@ -5,8 +5,7 @@ import type { FormValues } from '#shared/forms'
 
 /**
  * Shows: `skipHydrate` under a form, so that a reload loses nothing that was typed at checkout.
- * Without it, the server's empty draft would replace the stored one. It is in session storage, because an address
- * should not outlive the tab on a shared computer.
+ * It is in session storage, because an address should not outlive the tab on a shared computer.
  */
 export const useCheckoutDraftStore = defineStore('checkoutDraft', () => {
   const values = skipHydrate(ref<FormValues>({}))

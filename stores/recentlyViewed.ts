@@ -7,7 +7,7 @@ const MAX_SLUGS = 8
 
 /**
  * Shows: `skipHydrate`, for state that only the browser has.
- * Without it the server's empty list would travel in the payload and replace the stored one. Components still show it
+ * The server's value then stays out of the payload, and can never replace the browser's. Components still show it
  * only after mount, or their HTML would differ from the server's.
  */
 export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {

@@ -1,11 +1,49 @@
-import { afterAll, beforeAll, expect } from 'vitest'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { sql } from 'kysely'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { connect } from '../../server/db/connect'
+import { migrate } from '../../server/db/migrate'
+import { isPostgres, transact } from '../../server/db/transactions'
+import { copyShop } from '../../server/domain/backup/copy'
+import { createStorage } from '../support/database'
 import { startServer } from '../support/server'
 
-/** One server for a whole test file. The object is filled in before the first test. */
-export function serverForFile(settings = {}) {
+/** Makes a running shop as new, by restoring an empty one into it. Its ids start again, too. */
+async function emptyOut({ db, storage }, blank) {
+  await transact(db, async (trx) => {
+    const restartIds = isPostgres(trx)
+      ? sql`select setval(oid, 1, false) from pg_class where relkind = 'S'`
+      : sql`delete from sqlite_sequence`
+    await restartIds.execute(trx)
+    await copyShop(blank, trx)
+  })
+  rmSync(join(storage.dataDir, 'mail'), { recursive: true, force: true })
+}
+
+// A start takes seconds, so the files that need no settings share their worker's server.
+const sharing = test.extend('takeServer', { scope: 'worker' }, async ({}, { onCleanup }) => {
+  const [server, storage] = await Promise.all([startServer(), createStorage({ postgres: false })])
+  const blank = connect(storage)
+  await migrate(blank)
+  onCleanup(() => Promise.all([server.stop(), blank.destroy().then(storage.remove)]))
+  return async () => {
+    await emptyOut(server, blank)
+    const outputBefore = server.output().length
+    return { ...server, output: () => server.output().slice(outputBefore) }
+  }
+})
+
+/** A server with an empty database, for a whole test file. The object is filled in before the first test. */
+export function serverForFile(settings = undefined) {
   const server = {}
-  beforeAll(async () => void Object.assign(server, await startServer(settings)))
-  afterAll(() => server.stop?.())
+  if (settings) {
+    beforeAll(async () => void Object.assign(server, await startServer(settings)))
+    afterAll(() => server.stop?.())
+  }
+  else {
+    sharing.beforeAll(async ({ takeServer }) => void Object.assign(server, await takeServer()))
+  }
   return server
 }
 

@@ -149,7 +149,10 @@ it('gives a customer their own data as a download, without the password', async 
 
   const { headers, body } = await ada.get('/api/account/data')
   expect(headers.get('content-disposition')).toMatch(/^attachment/)
-  expect(body).toEqual({
+  // A layer may add fields, and tests them itself.
+  const { profile, addresses, orders, cart, wishlist } = body
+  expect(JSON.stringify(body)).not.toMatch(/password|scrypt/i)
+  expect({ profile, addresses, orders, cart, wishlist }).toEqual({
     profile: { ...await userOf(ada), registeredAt: expect.any(String) },
     addresses: [{ id: expect.any(Number), address: order.address, isDefault: true }],
     orders: [order],

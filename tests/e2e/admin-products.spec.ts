@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright'
 import sharp from 'sharp'
 import { signInAsAdmin } from '../support/admin'
 import { changeVariant, stockOf } from '../support/shop'
+import { violationsOf } from './axe'
 import { expect, open, test } from './fixtures'
 import { heading } from './steps'
 
@@ -10,8 +10,6 @@ test.use({ settings: {} })
 test.beforeEach(({ page, shop }) => signInAsAdmin(page, shop))
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
-const violationsOf = async page => (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations
-
 async function enter(field, text) {
   await field.fill(text)
   await field.press('Enter')

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
+import { violationsOf } from './axe'
 import { expect, hydrated, open, reload, test } from './fixtures'
 import { heading } from './steps'
 
@@ -7,7 +7,7 @@ const plainBox = page => page.getByRole('searchbox', { name: 'Search products' }
 const options = page => page.getByRole('search').getByRole('option')
 
 async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).include('header').analyze()).violations).toEqual([])
+  expect(await violationsOf(page, 'header')).toEqual([])
 }
 
 test('suggests through a typo, works by keyboard, follows the address and remembers', {

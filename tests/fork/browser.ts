@@ -1,6 +1,6 @@
 import { chromium, expect } from '@playwright/test'
 import { onTestFinished } from 'vitest'
-import { findBrowser } from '../../scripts/browser.mjs'
+import { launchOptions } from '../../scripts/browser.mjs'
 
 // Long, because the development server compiles each file when the browser first asks for it.
 const TIMEOUT_MS = 120_000
@@ -10,7 +10,7 @@ export const expectPage = expect.configure({ timeout: 30_000 })
 
 /** A page in a new browser, which closes when the test ends. */
 export async function newPage(shop) {
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] })
+  const browser = await chromium.launch(launchOptions())
   onTestFinished(() => browser.close())
   const page = await browser.newPage({ baseURL: shop.url })
   page.setDefaultTimeout(TIMEOUT_MS)

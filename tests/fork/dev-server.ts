@@ -1,25 +1,21 @@
 import { spawn } from 'node:child_process'
+import { join } from 'node:path'
 import { vi } from 'vitest'
 import { connect } from '../../server/db/connect'
-import { createStorage } from '../support/database'
 import { freePort, halt } from '../support/process'
 
-/** `nuxt dev` in the fork's folder, with a database of its own. It has the same shape as `startServer`'s result. */
+/** `nuxt dev` in the fork's folder, with its data in `.data` there. It is shaped like `startServer`'s result. */
 export async function startDevServer(fork, settings) {
-  const storage = await createStorage()
   const port = String(await freePort())
   const url = `http://127.0.0.1:${port}`
   // With --no-fork it is a single process, so stopping it leaves nothing behind.
   const args = ['node_modules/nuxt/bin/nuxt.mjs', 'dev', '--no-fork', '--host', '127.0.0.1', '--port', port]
-  const env = { PATH: process.env.PATH, NO_COLOR: '1', SITE_URL: url, ...storage.env, ...settings }
+  const env = { PATH: process.env.PATH, NO_COLOR: '1', SITE_URL: url, ...settings }
   const child = spawn(process.execPath, args, { cwd: fork.dir, env })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', chunk => output += chunk)
 
-  async function stop() {
-    await halt(child, 'SIGKILL')
-    await storage.remove()
-  }
+  const stop = () => halt(child, 'SIGKILL')
 
   const rendersPages = () => fetch(`${url}/cart`).then(reply => reply.ok, () => false)
   const started = await vi.waitUntil(() => child.exitCode !== null || rendersPages(), { timeout: 400_000 })
@@ -29,6 +25,6 @@ export async function startDevServer(fork, settings) {
     throw new Error(`The development server did not start:\n${output}`)
   }
 
-  const db = connect(storage)
+  const db = connect({ dataDir: join(fork.dir, '.data') })
   return { url, db, output: () => output, stop: () => db.destroy().then(stop) }
 }

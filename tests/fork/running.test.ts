@@ -2,12 +2,15 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { visitor } from '../support/client'
 import { startServer } from '../support/server'
+import { docsCases } from './cases/docs'
 import { hotUpdateCase } from './cases/hot-update'
+import { inspectorCases } from './cases/inspector'
 import { navigationCases } from './cases/navigation'
 import { otherHostCases } from './cases/other-hosts'
 import { isCached, pageCacheCases } from './cases/page-cache'
 import { releasedCases } from './cases/released'
 import { routeCases } from './cases/routes'
+import { withoutReviewsCase } from './cases/without-reviews'
 import { createFork } from './copy'
 import { startDevServer } from './dev-server'
 import { startOtherHost } from './other-host'
@@ -28,7 +31,6 @@ afterAll(() => {
 
 function settings() {
   return {
-    DEMO: 'true',
     THIRD_PARTY_HOSTS: `https://analytics.example,${hosts.analytics.origin}`,
     NUXT_PUBLIC_ANALYTICS_HOST: hosts.analytics.origin,
     NUXT_PUBLIC_CHAT_HOST: hosts.chat.origin,
@@ -41,20 +43,41 @@ function commonCases(shop, { dev }) {
   navigationCases(shop)
   otherHostCases(shop, { dev, hosts })
   releasedCases(shop)
+  inspectorCases(shop)
 }
 
-describe('the production build', () => {
+describe('before any build, the bodega command', () => {
+  const bodega = (...args) => fork.run(['node', 'bin/bodega.mjs', ...args], { DATA_DIR: '.unbuilt' })
+
+  it('imports', async () => {
+    fork.write('.products.csv', 'Title,Price\nMug,12.50\n')
+    expect(await bodega('import', '.products.csv')).toEqual({ status: 0, output: expect.stringMatching(/^Imported 1/) })
+  })
+
+  it('says to build before it serves', async () => {
+    expect(await bodega('start')).toEqual({ status: 1, output: expect.stringMatching(/^.*npm run build.*\n$/) })
+  })
+})
+
+describe('the production build, without layers/reviews', () => {
   const shop = {}
-  const start = more => startServer({ ...settings(), ...more }, undefined, join(fork.dir, '.output/server/index.mjs'))
+  const start = (more, storage) =>
+    startServer({ DEMO: 'true', ...settings(), ...more }, storage, join(fork.dir, '.output/server/index.mjs'))
 
   beforeAll(async () => {
-    const { status, output } = await fork.run('build')
+    fork.remove('layers/reviews')
+    const { status, output } = await fork.run(['npm', 'run', 'build'])
     if (status !== 0) throw new Error(`The fork does not build:\n${output}`)
     Object.assign(shop, await start())
   })
-  afterAll(() => shop.stop?.())
+  afterAll(async () => {
+    await shop.stop?.()
+    fork.restore('layers/reviews')
+  })
 
   commonCases(shop, { dev: false })
+  docsCases(shop, fork, { start, hosts })
+  withoutReviewsCase(start)
 
   it.each(['PAGE_CACHE', 'NUXT_PAGE_CACHE'])('caches no page with %s=false', async (name) => {
     const uncached = await start({ [name]: 'false' })
@@ -71,6 +94,14 @@ describe('the development server', () => {
   afterAll(() => shop.stop?.())
 
   commonCases(shop, { dev: true })
+
+  it('has the samples, Nuxt’s DevTools, and prints a way into the back office', async () => {
+    const [, email, password] = /Sign in as (\S+), with the password (\S+)/.exec(shop.output())
+    const admin = visitor(shop.url)
+    await admin.signIn(email, password)
+    expect((await admin.get('/api/admin/products')).body.total).toBe(48)
+    expect((await admin.get('/__nuxt_devtools__/client/')).body).toContain('devtools')
+  })
 
   it('says which page is not cached', async () => {
     for (const path of ['/greet/nothing', '/greet/useCookie']) await visitor(shop.url).get(path)

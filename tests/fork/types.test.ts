@@ -48,7 +48,7 @@ beforeAll(async () => {
   fork.remove('server/api/categories.get.ts')
   for (const [side, path] of Object.entries(NAMES_FILES)) fork.write(path, namesOn(side).map(useName).join('\n'))
 
-  check = await fork.run('typecheck')
+  check = await fork.run(['npm', 'run', 'typecheck'])
   errors = [...check.output.matchAll(/^(.+?)\((\d+),\d+\): error .*/gm)]
     .map(([text, file, line]) => ({ text, file, line: Number(line) }))
 })
@@ -85,6 +85,12 @@ describe('the type check', () => {
     expect(errors, check.output).not.toEqual([])
     expect(errors.filter(({ file }) => !checkedAbove.includes(file)).map(({ text }) => text)).toEqual([])
   })
+})
+
+it('lints the code of the tutorial and the recipes', async () => {
+  expect(fork.filesFromDocs).toContain('stores/gifts.ts')
+  expect(await fork.run(['node_modules/.bin/eslint', '--max-warnings=0', ...fork.filesFromDocs]))
+    .toEqual({ status: 0, output: '' })
 })
 
 it.each(Object.keys(NAMES_FILES))('keeps every released name on the %s side', (side) => {

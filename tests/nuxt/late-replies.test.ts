@@ -34,8 +34,8 @@ function loadsOfStoresBut(...exempt) {
 }
 
 test('every load aborts the request that it overtakes, and drops its reply', async () => {
-  // The product store keeps each reply under its own key, so their order does not matter.
-  for (const { name, store, load } of loadsOfStoresBut('product')) {
+  // These two keep each reply under its own key, so their order does not matter.
+  for (const { name, store, load } of loadsOfStoresBut('product', 'productReviews')) {
     const first = load()
     const slow = await network.next()
     const second = load()

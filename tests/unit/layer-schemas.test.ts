@@ -1,7 +1,10 @@
-import { sql } from 'kysely'
 import { join } from 'node:path'
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { sql } from 'kysely'
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest'
 import { createStorage, postgresUrl } from '../support/database'
+
+// The next file in this worker must not get the layer.
+afterAll(() => vi.resetModules())
 
 /** The shop's modules as a build has them, with a layer at this version, or without it. */
 async function build(version = undefined) {

@@ -13,6 +13,13 @@ import { createVoucher, sign } from './voucher-provider'
 vi.mock('#server/utils/payments')
 vi.mock('#server/utils/shop')
 
+// Test files share their worker's modules, so the mocks need fresh ones, and must not outlive this file.
+vi.hoisted(() => vi.resetModules())
+afterAll(() => {
+  for (const path of ['#server/utils/payments', '#server/utils/shop']) vi.doUnmock(path)
+  vi.unstubAllGlobals().resetModules()
+})
+
 // Nitro would auto-import these.
 for (const [name, helper] of Object.entries(h3)) vi.stubGlobal(name, helper)
 const { default: webhookRoute } = await import('#server/api/webhooks/[provider].post')
