@@ -1,7 +1,10 @@
 import { fileURLToPath } from 'node:url'
 
 const YEAR = 365 * 24 * 60 * 60
-const BROWSING = /\/components\/(?:site|product|wishlist|listing(?!\/ListingSheet))\//
+const BROWSING = [
+  /\/components\/(?:site|product|wishlist|listing(?!\/ListingSheet))\//,
+  /\/(?:layouts\/default|composables\/usePageLoad|components\/base\/BaseProse)\./,
+]
 const strictness = { compilerOptions: { noUncheckedIndexedAccess: true, noImplicitOverride: true } }
 
 function fromRoot(path: string): string {
@@ -46,7 +49,16 @@ export default defineNuxtConfig({
   vite: {
     build: { cssCodeSplit: false, reportCompressedSize: false },
     // What browsing needs is one file, in place of twenty small ones that each page would have to list and fetch.
-    $client: { build: { rollupOptions: { output: { manualChunks: id => BROWSING.test(id) ? 'shop' : undefined } } } },
+    $client: {
+      build: {
+        rollupOptions: {
+          output: {
+            manualChunks: id => BROWSING.some(pattern => pattern.test(id)) ? 'shop' : undefined,
+            experimentalMinChunkSize: 1000,
+          },
+        },
+      },
+    },
   },
   experimental: {
     // Both serve prerendered pages, of which the shop has none. Route rules reach the browser without the manifest.

@@ -3,7 +3,7 @@ import { signInAsAdmin } from '../support/admin'
 import { expect, open, test } from './fixtures'
 import { addToCart, fillInAddress, heading, placeOrder } from './steps'
 
-test.use({ settings: {} })
+test.use({ settings: { SHOP_NAME: 'Imported' } })
 test.beforeEach(({ page, shop }) => signInAsAdmin(page, shop))
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()

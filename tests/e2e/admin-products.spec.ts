@@ -6,7 +6,7 @@ import { expect, open, test } from './fixtures'
 import { heading } from './steps'
 
 // These tests get their own empty shop, because ten thousand variants would disturb other tests.
-test.use({ settings: {} })
+test.use({ settings: { SHOP_NAME: 'Stocked' } })
 test.beforeEach(({ page, shop }) => signInAsAdmin(page, shop))
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click()

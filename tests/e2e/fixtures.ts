@@ -10,20 +10,28 @@ const FAILED_REPLY = /^Failed to load resource: the server responded with a stat
 
 export const test = base.extend({
   // The inspector is off, as in a real shop. Its own tests turn it on.
-  settings: [{ DEMO: 'true', NUXT_INSPECTOR: 'false' }, { scope: 'worker' }],
-  entry: [ENTRY, { scope: 'worker' }],
+  settings: { DEMO: 'true', NUXT_INSPECTOR: 'false' },
+  entry: ENTRY,
+
+  /** By settings. Were those a worker's option, Playwright would start a new worker and browser for each. */
+  servers: [async ({}, use) => {
+    const servers = new Map()
+    await use(servers)
+    await Promise.all([...servers.values()].map(server => server.stop()))
+  }, { scope: 'worker' }],
 
   /** The sample shop in production mode. A worker's tests share it, so each brings its own customers and products. */
-  shop: [async ({ settings, entry }, use) => {
-    const shop = await startServer(settings, undefined, entry)
-    await use(shop)
-    await shop.stop()
-  }, { scope: 'worker', timeout: 90_000 }],
+  shop: async ({ servers, settings, entry }, use) => {
+    const key = JSON.stringify([settings, entry])
+    if (!servers.has(key)) servers.set(key, await startServer(settings, undefined, entry))
+    await use(servers.get(key))
+  },
 
   baseURL: DEPLOYED ?? (({ shop }, use) => use(shop.url)),
 
   /**
-   * Fails every test in which any tab logs an error, warning or hydration message, throws, or calls another host.
+   * Fails every test in which any tab logs an error, warning or hydration message, or throws. A call to another host
+   * is logged too, since this browser can reach none.
    * The browser logs each failed reply too, so a test names those that it means to cause: `allowStatus(404)`.
    */
   allowStatus: [async ({ context }, use) => {
@@ -38,11 +46,6 @@ export const test = base.extend({
       }
     })
     context.on('weberror', thrown => faults.push(`uncaught: ${thrown.error().stack}`))
-    // The browser cannot reach one: see playwright.config.ts. A `route` here would turn off its cache.
-    context.on('request', (request) => {
-      const url = request.url()
-      if (!DEPLOYED && /^https?:\/\/(?!127\.0\.0\.1:)/.test(url)) faults.push(`request to another host: ${url}`)
-    })
 
     await use((...statuses) => statuses.forEach(status => allowed.add(status)))
     expect(faults, 'faults in the browser').toEqual([])

@@ -5,7 +5,7 @@ import { expect, open, test } from './fixtures'
 test.use({ settings: { SHOP_NAME: 'Pictured' } })
 
 test('a merchant is told why a file is refused, uploads a logo, and shoppers get a small copy', async ({
-  page, shop, allowStatus,
+  page, browser, shop, allowStatus,
 }) => {
   allowStatus(422)
   await signInAsAdmin(page, shop)
@@ -20,10 +20,13 @@ test('a merchant is told why a file is refused, uploads a logo, and shoppers get
   await expect(page.getByRole('img', { name: 'The current logo' })).toBeVisible()
   await Promise.all([page.waitForResponse('**/api/shop'), page.getByRole('button', { name: 'Save' }).click()])
 
-  await open(page, '/')
-  const logo = page.getByRole('banner').getByRole('img', { name: 'Pictured' })
+  // Another browser, since this one would use the larger copy in its cache.
+  const shopper = await browser.newPage({ baseURL: shop.url })
+  await open(shopper, '/')
+  const logo = shopper.getByRole('banner').getByRole('img', { name: 'Pictured' })
   await expect.poll(() => logo.evaluate(image => image.naturalWidth && image.currentSrc)).toMatch(/\/320\.webp$/)
   expect(await logo.boundingBox()).toMatchObject({ width: 160, height: 40 })
+  await shopper.close()
 })
 
 test('saving while a picture uploads says to wait, so that the picture is not left out', async ({ page, shop }) => {

@@ -1,6 +1,18 @@
-// Loaded into the server, to report its heap on a signal.
-process.on('SIGUSR2', () => {
-  globalThis.gc()
-  globalThis.gc()
-  console.error(`heap=${process.memoryUsage().heapUsed};`)
-})
+// Loaded into the server, to report on a signal how many bytes of data its heap holds.
+import { json } from 'node:stream/consumers'
+import { getHeapSnapshot } from 'node:v8'
+
+// The compiler's own memory grows for thousands of pages, and would hide a small leak in `heapUsed`.
+const NOT_DATA = ['code', 'object shape', 'hidden']
+
+async function dataBytes() {
+  const { snapshot: { meta }, nodes } = await json(getHeapSnapshot())
+  const [typeAt, sizeAt] = ['type', 'self_size'].map(field => meta.node_fields.indexOf(field))
+  let bytes = 0
+  for (let node = 0; node < nodes.length; node += meta.node_fields.length) {
+    if (!NOT_DATA.includes(meta.node_types[typeAt][nodes[node + typeAt]])) bytes += nodes[node + sizeAt]
+  }
+  return bytes
+}
+
+process.on('SIGUSR2', async () => console.error(`heap=${await dataBytes()};`))

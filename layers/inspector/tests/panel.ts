@@ -1,7 +1,8 @@
 export const inspector = page => page.getByRole('complementary', { name: 'State inspector' })
 
 export async function openInspector(page) {
-  await inspector(page).getByRole('button', { name: 'Inspect state' }).click()
+  // Not a click: the pointer would then rest on a link, which prefetches.
+  await inspector(page).getByRole('button', { name: 'Inspect state' }).press('Enter')
   await inspector(page).getByRole('radio', { name: 'Stores' }).waitFor()
 }
 

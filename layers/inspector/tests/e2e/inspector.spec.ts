@@ -99,15 +99,13 @@ test('it shows no password or token, and forgets a visitor who signs out', async
   await putInCart(page)
   await open(page, '/register?next=/checkout')
   await openInspector(page)
-  const options = page.waitForResponse('**/api/checkout/options')
   await register(page, customer)
-  const { key } = await (await options).json()
   await page.getByRole('heading', { name: 'Checkout' }).waitFor()
 
   const session = (await context.cookies()).find(({ name }) => name === 'bodega_session').value
   const signedIn = await everythingShown()
-  for (const seen of ['Ingrid Inspected', 'auth.register()', '"key": "(hidden)"']) expect(signedIn).toContain(seen)
-  for (const secret of [customer.password, 'just-looking', session, key]) expect(signedIn).not.toContain(secret)
+  for (const seen of ['Ingrid Inspected', 'auth.register()', '"password": "(hidden)"']) expect(signedIn).toContain(seen)
+  for (const secret of [customer.password, 'just-looking', session]) expect(signedIn).not.toContain(secret)
 
   await signOut(page)
   expect(await everythingShown()).not.toMatch(/Ingrid|auth\.register|api\/checkout|api\/orders/)

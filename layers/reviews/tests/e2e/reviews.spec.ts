@@ -10,7 +10,7 @@ async function writeTwoReviews(page, [jug, cup]) {
   await page.getByLabel('Product', { exact: true }).selectOption(cup.title)
   await page.getByLabel('Your review').fill('Holds <b>a lot</b>.')
   await send(page)
-  await expect(reviews(page)).toContainText('Choose from 1 to 5 stars.')
+  await expect(page.getByRole('radiogroup', { name: 'Your rating' })).toHaveAccessibleDescription('This is required.')
   await expect(page.getByLabel('Your review')).toHaveValue('Holds <b>a lot</b>.')
 
   await page.getByRole('radio', { name: '4 stars' }).check()
