@@ -16,7 +16,9 @@ async function changedCode() {
 }
 
 /** @param {string} name */
-const incremental = name => ['--noEmit', '--incremental', '--tsBuildInfoFile', `node_modules/.cache/${name}.tsbuildinfo`]
+function incremental(name) {
+  return ['--noEmit', '--incremental', '--tsBuildInfoFile', `node_modules/.cache/${name}.tsbuildinfo`]
+}
 
 await install()
 await step('Writing Nuxt’s types', tool('nuxt', 'prepare'))

@@ -6,9 +6,9 @@ const [only, ...playwrightArgs] = process.argv.slice(2)
 const { BASE_URL: deployed } = process.env
 const playwright = tool('playwright', 'test', ...playwrightArgs)
 
-/** @returns {Promise<boolean>} */
-async function needsHydrationBuild() {
-  return !playwrightArgs.length || (await execute([...playwright, '--list'])).log.includes('hydration.spec.ts')
+async function buildForHydrationTests() {
+  const areWanted = !playwrightArgs.length || (await execute([...playwright, '--list'])).log.includes('hydration.spec')
+  if (areWanted) await build('hydration')
 }
 
 if (deployed && only === 'e2e' && !(URL.canParse(deployed) && /^https?:\/\/[^/]+\/?$/.test(deployed))) {
@@ -20,7 +20,7 @@ if (only !== 'e2e') delete process.env.BASE_URL
 await install()
 const { ensureBrowser } = await import('./browser.mjs')
 await ensureBrowser()
-if (!process.env.BASE_URL) await Promise.all([build(), needsHydrationBuild().then(is => is && build('hydration'))])
+if (!process.env.BASE_URL) await Promise.all([build(), buildForHydrationTests()])
 
 if (only === 'e2e') {
   await show(playwright)

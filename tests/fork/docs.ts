@@ -12,7 +12,7 @@ function sideOf(diff, sign) {
 export function applyDoc(fork, name) {
   const text = readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8')
   const blocks = [...text.matchAll(BLOCK)]
-  if (blocks.length !== text.match(/^```(?:ts|vue|diff)$/gm).length) throw new Error(`A block in ${name} names no file.`)
+  if (blocks.length !== text.match(/^```(?:ts|vue|diff)$/gm).length) throw new Error(`${name}: a block names no file`)
 
   for (const [, language, file, code] of blocks) {
     const parts = language === 'diff' ? `\n${fork.read(file)}`.split(`\n${sideOf(code, '-')}`) : undefined
