@@ -107,7 +107,9 @@ test('it shows no password or token, and forgets a visitor who signs out', async
   for (const seen of ['Ingrid Inspected', 'auth.register()', '"password": "(hidden)"']) expect(signedIn).toContain(seen)
   for (const secret of [customer.password, 'just-looking', session]) expect(signedIn).not.toContain(secret)
 
+  await page.getByRole('button', { name: 'Close the inspector' }).click()
   await signOut(page)
+  await openInspector(page)
   expect(await everythingShown()).not.toMatch(/Ingrid|auth\.register|api\/checkout|api\/orders/)
 })
 
