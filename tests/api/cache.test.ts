@@ -32,7 +32,9 @@ async function buy(variant, quantity) {
 it('serves a catalogue page again as it was rendered, with its policy and without a cookie', async () => {
   await addProduct(shop.db, { title: 'Mug' })
   for (const path of ['/', '/products', '/products/mug', '/search?q=mug']) {
-    const [first, later] = [await visitor(shop.url).get(path), await warm(path)]
+    // Of two processes, the one that answered the first request gets the third.
+    const get = () => visitor(shop.url).get(path)
+    const [first, , later] = [await get(), await get(), await get()]
     expect([isHit(first), isHit(later), later.headers.has('set-cookie')], path).toEqual([false, true, false])
     expect([later.body, later.headers.get('content-security-policy')])
       .toEqual([first.body, first.headers.get('content-security-policy')])
