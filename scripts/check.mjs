@@ -1,4 +1,4 @@
-// `npm run check`: all types, and the style and quick tests of what changed since the last commit. It needs no build.
+// `npm run check`: the types, style and quick tests of what changed since the last commit. It needs no build.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { install } from './setup.mjs'
@@ -24,11 +24,14 @@ await install()
 await step('Writing Nuxt’s types', tool('nuxt', 'prepare'))
 const changed = await changedCode()
 const isClean = changed?.length === 0
+// What server/tsconfig.json covers. With nothing changed, both sides are checked.
+const SERVER_SIDE = /(^|\/)(server|shared|bench|cli|demo|scripts|bin)\//
+const isAppOnly = !isClean && changed?.every(file => !SERVER_SIDE.test(file))
 const tests = tool('vitest', ...changed ? ['related', ...changed] : [], '--run', '--project=unit', '--project=nuxt')
 
 await Promise.all([
   step('Checking the app’s types', tool('vue-tsc', ...incremental('app'))),
-  step('Checking the server’s types', tool('tsc', '-p', 'server', ...incremental('server'))),
+  isAppOnly || step('Checking the server’s types', tool('tsc', '-p', 'server', ...incremental('server'))),
   isClean || step('Linting what changed', tool('eslint', '--max-warnings=0', ...changed ?? ['.'])),
   isClean || suite('Testing what changed', [...tests, '--passWithNoTests']),
 ])

@@ -6,6 +6,9 @@ import styles from './opener.css?inline'
 const InspectorPanel = defineAsyncComponent(() => import('./InspectorPanel.vue'))
 const STORAGE_KEY = 'state-inspector'
 
+// Keeps this second app out of DevTools.
+defineOptions({ devtools: { hide: true } })
+
 const { recording } = defineProps<{ recording: Recording }>()
 
 /** It stays open over a reload, which is when there is most to see. Storage may be blocked. */

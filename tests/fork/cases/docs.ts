@@ -13,6 +13,10 @@ export function docsCases(shop, fork, { start, hosts }) {
     expect([status, output]).toEqual([0, expect.stringContaining('2 passed')])
   })
 
+  it('has the eight gift ideas that the tutorial promises', async () => {
+    expect((await visitor(shop.url).get('/api/gifts')).body.items).toHaveLength(8)
+  })
+
   describe('the recipe', () => {
     it('for a page gives one that is cached', async () => {
       expect((await visitor(shop.url).get('/visit')).body).toContain('Visit Bodega')
