@@ -4,13 +4,9 @@ export async function useLiveQuote(form: Form): Promise<void> {
   const cart = useCartStore()
   const quote = useQuoteStore()
 
-  const field = (name: string): string => form.values[name] ?? ''
-  const refresh = (): Promise<void> => quote.load({
-    address: { country: field('address.country'), region: field('address.region') },
-    shippingMethod: field('shippingMethod'),
-  })
+  const refresh = (): Promise<void> => quote.load(quoteRequestOf(form.values))
 
-  watch([() => field('address.country'), () => field('address.region'), () => field('shippingMethod')], refresh)
+  watch(() => JSON.stringify(quoteRequestOf(form.values)), refresh)
   // Placing an order empties the cart, but the total that the buyer agreed to should stay on screen.
   watch(() => cart.saved, () => form.pending || refresh())
   // Prefer the quote in the error: it knows the buyer's email, and so whether they have used their code before.

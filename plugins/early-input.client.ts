@@ -1,14 +1,14 @@
 // When Vue hydrates a form, it overwrites what was typed, chosen or autofilled before the scripts arrived, and
 // `v-model` has missed those events. This records the edits, and replays them after hydration.
 
-type Control = HTMLInputElement | HTMLSelectElement
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 function isEdited(control: Control): boolean {
   if (control instanceof HTMLSelectElement) {
     return control.selectedIndex !== Math.max(0, [...control.options].findIndex(option => option.defaultSelected))
   }
-  if (control.type === 'radio') return control.checked && !control.defaultChecked
-  if (control.type === 'checkbox') return control.checked !== control.defaultChecked
+  if ('checked' in control && control.type === 'radio') return control.checked && !control.defaultChecked
+  if ('checked' in control && control.type === 'checkbox') return control.checked !== control.defaultChecked
   return control.value !== control.defaultValue
 }
 
@@ -33,8 +33,8 @@ export default defineNuxtPlugin((app) => {
   let edits: (() => void)[] = []
 
   function noteEdits(): void {
-    const controls = document.querySelectorAll<Control>(`${cameBack ? '[method=post] ' : ''}:is(input, select)`)
-    edits = [...controls].filter(isEdited).map(remember)
+    const selector = `${cameBack ? '[method=post] ' : ''}:is(input, select, textarea)`
+    edits = [...document.querySelectorAll<Control>(selector)].filter(isEdited).map(remember)
   }
 
   noteEdits()

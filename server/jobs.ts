@@ -1,10 +1,11 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Database } from './db/tables'
 import { cleanUp } from './domain/accounts/clean-up'
+import { retryRefunds } from './domain/fulfilment/refund'
 import { deliverMail } from './domain/notifications/deliver'
 import { paymentProviders } from './domain/payment-providers/providers'
 import { expireHolds } from './domain/payments/holds'
-import { expireInvoices } from './domain/payments/invoices'
+import { expireInvoices, remindOfInvoices } from './domain/payments/invoices'
 import { log } from './log'
 import type { Settings } from './settings'
 
@@ -24,8 +25,14 @@ export const JOBS: Job[] = [
     interval: 30_000,
     run: (db, settings, closing) => expireHolds(db, paymentProviders(settings), closing),
   },
+  {
+    name: 'refunds',
+    interval: 30_000,
+    run: (db, settings, closing) => retryRefunds(db, paymentProviders(settings), closing),
+  },
   { name: 'mail', interval: 1000, run: deliverMail },
   { name: 'invoices', interval: HOUR_MS, run: (db, _settings, closing) => expireInvoices(db, closing) },
+  { name: 'reminders', interval: HOUR_MS, run: (db, _settings, closing) => remindOfInvoices(db, closing) },
   { name: 'clean-up', interval: HOUR_MS, run: (db, _settings, closing) => cleanUp(db, closing) },
 ]
 

@@ -1,13 +1,18 @@
+import type { Selectable } from 'kysely'
 import type { User } from '#shared/types/account'
-import type { Order } from '#shared/types/order'
+import type { Order, OrderDocument } from '#shared/types/order'
 import { addLayerSchema, type LayerSchema } from './db/layer-schemas'
-import type { Database, OrderMailKind } from './db/tables'
+import type { Database, OrderMailKind, Tables } from './db/tables'
 import type { Block } from './domain/mail/layout'
+
+type Row<Table extends keyof Tables> = Selectable<Tables[Table]>
 
 export interface OrderMail {
   kind: OrderMailKind
   order: Order
-  /** The address of an anchor on the order's page, such as `#reviews`, through the sign-in page if need be. */
+  /** In a mail about a refund, its id. */
+  refundId?: number
+  /** The order's address plus `#reviews` or `/documents/1`, say, through the sign-in page if need be. */
   linkTo: (anchor: string) => string
 }
 
@@ -16,6 +21,12 @@ export interface ShopExtension {
   schema?: LayerSchema
   /** Runs in the transaction that fills the sample shop. */
   addSamples?: (trx: Database) => Promise<void>
+  /** Runs in the transaction that makes an order paid, after every lock on its products. */
+  orderPaid?: (trx: Database, order: Row<'orders'>) => Promise<void>
+  /** The same for each refund, once its money is back. */
+  orderRefunded?: (trx: Database, order: Row<'orders'>, refund: Row<'refunds'>) => Promise<void>
+  /** The order's `documents`. `orderPath` is its page, for whoever gets its mail. */
+  orderDocuments?: (db: Database, orderNumber: number, orderPath: string) => Promise<OrderDocument[]>
   /** More blocks for an order's mail. They come last. */
   orderMail?: (db: Database, mail: OrderMail) => Promise<Block[]>
   /** More fields for the customer's data download. */

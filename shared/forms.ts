@@ -35,7 +35,8 @@ export function countItems(values: Submitted, name: string): number {
 }
 
 function isLeftBlank({ type }: SchemaShape, values: Submitted, name: string): boolean {
-  return type === 'number' ? values[name] === '' : type === 'object' && !countItems(values, name)
+  if (type === 'number') return values[name] === ''
+  return type === 'object' && Object.keys(values).every(key => !key.startsWith(`${name}.`) || !values[key])
 }
 
 function read(schema: SchemaShape, values: Submitted, name: string): unknown {

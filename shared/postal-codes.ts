@@ -37,11 +37,23 @@ function formatOf(country: string): PostalFormat | undefined {
   return { pattern: new RegExp(`^[A-Z]{0,3}\\d{${example.replace(/\D/g, '').length}}(?:CEDEX\\d*)?$`), example }
 }
 
+/** In capitals, without spaces, dots and hyphens. */
+export function compactPostalCode(typed: string): string {
+  return typed.normalize('NFKC').toUpperCase().replace(/[\s.\p{Pd}−ー〒]/gu, '')
+}
+
+/** The compact code without what some buyers add: a country's letters, CEDEX, or the last four digits of a ZIP+4. */
+export function barePostalCode(country: string, typed: string): string {
+  const code = compactPostalCode(typed)
+  if (NUMERIC[country]) return /\d+/.exec(code)?.[0] ?? code
+  return OTHERS[country]?.pattern === ZIP ? code.slice(0, 5) : code
+}
+
 /**
  * An error message if the postal code has the wrong format. Null if it is right, or the country's format is unknown.
  */
 export function postalCodeError(country: string, typed: string): string | null {
   const format = formatOf(country)
-  const code = typed.normalize('NFKC').toUpperCase().replace(/[\s.\p{Pd}−ー〒]/gu, '')
+  const code = compactPostalCode(typed)
   return !format || format.pattern.test(code) ? null : `Enter a postal code such as ${format.example}.`
 }

@@ -9,14 +9,20 @@ export interface TotalRow {
   look?: 'total' | 'muted'
 }
 
+function taxRows(totals: Totals, money: (amount: number) => string): TotalRow[] {
+  const label = totals.taxIncluded ? 'Tax included' : 'Tax'
+  const rows = totals.taxes?.map(({ percent, tax }) => ({ label: `${label} (${percent}%)`, tax }))
+  return (rows ?? [{ label, tax: totals.tax }]).filter(({ tax }) => tax)
+    .map(({ label, tax }) => ({ label, amount: money(tax), look: totals.taxIncluded ? 'muted' : undefined }))
+}
+
 export function totalRows(totals: Totals, money: (amount: number) => string): TotalRow[] {
   const rows: TotalRow[] = [{ label: 'Subtotal', amount: money(totals.subtotal) }]
   if (totals.discount) rows.push({ label: 'Discount', amount: `−${money(totals.discount)}` })
   rows.push({ label: 'Shipping', amount: totals.shipping ? money(totals.shipping) : 'Free' })
-  if (totals.tax && !totals.taxIncluded) rows.push({ label: 'Tax', amount: money(totals.tax) })
-  rows.push({ label: 'Total', amount: money(totals.total), look: 'total' })
-  if (totals.tax && totals.taxIncluded) rows.push({ label: 'Tax included', amount: money(totals.tax), look: 'muted' })
-  return rows
+  const total: TotalRow = { label: 'Total', amount: money(totals.total), look: 'total' }
+  const taxes = taxRows(totals, money)
+  return totals.taxIncluded ? [...rows, total, ...taxes] : [...rows, ...taxes, total]
 }
 
 export function addressLines({ name, line1, line2 = '', city, region, postalCode, country }: Address): string[] {

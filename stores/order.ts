@@ -1,5 +1,5 @@
 import { problemOf } from '#shared/errors'
-import type { CheckoutDetails, TestPayment } from '#shared/schemas/checkout'
+import type { CheckoutDetails, TestPayment, Withdrawal } from '#shared/schemas/checkout'
 import type { Shortfall } from '#shared/shortfalls'
 import type { Page } from '#shared/types/catalog'
 import type { CheckoutOptions, OrderSummary, OrderView, UnfinishedPayment } from '#shared/types/order'
@@ -97,9 +97,14 @@ export const useOrderStore = defineStore('order', () => {
     return leftOut
   }
 
+  async function withdraw(reference: string, withdrawal: Withdrawal): Promise<void> {
+    const order = await api.send(`POST /api/orders/${encodeURIComponent(reference)}/withdraw`, withdrawal)
+    if ((lastOpened ?? reference) === reference) orderLoader.set(order)
+  }
+
   return {
     options, current, history, unfinished,
-    loadOptions, load, refresh, loadHistory, loadUnfinished, place, giveUp, answerTestPayment, buyAgain,
+    loadOptions, load, refresh, loadHistory, loadUnfinished, place, giveUp, answerTestPayment, buyAgain, withdraw,
   }
 }, {
   blank: () => ({ options: null, current: null, history: null, unfinished: [] }),

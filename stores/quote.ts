@@ -22,7 +22,7 @@ export const useQuoteStore = defineStore('quote', () => {
 
   function load({ address, shippingMethod }: QuoteRequest): Promise<void> {
     loading.value = true
-    const search = new URLSearchParams({ ...address, shippingMethod }).toString()
+    const search = new URLSearchParams({ ...address, postalCode: address.postalCode ?? '', shippingMethod }).toString()
     return loader.load(signal => api.get(`/api/checkout/quote?${search}`, { signal })
       .then(quote => ({ quote }), (error: unknown) => ({ problem: problemOf(error) })))
   }

@@ -70,6 +70,7 @@ input {
 
 .note {
   display: block;
+  white-space: pre-line;
 }
 
 .error {

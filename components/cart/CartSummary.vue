@@ -1,5 +1,6 @@
 <script setup lang="ts">
 const cart = useCartStore()
+const shop = useShopStore()
 const money = useMoney()
 </script>
 
@@ -11,7 +12,9 @@ const money = useMoney()
       <p v-if="cart.saved.discount" class="row apart">
         <span>Discount</span> <span>−{{ money(cart.saved.discount) }}</span>
       </p>
-      <p class="muted small">Shipping and tax are worked out at checkout.</p>
+      <p class="muted small">
+        {{ shop.info.taxNote && `${shop.info.taxNote}.` }} Shipping and the total are worked out at checkout.
+      </p>
     </div>
     <BaseButton v-if="cart.canCheckOut" href="/checkout">Check out</BaseButton>
     <BaseNotice v-else kind="info">Change or remove the marked items to check out.</BaseNotice>

@@ -43,9 +43,6 @@ useCheckoutDraft(form)
 watch(() => form.problem, problem => problem?.order && emit('placedAlready', problem), { flush: 'sync' })
 watch(() => form.pending, pending => emit('placing', pending))
 
-const shippingMethods = computed(() => (quote.current?.shippingMethods ?? [])
-  .map(({ id, name, price }) => ({ value: id, label: name, aside: price ? money(price) : 'Free' })))
-
 await useLiveQuote(form)
 </script>
 
@@ -68,20 +65,17 @@ await useLiveQuote(form)
         <CheckoutAddressBook :form="form">
           <AddressFields :countries="options.countries" />
         </CheckoutAddressBook>
+        <CheckoutExtras :form="form" :countries="options.countries" />
       </section>
       <BaseNotice v-if="quote.refusal">{{ quote.refusal.message }}</BaseNotice>
-      <BaseChoices
-        v-else-if="shippingMethods.length"
-        name="shippingMethod"
-        label="Shipping"
-        :options="shippingMethods"
-      />
+      <CheckoutShipping v-else :offers="quote.current?.shippingMethods ?? []" />
       <CheckoutPayment :offers="options.paymentMethods" :total="quote.current?.total ?? 0" />
     </BaseForm>
     <CheckoutSummary>
       <BaseFormProblem v-if="!form.problem?.order" :problem="form.problem" />
+      <CheckoutTerms :pages="options.legalPages" />
       <BaseButton form="checkout" :busy="form.pending">
-        Place order{{ quote.current ? ` · ${money(quote.current.total)}` : '' }}
+        Place order and agree to pay{{ quote.current ? ` · ${money(quote.current.total)}` : '' }}
       </BaseButton>
     </CheckoutSummary>
   </div>

@@ -1,12 +1,18 @@
 <script setup lang="ts">
 const cart = useCartStore()
 const quote = useQuoteStore()
+
+// A price can depend on the address, where the shop takes its own tax out.
+const lines = computed(() => cart.lines.map((line) => {
+  const { unitPrice, total } = quote.current?.lines.find(({ variantId }) => variantId === line.variantId) ?? line
+  return unitPrice === line.unitPrice ? line : { ...line, unitPrice, total }
+}))
 </script>
 
 <template>
   <section class="summary panel stack">
     <h2>Your order</h2>
-    <OrderLines :lines="cart.lines" />
+    <OrderLines :lines="lines" />
     <!-- Without JavaScript, posting a second form would lose the address, so the code is entered in the cart. -->
     <CartCode class="with-script" />
     <p class="without-script small"><NuxtLink to="/cart">Change the cart, or enter a discount code</NuxtLink></p>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { hasFailedRefund } from '#shared/order-history'
+import { INVOICE } from '#shared/payment-offers'
 import { plural } from '#shared/text'
 import type { Order } from '#shared/types/order'
 
@@ -34,18 +35,24 @@ const refundFailed = computed(() => hasFailedRefund(order.history))
       <p>Please pay {{ total }}, and quote order {{ order.number }}.</p>
     </section>
   </template>
-  <p v-else-if="order.status === 'paid'" class="muted">We will write to {{ order.email }} when it is on its way.</p>
+  <p v-else-if="order.status === 'paid'" class="muted">
+    We will write to {{ order.email }} when {{ order.shipments.length ? 'the rest' : 'it' }} is
+    {{ order.pickup ? 'ready to pick up' : 'on its way' }}.
+  </p>
   <p v-else-if="order.paymentState === 'refund_due'" class="muted">
     Your payment reached us, but we can no longer fill this order. We will refund it in full.
+  </p>
+  <p v-else-if="order.paymentState === 'lapsed' && order.paymentMethod === INVOICE" class="muted">
+    It was not paid in time, so there is nothing more to pay.
   </p>
   <p v-else-if="order.paymentState === 'lapsed'" class="muted">
     It was not paid, so we put its items back in <NuxtLink to="/cart">your cart</NuxtLink>.
   </p>
   <p v-else-if="order.status === 'cancelled'" class="muted">There is nothing to pay.</p>
-  <p v-else-if="refundFailed" class="muted">Your bank did not accept the refund. Please get in touch with us.</p>
-  <p v-else-if="order.status === 'refunded' && order.total" class="muted">
+  <p v-else-if="order.status === 'refunded' && order.total && !refundFailed" class="muted">
     The money can take several days to reach you.
   </p>
+  <p v-if="refundFailed" class="muted">Your bank did not accept the refund. Please get in touch with us.</p>
 </template>
 
 <style scoped>

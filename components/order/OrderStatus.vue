@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { OrderStatus } from '#shared/types/order'
 
-const { status } = defineProps<{ status: OrderStatus }>()
+const { status, pickup = false } = defineProps<{ status: OrderStatus, pickup?: boolean }>()
 
 const LABELS: Record<OrderStatus, string> = {
   awaiting_payment: 'Awaiting payment',
@@ -13,7 +13,7 @@ const LABELS: Record<OrderStatus, string> = {
 </script>
 
 <template>
-  <span class="status" :class="status">{{ LABELS[status] }}</span>
+  <span class="status" :class="status">{{ pickup && status === 'shipped' ? 'Ready to pick up' : LABELS[status] }}</span>
 </template>
 
 <style scoped>

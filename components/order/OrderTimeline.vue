@@ -1,7 +1,8 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Entry extends OrderEvent | { label: string, at: string }">
 import type { OrderEvent, OrderEventKind } from '#shared/types/order'
 
-const { history } = defineProps<{ history: OrderEvent[] }>()
+const { history, pickup = false } = defineProps<{ history: Entry[], pickup?: boolean }>()
+defineSlots<{ default?: (props: { entry: Entry }) => unknown }>()
 
 const LABELS: Record<OrderEventKind, string> = {
   placed: 'Order placed',
@@ -19,14 +20,24 @@ const LABELS: Record<OrderEventKind, string> = {
   refunded: 'Refund made',
   refund_failed: 'The refund did not go through',
   repaid_elsewhere: 'Repaid another way',
+  shipped_part: 'A part sent on its way',
+  refunded_part: 'A part refunded',
+  corrected: 'Details corrected',
+  withdrawal: 'Withdrawal received',
+}
+const PICKUP_LABELS = { ...LABELS, shipped: 'Ready to pick up', shipped_part: 'A part ready to pick up' }
+
+function labelOf(entry: OrderEvent | { label: string }): string {
+  return 'label' in entry ? entry.label : (pickup ? PICKUP_LABELS : LABELS)[entry.kind]
 }
 </script>
 
 <template>
   <ol aria-label="History">
-    <li v-for="(event, index) in history" :key="index">
-      {{ LABELS[event.kind] }}
-      <BaseDate class="muted small" :iso="event.at" with-time />
+    <li v-for="(entry, index) in history" :key="index">
+      {{ labelOf(entry) }}
+      <BaseDate class="muted small" :iso="entry.at" with-time />
+      <slot :entry="entry" />
     </li>
   </ol>
 </template>
@@ -41,6 +52,7 @@ ol {
 li {
   position: relative;
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   margin-left: 4px;
   padding: 0 0 var(--space-3) var(--space-5);
 }

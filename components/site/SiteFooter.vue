@@ -11,6 +11,7 @@ const auth = useAuthStore()
       <div class="about stack">
         <p class="name">{{ shop.info.name }}</p>
         <p v-if="shop.info.demo" class="muted small">This is a sample shop. Nothing is charged, and nothing is sent.</p>
+        <p v-if="shop.info.taxNote" class="muted small">Prices are shown {{ shop.info.taxNote.toLowerCase() }}.</p>
         <SiteThemePicker />
       </div>
       <nav aria-labelledby="footer-shop">

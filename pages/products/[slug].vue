@@ -3,6 +3,7 @@ definePageMeta({ pageCache: true, prefetch: to => useProductStore().loadProduct(
 
 const route = useRoute()
 const store = useProductStore()
+const shop = useShopStore()
 const slug = String(route.params.slug)
 
 await usePageLoad(() => store.loadProduct(slug))
@@ -31,6 +32,7 @@ useProductSeo(product)
             />
             <SitePlace name="besidePrice" :product="product" />
           </div>
+          <p v-if="shop.info.taxNote && variant.price" class="tax muted small">{{ shop.info.taxNote }}</p>
         </div>
         <ProductOptions :product="product" :variant="variant" />
         <ProductPurchase :product="product" :variant="variant" />
@@ -73,6 +75,10 @@ useProductSeo(product)
 
 .price {
   font-size: var(--text-xl);
+}
+
+.tax {
+  margin-top: calc(-1 * var(--space-3));
 }
 
 .description {

@@ -17,6 +17,8 @@ import { addOrderTerms } from './migrations/014-order-terms'
 import { addSearchText } from './migrations/015-search-text'
 import { redrawPages } from './migrations/016-redraw-pages'
 import { createLayerSchemas } from './migrations/017-layer-schemas'
+import { createOrderDesk } from './migrations/018-order-desk'
+import { completeOldOrders } from './migrations/019-old-orders'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -39,6 +41,8 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   addSearchText,
   redrawPages,
   createLayerSchemas,
+  createOrderDesk,
+  completeOldOrders,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

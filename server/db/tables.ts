@@ -1,6 +1,6 @@
 import type { Generated, Kysely } from 'kysely'
 import type { Role } from '#shared/types/account'
-import type { OrderEventKind, OrderStatus, PaymentState } from '#shared/types/order'
+import type { OrderEventKind, OrderStatus, PaymentState, PrivateEventKind } from '#shared/types/order'
 
 // Column types for which SQLite and PostgreSQL return the same values.
 export type Flag = 0 | 1
@@ -9,11 +9,15 @@ type Instant = number
 /** Whole minor units. */
 type Money = number
 type Json = string
+/** A tax rate in parts per million: 19% is 190000. */
+type Rate = number
 /** What the back office's search box looks in: see `searchText`. */
 type SearchText = Generated<string>
 
 export type ProductStatus = 'active' | 'draft' | 'archived'
-export type OrderMailKind = 'confirmation' | 'shipped' | 'refunded'
+/** The mails to an order's buyer. */
+export type OrderMailKind = 'confirmation' | 'paid' | 'reminder' | 'cancelled' | 'shipped' | 'refunded' | 'withdrawal'
+export type MerchantMailKind = 'new_order' | 'attention' | 'withdrawal_notice'
 
 export interface Tables {
   schema_version: { version: number }
@@ -39,6 +43,8 @@ export interface Tables {
     seo_title: Generated<string>
     seo_description: Generated<string>
     status: Generated<ProductStatus>
+    /** Blank is standard. */
+    tax_class: Generated<string>
     updated_at: Instant
     search_text: SearchText
   }
@@ -144,12 +150,16 @@ export interface Tables {
   }
   password_resets: { token_hash: string, user_id: number, expires_at: Instant }
 
-  /** The mail queue. A row stores only the kind of mail and its order or user. The text and address are not stored. */
+  /** The mail queue. A row says what the mail is about. Its text, and a customer's address, are not stored. */
   mail: {
     id: Generated<number>
-    kind: OrderMailKind | 'password_reset'
+    kind: OrderMailKind | MerchantMailKind | 'password_reset'
     order_number: number | null
     user_id: number | null
+    /** The id of the shipment, the refund or the event, by the kind of mail. */
+    about_id: number | null
+    /** The merchant's address, in a mail to them. */
+    recipient: string | null
     status: Generated<'queued' | 'sent' | 'failed'>
     attempts: Generated<number>
     queued_at: Instant
@@ -186,7 +196,15 @@ export interface Tables {
     email: string
     /** `Address` */
     address: Json
+    /** `Address` */
+    billing_address: Json | null
+    phone: string | null
+    company: string | null
+    tax_id: string | null
+    note: string | null
     shipping_method: string | null
+    /** `Pickup` */
+    pickup: Json | null
     payment_method: string
     discount_code: string | null
     currency: string
@@ -195,8 +213,14 @@ export interface Tables {
     shipping: Money
     tax: Money
     tax_included: Generated<Flag>
+    shipping_tax_rate: Generated<Rate>
     total: Money
+    /** The sum of the refunds that were made. */
+    refunded: Generated<Money>
     placed_at: Instant
+    /** The days to withdraw that the buyer was promised. */
+    withdrawal_days: number | null
+    withdrawn_at: Instant | null
     /** The days to pay that the buyer was promised. It matters only for an invoice. */
     days_to_pay: Generated<number>
     search_text: SearchText
@@ -216,10 +240,14 @@ export interface Tables {
   order_events: {
     id: Generated<number>
     order_number: number
-    kind: OrderEventKind
+    kind: OrderEventKind | PrivateEventKind
     happened_at: Instant
     /** The provider's id for the event, to recognise a repeated notice. */
     reference: string | null
+    /** The name of the administrator who did it. */
+    actor: string | null
+    /** For the back office: a note's text, or what was shipped, refunded or corrected. */
+    detail: string | null
   }
   order_lines: {
     order_number: number
@@ -236,8 +264,38 @@ export interface Tables {
     /** This line's share of the order's discount. */
     discount: Generated<Money>
     tax: Generated<Money>
+    tax_rate: Generated<Rate>
     /** Whether stock was counted when the order took it, and so whether cancelling gives any back. */
     took_stock: Flag
+  }
+  shipments: {
+    id: Generated<number>
+    order_number: number
+    tracking: string | null
+    /** `Units[]` */
+    lines: Json
+    shipped_at: Instant
+  }
+  /** An online refund is written before the provider is called, so that no retry or crash can send it twice. */
+  refunds: {
+    id: Generated<number>
+    order_number: number
+    /** `RefundShare[]` */
+    shares: Json
+    amount: Money
+    tax: Money
+    restock: Generated<Flag>
+    /** Null until the provider has confirmed it. */
+    made_at: Instant | null
+    begun_at: Instant
+    actor: string | null
+    idempotency_key: string | null
+    /** What was asked for, to tell a retry from another request. */
+    request: Generated<string>
+    /** A random token that identifies the refund to the provider. */
+    reference: Generated<string>
+    /** How many requests without a key have taken it over. Only the last of them is told that it succeeded. */
+    takeovers: Generated<number>
   }
 }
 

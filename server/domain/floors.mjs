@@ -4,8 +4,8 @@
  */
 export const FLOORS = [
   ['checkout', 'customers', 'fulfilment', 'payment-providers'],
-  ['notifications', 'payments'],
-  ['export', 'orders', 'shop', 'wishlist'],
+  ['export', 'notifications', 'payments'],
+  ['orders', 'shop', 'wishlist'],
   ['cart', 'import'],
   ['backup', 'listing', 'media', 'settings'],
   ['accounts', 'catalog', 'discounts'],

@@ -7,7 +7,7 @@ import { CheckoutDetails } from './checkout'
 
 // Stricter address checks for what a person types into the shop's forms. The API itself does not apply them.
 
-const TypedAddress = v.pipe(
+export const TypedAddress = v.pipe(
   Address,
   v.forward(v.partialCheck(
     [['country'], ['region']],
@@ -21,5 +21,9 @@ const TypedAddress = v.pipe(
   ), ['postalCode']),
 )
 
-export const TypedCheckoutDetails = v.object({ ...CheckoutDetails.entries, address: TypedAddress })
+export const TypedCheckoutDetails = v.object({
+  ...CheckoutDetails.entries,
+  address: TypedAddress,
+  billingAddress: v.nullish(TypedAddress),
+})
 export const TypedAddressEntry = v.object({ ...AddressEntry.entries, address: TypedAddress })

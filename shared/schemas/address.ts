@@ -9,7 +9,11 @@ export const CountryCode = v.pipe(
 )
 
 /** As much of an address as shipping and tax depend on. */
-export const Destination = v.object({ region: v.nullish(optionalText(100), ''), country: CountryCode })
+export const Destination = v.object({
+  postalCode: v.nullish(optionalText(20)),
+  region: v.nullish(optionalText(100), ''),
+  country: CountryCode,
+})
 export type Destination = v.InferOutput<typeof Destination>
 
 export const Address = v.pipe(
@@ -19,7 +23,8 @@ export const Address = v.pipe(
     line2: v.nullish(optionalText(200), ''),
     city: requiredText('Enter the town or city.', 100),
     postalCode: v.nullish(optionalText(20), ''),
-    ...Destination.entries,
+    region: Destination.entries.region,
+    country: CountryCode,
   }),
   v.forward(v.partialCheck(
     [['country'], ['postalCode']],

@@ -1,8 +1,10 @@
 import * as v from 'valibot'
 import { MAX_PRICE } from '../limits'
+import { compactPostalCode } from '../postal-codes'
 import { regionCode, regionsOf } from '../regions'
+import { MAX_TAX_CLASS_LENGTH, toTaxClass } from '../tax-class'
 import { CountryCode } from './address'
-import { Checkbox, optionalText, requiredText, wholeNumber } from './fields'
+import { Checkbox, longText, optionalText, requiredText, wholeNumber } from './fields'
 
 export const Amount = wholeNumber(0, MAX_PRICE, 'Enter an amount of zero or more, without thousands separators.')
 
@@ -17,6 +19,12 @@ function allDiffer(keys: string[]): boolean {
   return new Set(keys).size === keys.length
 }
 
+export const Pickup = v.object({
+  place: v.pipe(longText(300), v.nonEmpty('Say where the buyer picks it up.')),
+  hours: v.optional(longText(300), ''),
+})
+export type Pickup = v.InferOutput<typeof Pickup>
+
 export const ShippingMethod = v.object({
   name: requiredText('Name the method, such as Standard.', 60),
   price: Amount,
@@ -26,6 +34,8 @@ export const ShippingMethod = v.object({
   maxGrams: v.nullish(wholeNumber(1, 1_000_000_000, 'Enter a weight above zero.'), null),
   /** Free where the goods come to this much, after any discount. */
   freeFrom: v.nullish(Amount, null),
+  /** Set if the buyer collects the order. */
+  pickup: v.nullish(Pickup),
 })
 export type ShippingMethod = v.InferOutput<typeof ShippingMethod>
 
@@ -55,12 +65,30 @@ export const ShippingRules = v.object({
 })
 export type ShippingRules = v.InferOutput<typeof ShippingRules>
 
+export const TaxClass = v.pipe(optionalText(MAX_TAX_CLASS_LENGTH), v.transform(toTaxClass))
+
+const PostalPattern = v.pipe(
+  optionalText(20),
+  v.check(
+    pattern => /^[A-Z\d]+\*?$/.test(compactPostalCode(pattern)),
+    'Enter a postal code, or its start and a star, such as 35*.',
+  ),
+)
+
 export const TaxRate = v.pipe(
   v.object({
     country: CountryCode,
     /** Blank for the whole country. A region's rate replaces the country's. */
     region: v.optional(optionalText(100), ''),
+    /** Blank is the standard class. */
+    class: v.optional(TaxClass),
+    /** Empty for all. */
+    postalCodes: v.optional(v.pipe(
+      v.array(PostalPattern, 'Send the postal codes as a list.'),
+      v.maxLength(200, 'A rate has at most 200 postal codes.'),
+    )),
     percent: Percent,
+    /** Shipping is taxed at the standard class's rate, so only there does this count. */
     onShipping: Checkbox,
   }),
   v.forward(v.check(
@@ -70,15 +98,30 @@ export const TaxRate = v.pipe(
 )
 export type TaxRate = v.InferOutput<typeof TaxRate>
 
-export const TaxRules = v.object({
-  pricesIncludeTax: Checkbox,
-  rates: v.pipe(
-    v.array(TaxRate),
-    v.maxLength(500, 'A shop has at most 500 rates.'),
-    v.check(
-      rates => allDiffer(rates.map(({ country, region }) => `${country} ${regionCode(country, region)}`)),
-      'Give each country or region one rate.',
+/** One key for each place and class that a rate covers. */
+function coverageOf(rate: TaxRate): string[] {
+  const codes = rate.postalCodes?.length ? new Set(rate.postalCodes.map(compactPostalCode)) : ['']
+  const region = regionCode(rate.country, rate.region)
+  return [...codes].map(code => JSON.stringify([rate.country, region, code, rate.class ?? '']))
+}
+
+export const TaxRateList = v.pipe(v.array(TaxRate), v.maxLength(500, 'A shop has at most 500 rates.'))
+
+export const TaxRules = v.pipe(
+  v.object({
+    pricesIncludeTax: Checkbox,
+    /** Where the shop is. Blank if the merchant has not said. */
+    homeCountry: v.nullish(v.union([v.literal(''), CountryCode], 'Choose a country by its two-letter code.')),
+    /** Takes the home country's tax out of a price that includes it, where the item is not taxed. */
+    netAbroad: v.optional(v.boolean('Send true or false.')),
+    rates: v.pipe(
+      TaxRateList,
+      v.check(rates => allDiffer(rates.flatMap(coverageOf)), 'Give each place one rate in each class.'),
     ),
-  ),
-})
+  }),
+  v.forward(v.check(
+    ({ netAbroad, homeCountry }) => !netAbroad || Boolean(homeCountry),
+    'Choose the country whose tax your prices include.',
+  ), ['homeCountry']),
+)
 export type TaxRules = v.InferOutput<typeof TaxRules>

@@ -1,6 +1,8 @@
 import type { Address } from '../schemas/address'
+import type { Pickup } from '../schemas/rates'
 import type { Picture } from './catalog'
-import type { Totals } from './quote'
+import type { TaxAtRate, Totals } from './quote'
+import type { PageLink } from './shop'
 
 export type OrderStatus = 'awaiting_payment' | 'paid' | 'shipped' | 'cancelled' | 'refunded'
 
@@ -20,6 +22,10 @@ export type PaymentState =
 export type OrderEventKind =
   | 'placed' | 'paid' | 'shipped' | 'cancelled' | 'refunded' | 'expired' | 'given_up' | 'failed' | 'revived'
   | 'declined' | 'processing' | 'wrong_amount' | 'refund_due' | 'refund_failed' | 'repaid_elsewhere'
+  | 'shipped_part' | 'refunded_part' | 'corrected' | 'withdrawal'
+
+/** The events that only the back office shows. */
+export type PrivateEventKind = 'note' | 'mail_resent' | 'reminded' | 'refund_refused'
 
 export interface OrderEvent {
   kind: OrderEventKind
@@ -46,9 +52,46 @@ export interface OrderLine {
   total: number
 }
 
+/** Some units of one of an order's lines. */
+export interface Units {
+  variantId: number
+  quantity: number
+}
+
+export interface OrderShipment {
+  tracking: string | null
+  lines: Units[]
+}
+
+export interface OrderDocument {
+  kind: 'invoice' | 'credit_note'
+  number: string
+  /** Never negative. */
+  total: number
+  /** Its page. */
+  path: string
+}
+
+export interface OrderWithdrawal {
+  /** Whether the buyer can withdraw now. */
+  open: boolean
+  /** The last day for that, as `2026-01-31` in the shop's time zone. Null until the order has shipped. */
+  lastDay: string | null
+  /** When the buyer withdrew. */
+  at: string | null
+}
+
 export interface Order extends OrderSummary, Totals {
   email: string
+  phone: string | null
   address: Address
+  /** Null where it is the same as `address`. */
+  billingAddress: Address | null
+  company: string | null
+  taxId: string | null
+  /** What the buyer wrote at checkout. */
+  note: string | null
+  pickup: Pickup | null
   /** Its name; null where nothing needs shipping. */
   shippingMethod: string | null
   /** `invoice`, a provider's id, or `none` where there was nothing to pay. */
@@ -61,16 +104,26 @@ export interface Order extends OrderSummary, Totals {
   instructions: string | null
   /** While an invoice is unpaid: the days from its placing until it is cancelled. */
   daysToPay: number | null
+  /** That of the latest shipment which has one. */
   tracking: string | null
   discountCode: string | null
   lines: OrderLine[]
-  /** Oldest first. */
+  taxes: TaxAtRate[]
+  /** The sum of the refunds. */
+  refunded: number
+  /** Null in a shop that offers none. */
+  withdrawal: OrderWithdrawal | null
+  /** This and the lists below are oldest first. */
   history: OrderEvent[]
+  shipments: OrderShipment[]
+  refunds: { amount: number, tax: number }[]
+  documents: OrderDocument[]
 }
 
 /** The country's name comes from the server, because a browser's own may differ and cause a hydration mismatch. */
 export interface OrderView extends Order {
   countryName: string
+  billingCountryName: string
 }
 
 export interface UnfinishedPayment {
@@ -107,6 +160,8 @@ export interface CheckoutOptions {
   paymentMethods: PaymentOffer[]
   countries: Country[]
   defaultCountry: string
+  /** The terms and the returns page, if the shop has them. */
+  legalPages: PageLink[]
   /** A fresh Idempotency-Key, since a form without JavaScript cannot make its own. */
   key: string
 }

@@ -1,3 +1,13 @@
+import type { Pickup } from '../schemas/rates'
+
+/** All that is taxed at one rate. */
+export interface TaxAtRate {
+  percent: number
+  /** Without the tax. */
+  net: number
+  tax: number
+}
+
 export interface Totals {
   subtotal: number
   discount: number
@@ -6,12 +16,16 @@ export interface Totals {
   /** Whether `tax` is already inside the other amounts, rather than added to them. */
   taxIncluded: boolean
   total: number
+  /** Lowest rate first, with what is not taxed at 0. Their `net` and `tax` add up to the total. */
+  taxes?: TaxAtRate[]
 }
 
 export interface ShippingOffer {
   id: string
   name: string
   price: number
+  /** Set if the buyer collects the order. */
+  pickup?: Pickup
 }
 
 export interface AppliedCode {
@@ -21,8 +35,20 @@ export interface AppliedCode {
   refusal: string | null
 }
 
+export interface QuotedLine {
+  variantId: number
+  /** Below the catalogue's price where the shop takes its own tax out. */
+  unitPrice: number
+  total: number
+  discount: number
+  taxPercent: number
+  tax: number
+}
+
 export interface Quote extends Totals {
-  lines: { variantId: number, total: number, discount: number, tax: number }[]
+  taxes: TaxAtRate[]
+  lines: QuotedLine[]
+  shippingTaxPercent: number
   /** Empty where nothing needs shipping. */
   shippingMethods: ShippingOffer[]
   shippingMethod: ShippingOffer | null

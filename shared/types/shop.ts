@@ -22,6 +22,8 @@ export interface Shop {
   pages: PageLink[]
   currency: string
   locale: string
+  /** Says whether prices include tax. Blank in a shop without tax. */
+  taxNote: string
   /** The largest few, for the header and the footer. */
   categories: CategoryLink[]
   /** Only in demo mode. */

@@ -22,11 +22,13 @@ const THREE_DECIMALS = ['bhd', 'jod', 'kwd', 'omr', 'tnd']
 const PARAMETERS = new RegExp(`^(${[
   'mode', 'line_items', 'adaptive_pricing', 'managed_payments', 'client_reference_id', 'customer_email',
   'payment_intent_data', 'expires_at', 'success_url', 'cancel_url', 'payment_intent', 'metadata', 'expand', 'limit',
+  'amount',
 ].join('|')})(\\[|$)`)
 
 /**
  * A fake of the parts of Stripe's API that the shop uses. It enforces the documented rules that the shop could break.
  * Every account default that changes a total is on. Set `refundError` (a code) or `refundStatus` to make refunds fail.
+ * `onRefund` runs after a refund is made and before it is answered. If it resolves to `lost`, the answer is a 504.
  */
 export async function startStripe() {
   const replies = new Map()
@@ -35,6 +37,7 @@ export async function startStripe() {
     refunds: [],
     down: false,
     refundError: undefined,
+    onRefund: undefined,
     refundStatus: 'succeeded',
     intentStatus: 'processing',
   }
@@ -61,12 +64,23 @@ export async function startStripe() {
     return [200, stripe.sessions.at(-1)]
   }
 
-  function createRefund({ payment_intent, 'metadata[payment_key]': payment_key }) {
-    if (!stripe.sessions.some(paid => paid.payment_intent === payment_intent)) return refuse('resource_missing')
+  function createRefund({ payment_intent, amount: asked, ...form }) {
+    const paid = stripe.sessions.find(session => session.payment_intent === payment_intent)
+    if (!paid) return refuse('resource_missing')
     if (stripe.refundError) return refuse(stripe.refundError)
-    if (stripe.refunds.includes(payment_intent)) return refuse('charge_already_refunded')
-    if (stripe.refundStatus !== 'failed') stripe.refunds.push(payment_intent)
-    stripe.lastRefund = { id: 're_1', payment_intent, status: stripe.refundStatus, metadata: { payment_key } }
+    const left = stripe.refunds.filter(refund => refund.payment_intent === payment_intent)
+      .reduce((rest, refund) => rest - refund.amount, paid.amount_total)
+    const amount = Number(asked ?? left)
+    if (!left) return refuse('charge_already_refunded')
+    if (!Number.isInteger(amount) || amount < 1 || (THREE_DECIMALS.includes(paid.currency) && amount % 10)) {
+      return refuse('parameter_invalid_integer')
+    }
+    if (amount > left) return refuse(undefined, 'Refund amount is greater than unrefunded amount on charge')
+
+    const metadata = { payment_key: form['metadata[payment_key]'], refund_key: form['metadata[refund_key]'] }
+    const [id, status] = [`re_${stripe.refunds.length + 1}`, stripe.refundStatus]
+    stripe.lastRefund = { id, payment_intent, amount, currency: paid.currency, status, metadata }
+    if (status !== 'failed') stripe.refunds.push(stripe.lastRefund)
     return [200, stripe.lastRefund]
   }
 
@@ -75,12 +89,10 @@ export async function startStripe() {
     const route = `${method} ${path.replace(/cs_\w+/, ':id')}`
     if (route === 'POST /v1/checkout/sessions') return createSession(form)
     if (route === 'POST /v1/refunds') return createRefund(form)
-    if (route === 'GET /v1/checkout/sessions') {
-      return [200, {
-        object: 'list',
-        has_more: false,
-        data: stripe.sessions.filter(paid => paid.payment_intent === form.payment_intent),
-      }]
+    const list = { 'GET /v1/checkout/sessions': stripe.sessions, 'GET /v1/refunds': stripe.refunds }[route]
+    if (list) {
+      const data = list.filter(item => item.payment_intent === form.payment_intent)
+      return [200, { object: 'list', has_more: false, data }]
     }
     const session = stripe.sessions.find(({ id }) => path.split('/').includes(id))
     if (session && route === 'GET /v1/checkout/sessions/:id') {
@@ -104,7 +116,9 @@ export async function startStripe() {
   }
 
   const server = createServer(async (request, response) => {
-    const [status, reply] = answerOnce(request, await text(request))
+    const answered = answerOnce(request, await text(request))
+    const isLost = request.method === 'POST' && request.url === '/v1/refunds' && await stripe.onRefund?.() === 'lost'
+    const [status, reply] = isLost ? [504, { error: { type: 'api_error', message: 'Timed out' } }] : answered
     response.writeHead(status, { 'content-type': 'application/json', 'stripe-should-retry': 'false' })
     response.end(JSON.stringify(reply))
   }).listen(0, '127.0.0.1')
@@ -119,6 +133,8 @@ export async function startStripe() {
       const session = stripe.sessions.at(-1)
       return Object.assign(session, { status: 'complete', payment_status, payment_intent: `pi_${session.id}` })
     },
+    /** As after 24 hours. */
+    forgetKeys: () => replies.clear(),
     stop() {
       server.close()
       server.closeAllConnections()

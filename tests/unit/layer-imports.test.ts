@@ -14,7 +14,7 @@ async function problemsIn(filePath, path) {
 
 test.each([
   ['stores/cart.ts', '#layers/admin/shared/orders'],
-  ['cli/main.ts', '../layers/admin/server/domain/orders'],
+  ['cli/main.ts', '../layers/admin/server/domain/orders/list'],
   ['server/domain/cart/lines.ts', '~/layers/admin/shared/orders'],
 ])('lint keeps %s from importing %s', async (filePath, path) => {
   expect(await problemsIn(filePath, path)).toEqual([expect.stringContaining('never imports a layer')])

@@ -1,6 +1,10 @@
 <script setup lang="ts">
+const app = useNuxtApp()
 const shop = useShopStore()
+const waiting = useAdminWaitingStore()
 const route = useRoute()
+
+const RECOUNT_MS = 60_000
 
 const SECTIONS = {
   Sell: {
@@ -18,6 +22,7 @@ const SECTIONS = {
   },
   Settings: {
     '/look': 'Name and look',
+    '/business': 'Your business',
     '/pages': 'Pages',
     '/shipping': 'Shipping',
     '/tax': 'Tax',
@@ -34,6 +39,27 @@ const linksOf = (section: keyof typeof SECTIONS): Record<string, string> => ({
 })
 
 const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
+
+const countId = useId()
+const nav = useTemplateRef('nav')
+let timer: ReturnType<typeof setInterval> | undefined
+
+/** On a phone the menu scrolls sideways. */
+function showCurrent(): void {
+  const link = nav.value?.querySelector<HTMLElement>('[aria-current]')
+  if (nav.value && link) nav.value.scrollLeft = link.offsetLeft - (nav.value.clientWidth - link.offsetWidth) / 2
+}
+
+onServerPrefetch(waiting.load)
+onMounted(() => {
+  showCurrent()
+  // After hydration the count is that of the server.
+  if (!app.isHydrating) void waiting.load()
+  timer = setInterval(() => document.hidden || waiting.load(), RECOUNT_MS)
+})
+onUnmounted(() => clearInterval(timer))
+watch(() => route.path, waiting.load)
+watch(current, showCurrent, { flush: 'post' })
 </script>
 
 <template>
@@ -42,7 +68,7 @@ const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
       <NuxtLink class="admin-name" to="/admin" :aria-current="undefined">{{ shop.info.name }}</NuxtLink>
       <NuxtLink class="small" to="/">View shop</NuxtLink>
     </div>
-    <nav aria-label="Back office">
+    <nav ref="nav" aria-label="Back office">
       <template v-for="(_, section) in SECTIONS" :key="section">
         <p class="eyebrow">{{ section }}</p>
         <NuxtLink
@@ -50,8 +76,12 @@ const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
           :key="path"
           :to="`/admin${path}`"
           :aria-current="path === current ? 'page' : undefined"
+          :aria-describedby="path === '/orders' && waiting.orders ? countId : undefined"
         >
           {{ label }}
+          <span v-if="path === '/orders' && waiting.orders" :id="countId" class="admin-count" aria-hidden="true">
+            {{ waiting.orders }}<span class="visually-hidden"> waiting</span>
+          </span>
         </NuxtLink>
       </template>
     </nav>

@@ -5,6 +5,7 @@ export interface FormList {
   names: ComputedRef<string[]>
   add: (item: unknown) => void
   remove: (index: number) => void
+  replace: (items: unknown[]) => void
 }
 
 /** Adds and removes the items of a list in the parent component's form. */
@@ -17,6 +18,11 @@ export function useFormList(name: string): FormList {
   return {
     names,
     add: item => form.enter(toFormValues(item, `${name}.${names.value.length}`)),
+    replace(items) {
+      const others = Object.entries(form.values).filter(([key]) => !key.startsWith(`${name}.`))
+      form.problem = null
+      form.values = { ...Object.fromEntries(others), ...toFormValues(items, name) }
+    },
     remove(removed) {
       form.problem = null
       form.values = Object.fromEntries(Object.entries(form.values).flatMap(([key, text]) => {

@@ -4,7 +4,7 @@ import {
   MAX_DESCRIPTION_LENGTH, MAX_LINE_LENGTH, MAX_SLUG_LENGTH, MAX_TEXT_LENGTH, MAX_VALUES_BYTES,
 } from '#shared/product-limits'
 import { Checkbox, Id, wholeNumber } from '#shared/schemas/fields'
-import { Amount } from '#shared/schemas/rates'
+import { Amount, TaxClass } from '#shared/schemas/rates'
 import type { Picture } from '#shared/types/catalog'
 import { StockInput } from './stock'
 import { Version, type Versioned } from './versioned'
@@ -69,6 +69,8 @@ export const ProductInput = v.pipe(
     description: v.optional(text(MAX_DESCRIPTION_LENGTH), ''),
     brand: Line,
     type: Line,
+    /** Blank is standard. Left out, it stays as it is. */
+    taxClass: v.optional(TaxClass),
     /** With commas between them. */
     tags: v.optional(text(MAX_TEXT_LENGTH), ''),
     status: v.picklist(['active', 'draft', 'archived'], 'Choose a status.'),

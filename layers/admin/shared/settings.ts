@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { longText, wholeNumber } from '#shared/schemas/fields'
-import { Amount, ShippingRules, TaxRules } from '#shared/schemas/rates'
+import { Email, longText, optionalText, wholeNumber } from '#shared/schemas/fields'
+import { Amount, ShippingRules, TaxRateList, TaxRules } from '#shared/schemas/rates'
 import { Look } from '#shared/schemas/settings'
 import { Version } from './versioned'
 
@@ -15,11 +15,43 @@ const Payment = v.object({
   daysToPay: v.optional(wholeNumber(1, 365)),
 })
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone)
+  }
+  catch {
+    return false
+  }
+}
+
+const Seller = v.object({
+  name: v.optional(optionalText(200)),
+  address: v.optional(longText(500)),
+  taxId: v.optional(optionalText(40)),
+})
+
+const Orders = v.object({
+  notify: v.optional(v.pipe(
+    v.array(Email, 'Send the addresses as a list.'),
+    v.maxLength(10, 'Name at most 10 addresses.'),
+    v.transform(addresses => [...new Set(addresses)]),
+  )),
+  seller: v.nullish(Seller),
+  invoicePrefix: v.optional(optionalText(20)),
+  exemptionNote: v.optional(longText(500)),
+  withdrawalDays: v.nullish(wholeNumber(1, 365, 'Enter a number of days from 1 to 365, or leave it blank.')),
+  timeZone: v.optional(v.pipe(optionalText(60), v.check(isTimeZone, 'Choose a time zone, such as Europe/Berlin.'))),
+  termsPage: v.optional(optionalText(255)),
+  returnsPage: v.optional(optionalText(255)),
+})
+
 /** Each group of settings is read and saved as one record. */
 export const SETTINGS_FORMS = {
   look: v.object({ ...Look.entries, version: Version }),
   shipping: v.object({ ...ShippingRules.entries, version: Version }),
-  tax: v.object({ ...TaxRules.entries, version: Version }),
+  // `TaxRules` is checked in full once what was left out has been filled in.
+  tax: v.object({ ...TaxRules.entries, rates: TaxRateList, version: Version }),
+  orders: v.object({ ...Orders.entries, version: Version }),
   payment: v.object({ ...Payment.entries, version: Version }),
 }
 

@@ -1,7 +1,7 @@
 import type { SettingsGroup, SettingsOf } from '#layers/admin/shared/settings'
 
 /** A save may leave fields out, but the server's reply has them all. */
-type SavedSettings = Required<SettingsOf<SettingsGroup>>
+type SavedSettings = Required<SettingsOf<Exclude<SettingsGroup, 'tax'>>> | SettingsOf<'tax'>
 
 /** Shows: loads that run side by side, one for each group of settings. */
 export const useAdminSettingsStore = defineStore('admin-settings', () => {

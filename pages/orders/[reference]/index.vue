@@ -16,6 +16,11 @@ const { params, query } = useRoute()
 
 const { current: order } = storeToRefs(store)
 const unpaid = computed(() => order.value?.paymentState === 'open')
+const heading = computed(() => {
+  const { status = 'paid', pickup } = order.value ?? {}
+  if (unpaid.value) return 'Waiting for your payment'
+  return pickup && status === 'shipped' ? 'Your order is ready' : HEADINGS[status]
+})
 
 let pollTimer: ReturnType<typeof setInterval> | undefined
 let isPolling = false
@@ -47,28 +52,22 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
       <div class="stack loose">
         <div class="stack">
           <p class="eyebrow">Order {{ order.number }} · <BaseDate :iso="order.placedAt" /></p>
-          <h1>{{ unpaid ? 'Waiting for your payment' : HEADINGS[order.status] }}</h1>
-          <p aria-live="polite"><OrderStatus :status="order.status" /></p>
+          <h1>{{ heading }}</h1>
+          <p aria-live="polite"><OrderStatus :status="order.status" :pickup="Boolean(order.pickup)" /></p>
           <OrderNextStep :order="order" />
           <p v-if="!auth.user" class="muted">Keep the address of this page: it is your way back to this order.</p>
         </div>
         <div class="facts">
-          <section class="stack">
-            <h2>Delivery</h2>
-            <AddressText :address="{ ...order.address, country: order.countryName }" />
-            <p v-if="order.shippingMethod" class="muted">Shipping method: {{ order.shippingMethod }}</p>
-            <p v-if="order.tracking" class="tracking">
-              <a v-if="/^https?:\/\/\S+$/.test(order.tracking)" :href="order.tracking" rel="noreferrer">
-                Track your parcel
-              </a>
-              <template v-else>Tracking: <strong>{{ order.tracking }}</strong></template>
-            </p>
-          </section>
+          <div class="stack loose">
+            <OrderShipments :order="order" />
+            <OrderDelivery :order="order" />
+          </div>
           <section class="stack">
             <h2>History</h2>
-            <OrderTimeline :history="order.history" />
+            <OrderTimeline :history="order.history" :pickup="Boolean(order.pickup)" />
           </section>
         </div>
+        <OrderWithdrawal v-if="order.withdrawal" :withdrawal="order.withdrawal" :email="order.email" />
         <SitePlace name="belowOrder" :order="order" />
         <div v-if="!unpaid" class="row">
           <BaseButton href="/products">Keep shopping</BaseButton>
@@ -80,6 +79,7 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
         <OrderLines :lines="order.lines" />
         <OrderTotals :totals="order" :currency="order.currency" />
         <p v-if="order.discountCode" class="muted small">With the code {{ order.discountCode }}</p>
+        <OrderAccounts :order="order" />
         <OrderBuyAgain v-if="!unpaid && order.paymentState !== 'lapsed'" :lines="order.lines" />
       </section>
     </div>
@@ -92,9 +92,5 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
   grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr));
   gap: var(--space-6);
   align-items: start;
-}
-
-.tracking {
-  overflow-wrap: anywhere;
 }
 </style>

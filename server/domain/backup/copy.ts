@@ -33,6 +33,8 @@ const KEYS: { [Table in Copied]: (keyof Tables[Table] & string)[] } = {
   orders: ['number'],
   order_lines: ['order_number', 'position'],
   order_events: ['id'],
+  shipments: ['id'],
+  refunds: ['id'],
   discount_uses: ['order_number'],
   mail: ['id'],
 }

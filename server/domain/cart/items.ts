@@ -1,7 +1,9 @@
+import type { Selectable, SelectQueryBuilder } from 'kysely'
 import type { LineProblem } from '#shared/types/cart'
 import type { Picture } from '#shared/types/catalog'
+import type { Units } from '#shared/types/order'
 import { parseList } from '../../db/json'
-import type { Database } from '../../db/tables'
+import type { Database, Tables } from '../../db/tables'
 import { parsePicture, toPicture } from '../catalog/display'
 import { sellable } from '../catalog/stock'
 import type { PricedLine } from '../pricing/quote'
@@ -27,41 +29,57 @@ function problemOf(forSale: boolean, quantity: number, left: number): LineProble
   return left < quantity ? 'short' : null
 }
 
-export async function loadCartItems(db: Database, shopperId: number): Promise<CartItem[]> {
-  const rows = await db.selectFrom('cart_lines')
-    .innerJoin('variants', 'variants.id', 'cart_lines.variant_id')
+type VariantRow = { cover: string | null, source: string | null, alt: string | null, media: string | null }
+  & Pick<Selectable<Tables['products']>, 'slug' | 'title' | 'status' | 'tax_class'>
+  & Selectable<Tables['variants']>
+
+function selectVariants(db: Database): SelectQueryBuilder<Tables, 'variants', VariantRow> {
+  return db.selectFrom('variants')
     .innerJoin('products', 'products.id', 'variants.product_id')
     .leftJoin('listings', 'listings.product_id', 'products.id')
     .leftJoin('images', 'images.id', 'variants.image_id')
+    .selectAll('variants')
     .select([
-      'variant_id', 'quantity', 'capped', 'variants.product_id', 'option_values', 'sku', 'variants.price', 'stock',
-      'backorder', 'removed', 'products.slug', 'products.title', 'status', 'listings.picture as cover', 'source', 'alt',
-      'media', 'grams', 'taxable', 'requires_shipping',
+      'products.slug', 'products.title', 'status', 'tax_class', 'listings.picture as cover', 'source', 'alt', 'media',
     ])
-    .where('shopper_id', '=', shopperId).orderBy('cart_lines.id').execute()
+}
 
-  return rows.map((row) => {
-    const forSale = row.status === 'active' && !row.removed && row.price !== null
-    const own = toPicture({ source: row.source ?? '', media: row.media, alt: row.alt ?? '' })
-    return {
-      variantId: row.variant_id,
-      productId: row.product_id,
-      slug: row.slug,
-      title: row.title,
-      variantTitle: parseList(row.option_values).join(' / '),
-      sku: row.sku,
-      picture: own.url ? own : parsePicture(row.cover),
-      quantity: row.quantity,
-      unitPrice: row.price ?? 0,
-      grams: row.grams,
-      taxable: Boolean(row.taxable),
-      requiresShipping: Boolean(row.requires_shipping),
-      sellable: forSale ? sellable(row) : 0,
-      stockCounted: row.stock !== null,
-      capped: Boolean(row.capped),
-      problem: problemOf(forSale, row.quantity, sellable(row)),
-    }
-  })
+function toItem(row: VariantRow, quantity: number, capped: boolean): CartItem {
+  const forSale = row.status === 'active' && !row.removed && row.price !== null
+  const own = toPicture({ source: row.source ?? '', media: row.media, alt: row.alt ?? '' })
+  return {
+    variantId: row.id,
+    productId: row.product_id,
+    slug: row.slug,
+    title: row.title,
+    variantTitle: parseList(row.option_values).join(' / '),
+    sku: row.sku,
+    picture: own.url ? own : parsePicture(row.cover),
+    quantity,
+    unitPrice: row.price ?? 0,
+    grams: row.grams,
+    taxable: Boolean(row.taxable),
+    taxClass: row.tax_class,
+    requiresShipping: Boolean(row.requires_shipping),
+    sellable: forSale ? sellable(row) : 0,
+    stockCounted: row.stock !== null,
+    capped,
+    problem: problemOf(forSale, quantity, sellable(row)),
+  }
+}
+
+export async function loadCartItems(db: Database, shopperId: number): Promise<CartItem[]> {
+  const rows = await selectVariants(db).innerJoin('cart_lines', 'cart_lines.variant_id', 'variants.id')
+    .select(['quantity', 'capped']).where('shopper_id', '=', shopperId).orderBy('cart_lines.id').execute()
+  return rows.map(row => toItem(row, row.quantity, Boolean(row.capped)))
+}
+
+/** The same for lines that are in no cart. An unknown variant is left out. */
+export async function loadItems(db: Database, lines: Units[]): Promise<CartItem[]> {
+  if (!lines.length) return []
+  const rows = await selectVariants(db).where('variants.id', 'in', lines.map(line => line.variantId)).execute()
+  return lines.flatMap(({ variantId, quantity }) =>
+    rows.filter(row => row.id === variantId).map(row => toItem(row, quantity, false)))
 }
 
 /** Checkout orders the items that pass this test, and leaves the rest in the cart. */

@@ -34,17 +34,12 @@ function totalChanged(quote: Quote): ShopError {
   })
 }
 
-/** Prices the cart again, and throws unless the result is what the buyer saw. */
-export async function requireAgreedQuote(
+/** Throws unless the quote is what the buyer saw. Call it while the items' products are locked. */
+export async function requireAgreement(
   trx: Database,
-  shopperId: number,
+  { items, quote }: AgreedQuote,
   details: CheckoutDetails,
 ): Promise<AgreedQuote> {
-  const items = await lockCartItems(trx, shopperId)
-  const short = items.find(item => item.problem === 'short')
-  if (short) throw outOfStockError(short)
-
-  const quote = await priceCart(trx, shopperId, items, details)
   if (lacksRegion(await readSetting(trx, 'tax'), details.address)) {
     throw fieldError('INVALID_INPUT', 'address.region', 'Enter your state or region by its name or its code.')
   }
@@ -58,4 +53,16 @@ export async function requireAgreedQuote(
   if (gone && (changed || !quote.lines.length)) throw outOfStockError(gone)
   if (changed) throw totalChanged(quote)
   return { items: items.filter(isPurchasable), quote }
+}
+
+/** Prices the cart again, and throws unless the result is what the buyer saw. */
+export async function requireAgreedQuote(
+  trx: Database,
+  shopperId: number,
+  details: CheckoutDetails,
+): Promise<AgreedQuote> {
+  const items = await lockCartItems(trx, shopperId)
+  const short = items.find(item => item.problem === 'short')
+  if (short) throw outOfStockError(short)
+  return requireAgreement(trx, { items, quote: await priceCart(trx, shopperId, items, details) }, details)
 }

@@ -5,7 +5,7 @@ import { callExtensions } from '../../shop-extensions'
 import { listAddresses } from '../accounts/addresses'
 import type { CustomerSession } from '../accounts/sessions'
 import { readCart } from '../cart/read'
-import { loadOrderDetails } from '../orders/read'
+import { loadOrderDetails } from '../orders/details'
 
 async function allOrders(db: Database, userId: number): Promise<Order[]> {
   const rows = await db.selectFrom('orders').selectAll().where('user_id', '=', userId).orderBy('number').execute()

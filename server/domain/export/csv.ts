@@ -2,14 +2,18 @@ import { toDecimal } from '#shared/money'
 import { escapeCode, escapeText } from '../import/cells'
 
 /** Text is escaped so that a spreadsheet does not run it as a formula. A `code` is also kept from becoming a number. */
-export type Cell = string | { code: string | null } | number | null | undefined
+export type Cell = string | { code: string | null } | Amount | number | null | undefined
+
+/** Written as it is, so that a minus sign does not make it text. */
+interface Amount { amount: string }
 
 /** Without this mark, Excel reads the file in the computer's old code page. */
 export const BYTE_ORDER_MARK = '\ufeff'
 
 function textOf(cell: Cell): string {
   if (typeof cell === 'string') return escapeText(cell)
-  return cell && typeof cell === 'object' ? escapeCode(cell.code ?? '') : String(cell ?? '')
+  if (!cell || typeof cell === 'number') return String(cell ?? '')
+  return 'amount' in cell ? cell.amount : escapeCode(cell.code ?? '')
 }
 
 function write(cell: Cell): string {
@@ -23,5 +27,5 @@ export function csvRow(cells: Cell[]): string {
 }
 
 export function amountCell(amount: number | null, currency: string): Cell {
-  return amount === null ? null : toDecimal(amount, currency)
+  return amount === null ? null : { amount: toDecimal(amount, currency) }
 }

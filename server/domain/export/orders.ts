@@ -1,8 +1,12 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
 import type { Selectable } from 'kysely'
-import type { Address } from '#shared/schemas/address'
+import { localTime } from '#shared/days'
+import { addressLines } from '#shared/receipt'
 import { batches, groupBy } from '../../db/batches'
 import type { Database, Tables } from '../../db/tables'
+import { addressesOf } from '../orders/read'
+import { toPercent } from '../pricing/rounding'
+import { readSetting } from '../settings/stored-settings'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 
 type Order = Selectable<Tables['orders']>
@@ -13,27 +17,32 @@ const HEADERS = [
   'Order number', 'Placed at (UTC)', 'Status', 'Email', 'Currency', 'Subtotal', 'Discount', 'Shipping', 'Tax', 'Total',
   'Tax included', 'Discount code', 'Payment method', 'Shipping method', 'Tracking', 'Name', 'Address 1', 'Address 2',
   'City', 'Region', 'Postal code', 'Country', 'Line item name', 'Line item variant', 'Line item SKU',
-  'Line item quantity', 'Line item price', 'Line item discount', 'Line item tax',
+  'Line item quantity', 'Line item price', 'Line item discount', 'Line item tax', 'Line item tax percent',
+  'Placed at (shop time)', 'Time zone', 'Refunded', 'Phone', 'Company', 'Tax number', 'Billing address', 'Note',
 ]
 
-function cellsOf(order: Order, line: Line, isFirst: boolean): Cell[] {
-  const { name, line1, line2, city, region, postalCode, country } = JSON.parse(order.address) as Address
+function cellsOf(order: Order, line: Line, isFirst: boolean, timeZone: string): Cell[] {
+  const { address, billingAddress } = addressesOf(order)
+  const { name, line1, line2, city, region, postalCode, country } = address
   const money = (amount: number): Cell => amountCell(amount, order.currency)
   return [
-    order.number, new Date(order.placed_at).toISOString().slice(0, 19).replace('T', ' '), order.status, order.email,
-    order.currency,
+    order.number, localTime(order.placed_at, 'UTC'), order.status, order.email, order.currency,
     // On the first line alone, so that the sum of a column counts each order once.
     ...TOTALS.map(total => isFirst ? money(order[total]) : null),
     order.tax_included ? 'TRUE' : 'FALSE', { code: order.discount_code }, order.payment_method, order.shipping_method,
     { code: order.tracking }, name, line1, line2, city, region, { code: postalCode }, country,
     line.title, line.variant_title, { code: line.sku }, line.quantity,
-    money(line.unit_price), money(line.discount), money(line.tax),
+    money(line.unit_price), money(line.discount), money(line.tax), toPercent(line.tax_rate),
+    localTime(order.placed_at, timeZone), timeZone, isFirst ? money(order.refunded) : null,
+    { code: order.phone }, order.company, { code: order.tax_id },
+    billingAddress && addressLines(billingAddress).join(', '), order.note,
   ]
 }
 
 /** Streams every order as CSV, oldest first, with a row for each line. */
 export async function* exportOrders(db: Database): AsyncGenerator<string> {
   const all = await db.selectFrom('orders').select('number').orderBy('number').execute()
+  const { timeZone } = await readSetting(db, 'orders')
   yield BYTE_ORDER_MARK + csvRow(HEADERS)
   for (const numbers of batches(all.map(order => order.number), 200)) {
     const orders = await db.selectFrom('orders').selectAll().where('number', 'in', numbers).orderBy('number').execute()
@@ -41,8 +50,8 @@ export async function* exportOrders(db: Database): AsyncGenerator<string> {
       .orderBy('position').execute()
     const linesOf = groupBy(lines, line => line.order_number)
     yield orders
-      .flatMap(order => linesOf.get(order.number)?.map((line, index) => csvRow(cellsOf(order, line, !index))) ?? [])
-      .join('')
+      .flatMap(order => linesOf.get(order.number)?.map((line, index) => cellsOf(order, line, !index, timeZone)) ?? [])
+      .map(csvRow).join('')
     await letOthersRun()
   }
 }

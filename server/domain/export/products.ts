@@ -22,7 +22,7 @@ function headersFor(optionCount: number): string[] {
     'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping',
     'Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'SEO Title',
     'SEO Description', 'Variant Image', 'Cost per item', 'Status', 'Categories',
-    'Unpriced Inventory Qty', 'Unpriced Inventory Policy',
+    'Unpriced Inventory Qty', 'Unpriced Inventory Policy', 'Tax class',
   ]
 }
 
@@ -46,6 +46,7 @@ function productCells({ record, categorySlugs }: StoredProduct, categories: Map<
     'SEO Title': record.seo_title,
     'SEO Description': record.seo_description,
     'Status': record.status,
+    'Tax class': record.tax_class,
     'Categories': joinPaths(lowest.map(category => withAncestors(category).map(({ name }) => name))),
   }
 }

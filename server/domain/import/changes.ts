@@ -13,6 +13,7 @@ const PRODUCT_WORDS: Partial<Record<keyof ProductRecord, string>> = {
   option_names: 'options',
   seo_title: 'search title',
   seo_description: 'search description',
+  tax_class: 'tax class',
 }
 
 type Pair = [old: VariantRecord, now: VariantRecord]

@@ -13,6 +13,7 @@ export interface ProductFields {
   seo_title: string
   seo_description: string
   status: ProductStatus
+  tax_class: string
 }
 
 export interface VariantFields {

@@ -1,5 +1,6 @@
 import { MAX_DESCRIPTION_LENGTH, MAX_SLUG_LENGTH } from '#shared/product-limits'
 import { ShopError } from '#shared/errors'
+import { MAX_TAX_CLASS_LENGTH, toTaxClass } from '#shared/tax-class'
 import { slugify } from '#shared/text'
 import { splitList } from './cells'
 import type { VariantFields } from './drafts'
@@ -35,6 +36,15 @@ export function readDescription<Field extends string>(
 
 export function readTags(text: string | undefined): string | undefined {
   return text === undefined ? undefined : JSON.stringify(splitList(text))
+}
+
+export function readTaxClass<Field extends string>(row: Row<Field>, field: Field): string | undefined {
+  const name = row.line(field)
+  const taxClass = name && toTaxClass(name)
+  if (taxClass && (taxClass.length > MAX_TAX_CLASS_LENGTH || /\p{Cc}/u.test(taxClass))) {
+    throw row.bad(field, `A tax class is a name of up to ${MAX_TAX_CLASS_LENGTH} characters, such as reduced-rate.`)
+  }
+  return taxClass
 }
 
 export function readHandle<Field extends string>(row: Row<Field>, field: Field, title: string): string {

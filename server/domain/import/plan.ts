@@ -32,6 +32,7 @@ const NEW_PRODUCT: StoredProduct = {
     seo_title: '',
     seo_description: '',
     status: 'active',
+    tax_class: '',
   },
   categorySlugs: [],
   images: [],

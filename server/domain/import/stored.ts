@@ -26,6 +26,7 @@ export interface StoredProduct {
 
 export const PRODUCT_COLUMNS = [
   'title', 'description_html', 'brand', 'type', 'tags', 'option_names', 'seo_title', 'seo_description', 'status',
+  'tax_class',
 ] as const
 
 export const VARIANT_COLUMNS = [

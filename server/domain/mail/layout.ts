@@ -28,6 +28,13 @@ export interface MailContent {
   blocks: Block[]
 }
 
+/** How the shop's mails look. */
+export interface Letterhead extends Pick<Shop, 'name' | 'siteUrl'> {
+  logo: { url: string, width: number, height: number } | null
+  /** Null for the default. `text` is `band`, dark enough to read. */
+  colours: { band: string, text: string } | null
+}
+
 export interface ReceiptItem {
   label: string
   detail: string
@@ -45,6 +52,13 @@ export function button(label: string, url: string): Block {
       <a href="${url}" style="display:block;padding:12px 24px;color:${SURFACE};font-weight:600;text-decoration:none"
       >${label}</a>
     </td></tr></table>`,
+  }
+}
+
+export function link(label: string, url: string): Block {
+  return {
+    text: `${label}:\n${url}`,
+    html: html`<p style="margin:16px 0 0"><a href="${url}" style="color:${INK}">${label}</a></p>`,
   }
 }
 
@@ -80,7 +94,16 @@ export function receipt(title: string, items: ReceiptItem[], totals: TotalRow[])
   }
 }
 
-export function layOut({ subject, heading, blocks }: MailContent, shop: Shop): { text: string, html: string } {
+/** Many mail programs hide pictures at first, and then show the name in its place. */
+function nameOrLogo({ name, logo }: Letterhead): Html {
+  if (!logo) return html`${name}`
+  const [width, height] = [String(logo.width), String(logo.height)]
+  return html`<img src="${logo.url}" alt="${name}" width="${width}" height="${height}" style="border:0">`
+}
+
+export function layOut({ subject, heading, blocks }: MailContent, shop: Letterhead): { text: string, html: string } {
+  const { band, text: accent } = shop.colours ?? { band: ACCENT, text: ACCENT }
+  const card = `padding:32px 28px;border:1px solid ${LINE};border-top:6px solid ${band};border-radius:14px`
   const page = html`<!doctype html>
 <html lang="en">
 <head>
@@ -91,13 +114,13 @@ export function layOut({ subject, heading, blocks }: MailContent, shop: Shop): {
 <body style="margin:0;background:${PAPER}">
   <table ${TABLE} width="100%" style="background:${PAPER}"><tr><td align="center" style="padding:32px 12px">
     <table ${TABLE} width="100%" style="max-width:560px;color:${INK};font:16px/1.5 ${BODY};word-break:break-word">
-      <tr><td align="center" style="padding-bottom:24px;font:600 28px/1.2 ${DISPLAY}">${shop.name}</td></tr>
-      <tr><td style="padding:32px 28px;border:1px solid ${LINE};border-radius:14px;background:${SURFACE}">
+      <tr><td align="center" style="padding-bottom:24px;font:600 28px/1.2 ${DISPLAY}">${nameOrLogo(shop)}</td></tr>
+      <tr><td style="${card};background:${SURFACE}">
         <h1 style="margin:0;font:400 30px/1.2 ${DISPLAY}">${heading}</h1>
         ${blocks.map(block => block.html)}
       </td></tr>
       <tr><td align="center" style="padding-top:24px;font-size:14px">
-        <a href="${shop.siteUrl}" style="color:${ACCENT}">${new URL(shop.siteUrl).host}</a>
+        <a href="${shop.siteUrl}" style="color:${accent}">${new URL(shop.siteUrl).host}</a>
       </td></tr>
     </table>
   </td></tr></table>

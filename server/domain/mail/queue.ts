@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely'
-import type { Database, OrderMailKind, Tables } from '../../db/tables'
+import type { Database, MerchantMailKind, OrderMailKind, Tables } from '../../db/tables'
 
 const MINUTE_MS = 60 * 1000
 /** How long a process may work on one mail. Far longer than the SMTP timeouts, so it ends only if the process died. */
@@ -11,7 +11,10 @@ const MAX_ATTEMPTS = 132
 
 export type QueuedMail = Selectable<Tables['mail']>
 
-type Subject = { kind: OrderMailKind, order_number: number } | { kind: 'password_reset', user_id: number }
+type Subject =
+  | { kind: OrderMailKind, order_number: number, about_id?: number }
+  | { kind: MerchantMailKind, order_number: number, about_id?: number, recipient: string }
+  | { kind: 'password_reset', user_id: number }
 
 /** Call it in the transaction that causes the mail, so that both happen or neither does. */
 export async function queueMail(trx: Database, subject: Subject): Promise<void> {
@@ -19,8 +22,9 @@ export async function queueMail(trx: Database, subject: Subject): Promise<void> 
   await trx.insertInto('mail').values({ ...subject, queued_at: now, due_at: now }).execute()
 }
 
-export function queueOrderMail(trx: Database, kind: OrderMailKind, orderNumber: number): Promise<void> {
-  return queueMail(trx, { kind, order_number: orderNumber })
+/** `aboutId` is the id of the shipment, the refund or the event that the mail tells of. */
+export function queueOrderMail(trx: Database, kind: OrderMailKind, number: number, aboutId?: number): Promise<void> {
+  return queueMail(trx, { kind, order_number: number, about_id: aboutId })
 }
 
 /** Claims the mail that has been due longest. Other processes skip it for LEASE_MS. */
@@ -44,6 +48,10 @@ export async function finishMail(
   failure: string | null = null,
 ): Promise<void> {
   await db.updateTable('mail').set({ status, failure }).where('id', '=', mail.id).execute()
+}
+
+export async function discardMail(db: Database, mail: QueuedMail): Promise<void> {
+  await db.deleteFrom('mail').where('id', '=', mail.id).execute()
 }
 
 export function hasAttemptsLeft(mail: QueuedMail): boolean {

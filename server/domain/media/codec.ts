@@ -21,13 +21,13 @@ function loadSharp(): Promise<typeof Sharp> {
   })
 }
 
-/** Makes a WebP in sRGB, rotated upright. It drops all metadata, such as where a photo was taken. */
-export function resize(original: Buffer, width: number): Promise<Buffer> {
+/** Makes a copy in sRGB, rotated upright. It drops all metadata, such as where a photo was taken. */
+export function resize(original: Buffer, width: number, format: 'webp' | 'png' = 'webp'): Promise<Buffer> {
   return enqueue(async () => {
     const sharp = await loadSharp()
     // Cameras and editors write many small faults that every browser forgives.
     return sharp(original, { autoOrient: true, failOn: 'truncated' })
-      .resize({ width, withoutEnlargement: true }).webp({ quality: 80 }).timeout({ seconds: 30 }).toBuffer()
+      .resize({ width, withoutEnlargement: true }).toFormat(format, { quality: 80 }).timeout({ seconds: 30 }).toBuffer()
   })
 }
 

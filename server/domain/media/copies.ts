@@ -3,11 +3,13 @@ import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import pLimit from 'p-limit'
 import { ShopError } from '#shared/errors'
-import { copyPath, parseMedia, widthsOf } from '#shared/media'
+import { copyPath, type Media, parseMedia, widthsOf } from '#shared/media'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { resize } from './codec'
 import { readOriginal } from './originals'
+
+const MAIL_WIDTH = 480
 
 const pendingCopies = new Map<string, Promise<Buffer>>()
 // An original is loaded only when it is resized. Otherwise a page of new pictures would load them all at once.
@@ -27,15 +29,21 @@ async function writeToCache(file: string, bytes: Buffer): Promise<void> {
   }
 }
 
-/** The resized copy for a path from `copyPath`. It is made on the first request, and cached on disk. */
+/** A PNG, since some mail programs show no WebP, or lose its transparency. */
+export function mailCopyPath(media: Media): string {
+  return `${media.name}/mail.png`
+}
+
+/** The resized copy for a path from `copyPath` or `mailCopyPath`. It is made once, and cached on disk. */
 export async function readCopy(db: Database, dataDir: string, path: string): Promise<Buffer> {
-  const media = parseMedia(path)
-  const width = media && widthsOf(media).find(width => copyPath(media, width) === path)
+  const media = parseMedia(dirname(path))
+  const isForMail = media && path === mailCopyPath(media)
+  const width = isForMail ? MAIL_WIDTH : media && widthsOf(media).find(width => copyPath(media, width) === path)
   if (!media || !width) throw new ShopError('NOT_FOUND', 'We have no such picture.')
 
   const file = join(dataDir, 'cache', path)
   const make = async (): Promise<Buffer> => {
-    const bytes = await resize(await readOriginal(db, media.name), width)
+    const bytes = await resize(await readOriginal(db, media.name), width, isForMail ? 'png' : 'webp')
     await writeToCache(file, bytes)
     return bytes
   }

@@ -5,21 +5,28 @@ import { log } from '../../log'
 import type { Settings } from '../../settings'
 import { failureOf } from '../mail/failures'
 import { layOut, type MailContent } from '../mail/layout'
-import { claimMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from '../mail/queue'
+import { claimMail, discardMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from '../mail/queue'
 import { sendBySmtp, writeToFile } from '../mail/transport'
 import { describeShop } from '../shop/storefront'
+import { readLetterhead } from './letterhead'
+import { writeMerchantMail } from './merchant-mail'
 import { writeOrderMail } from './order-mail'
 import { writeResetMail } from './reset-mail'
 
-function writeContent(db: Database, shop: Shop, { kind, order_number, user_id }: QueuedMail): Promise<MailContent> {
+function writeContent(db: Database, shop: Shop, mail: QueuedMail): Promise<MailContent | null> {
+  const { kind, order_number: number, user_id, about_id, recipient } = mail
   if (kind === 'password_reset' && user_id) return writeResetMail(db, shop, user_id)
-  if (kind !== 'password_reset' && order_number) return writeOrderMail(db, shop, kind, order_number)
-  throw new Error('This mail names neither its order nor its account.')
+  if (kind === 'password_reset' || !number) throw new Error('This mail names neither its order nor its account.')
+  return kind === 'new_order' || kind === 'attention' || kind === 'withdrawal_notice'
+    ? writeMerchantMail(db, shop, { kind, number, eventId: about_id, to: recipient ?? '' })
+    : writeOrderMail(db, shop, kind, number, about_id)
 }
 
-async function compose(db: Database, settings: Settings, mail: QueuedMail): Promise<SendMailOptions> {
+/** Null if the mail is out of date, as a reminder is once the order has been paid. */
+async function compose(db: Database, settings: Settings, mail: QueuedMail): Promise<SendMailOptions | null> {
   const shop = await describeShop(db, settings)
   const content = await writeContent(db, shop, mail)
+  if (!content) return null
   // An order's mail keeps its Message-ID on a retry, so that an inbox can drop a duplicate. A password reset gets a new
   // id, since each try has a new link.
   const attempt = mail.kind === 'password_reset' ? mail.attempts : 0
@@ -29,7 +36,7 @@ async function compose(db: Database, settings: Settings, mail: QueuedMail): Prom
     subject: content.subject,
     messageId: `<${mail.queued_at}.${mail.id}.${attempt}@${settings.mailFrom.split('@')[1]}>`,
     headers: { 'Auto-Submitted': 'auto-generated' },
-    ...layOut(content, shop),
+    ...layOut(content, await readLetterhead(db, shop)),
   }
 }
 
@@ -37,6 +44,7 @@ async function deliver(db: Database, settings: Settings, mail: QueuedMail): Prom
   const about = { mail: mail.id, kind: mail.kind, order: mail.order_number ?? undefined, attempt: mail.attempts }
   try {
     const message = await compose(db, settings, mail)
+    if (!message) return await discardMail(db, mail)
     if (settings.smtpUrl) {
       await sendBySmtp(settings.smtpUrl, message)
       log.info(about, 'mail sent')

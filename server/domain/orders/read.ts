@@ -1,15 +1,17 @@
 import type { Selectable } from 'kysely'
+import { DAY_MS } from '#shared/days'
 import { ShopError } from '#shared/errors'
 import { PAGE_SIZE } from '#shared/limits'
 import type { Address } from '#shared/schemas/address'
 import type { User } from '#shared/types/account'
 import type { Page } from '#shared/types/catalog'
-import type { Order, OrderLine, OrderSummary, OrderView } from '#shared/types/order'
+import type { Order, OrderLine, OrderSummary } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
 import { parsePicture } from '../catalog/display'
-import { readSetting } from '../settings/stored-settings'
+import { type LineRow, lineRowsOf } from './parts'
 
 export type OrderRow = Selectable<Tables['orders']>
+export type EventRow = Selectable<Tables['order_events']>
 
 /** A customer's order is at its number, and needs a sign-in. A guest's order is at its secret token. */
 export function orderPath(order: OrderRow): string {
@@ -31,19 +33,22 @@ export async function opensByToken(db: Database, { user_id, email }: OrderRow): 
   return !owner
 }
 
+/** When an order by invoice is cancelled, unless it has been paid. */
+export function dueAt(order: OrderRow): number {
+  return order.placed_at + order.days_to_pay * DAY_MS
+}
+
 export function toSummary({ number, status, total, currency, placed_at }: OrderRow): OrderSummary {
   return { number, status, total, currency, placedAt: new Date(placed_at).toISOString() }
 }
 
 /** Oldest first. */
-export function eventsOf(db: Database, number: number): Promise<Selectable<Tables['order_events']>[]> {
+export function eventsOf(db: Database, number: number): Promise<EventRow[]> {
   return db.selectFrom('order_events').selectAll().where('order_number', '=', number).orderBy('id').execute()
 }
 
-export async function linesOf(db: Database, number: number): Promise<OrderLine[]> {
-  const lines = await db.selectFrom('order_lines').selectAll().where('order_number', '=', number)
-    .orderBy('position').execute()
-  return lines.map(line => ({
+export function toLine(line: LineRow): OrderLine {
+  return {
     variantId: line.variant_id,
     slug: line.slug,
     title: line.title,
@@ -53,38 +58,16 @@ export async function linesOf(db: Database, number: number): Promise<OrderLine[]
     quantity: line.quantity,
     unitPrice: line.unit_price,
     total: line.unit_price * line.quantity,
-  }))
-}
-
-export async function loadOrderDetails(db: Database, order: OrderRow): Promise<Order> {
-  const events = await eventsOf(db, order.number)
-  const terms = order.status === 'awaiting_payment' && !order.payment_state ? await readSetting(db, 'payment') : null
-  return {
-    ...toSummary(order),
-    email: order.email,
-    address: JSON.parse(order.address) as Address,
-    shippingMethod: order.shipping_method,
-    paymentMethod: order.payment_method,
-    paymentState: order.payment_state,
-    paymentUrl: order.payment_state === 'open' ? order.payment_url : null,
-    instructions: terms?.instructions || null,
-    daysToPay: terms && order.days_to_pay,
-    tracking: order.tracking,
-    discountCode: order.discount_code,
-    subtotal: order.subtotal,
-    discount: order.discount,
-    shipping: order.shipping,
-    tax: order.tax,
-    taxIncluded: Boolean(order.tax_included),
-    lines: await linesOf(db, order.number),
-    history: events.map(event => ({ kind: event.kind, at: new Date(event.happened_at).toISOString() })),
   }
 }
 
-export async function viewOrder(db: Database, locale: string, row: OrderRow): Promise<OrderView> {
-  const order = await loadOrderDetails(db, row)
-  const { country } = order.address
-  return { ...order, countryName: new Intl.DisplayNames(locale, { type: 'region' }).of(country) ?? country }
+export async function linesOf(db: Database, number: number): Promise<OrderLine[]> {
+  return (await lineRowsOf(db, number)).map(toLine)
+}
+
+export function addressesOf({ address, billing_address }: OrderRow): Pick<Order, 'address' | 'billingAddress'> {
+  const parse = (json: string): Address => JSON.parse(json) as Address
+  return { address: parse(address), billingAddress: billing_address === null ? null : parse(billing_address) }
 }
 
 export async function requireOrder(db: Database, number: number): Promise<OrderRow> {

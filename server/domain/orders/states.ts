@@ -1,13 +1,15 @@
 import type { Updateable } from 'kysely'
 import { ShopError } from '#shared/errors'
-import type { OrderEventKind, OrderStatus } from '#shared/types/order'
+import type { OrderEventKind, OrderStatus, PrivateEventKind } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
 import { isPostgres, lockRows, transact } from '../../db/transactions'
-import { type OrderRow, requireOrder } from './read'
+import { callExtensions } from '../../shop-extensions'
+import { type EventRow, type OrderRow, requireOrder } from './read'
 
 /** The order's state machine: every allowed change of status. Each key is also the event's name in the history. */
 export const MOVES = {
   paid: { from: ['awaiting_payment'], to: 'paid' },
+  /** This and `refunded` happen once nothing is left. A part is an event that changes no status. */
   shipped: { from: ['paid'], to: 'shipped' },
   cancelled: { from: ['awaiting_payment'], to: 'cancelled' },
   expired: { from: ['awaiting_payment'], to: 'cancelled' },
@@ -50,20 +52,36 @@ export function changeOrder<Result>(
   })
 }
 
+export type EventFacts = Partial<Pick<EventRow, 'reference' | 'actor' | 'detail'>>
+
+/** Returns the event's id. */
 export async function recordEvent(
   trx: Database,
   number: number,
-  kind: OrderEventKind,
-  reference?: string,
-): Promise<void> {
-  await trx.insertInto('order_events')
-    .values({ order_number: number, kind, reference, happened_at: Date.now() }).execute()
+  kind: OrderEventKind | PrivateEventKind,
+  facts: EventFacts = {},
+): Promise<number> {
+  const { id } = await trx.insertInto('order_events')
+    .values({ order_number: number, kind, ...facts, happened_at: Date.now() }).returning('id').executeTakeFirstOrThrow()
+  return id
+}
+
+export function updateOrder(trx: Database, number: number, columns: Columns): Promise<OrderRow> {
+  return trx.updateTable('orders').set(columns).where('number', '=', number).returningAll().executeTakeFirstOrThrow()
 }
 
 /** The only code that changes an order's status. Any change also clears `hold_until`. */
-export async function moveOrder(trx: Database, order: OrderRow, name: Move, columns: Columns = {}): Promise<OrderRow> {
+export async function moveOrder(
+  trx: Database,
+  order: OrderRow,
+  name: Move,
+  columns: Columns = {},
+  facts: EventFacts = {},
+): Promise<OrderRow> {
   requireMove(order, name)
-  await recordEvent(trx, order.number, name)
-  return trx.updateTable('orders').set({ ...columns, status: MOVES[name].to, hold_until: null })
+  await recordEvent(trx, order.number, name, facts)
+  const moved = await trx.updateTable('orders').set({ ...columns, status: MOVES[name].to, hold_until: null })
     .where('number', '=', order.number).returningAll().executeTakeFirstOrThrow()
+  if (moved.status === 'paid') await callExtensions(extension => extension.orderPaid?.(trx, moved))
+  return moved
 }

@@ -1,5 +1,6 @@
 import { ShopError } from '#shared/errors'
 import { LOW_STOCK } from '#shared/limits'
+import type { Units } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { lockRows } from '../../db/transactions'
 import type { CartItem } from '../cart/items'
@@ -53,6 +54,16 @@ export async function returnStock(trx: Database, orderNumber: number): Promise<v
   const lines = await trx.updateTable('order_lines').set({ took_stock: 0 })
     .where('order_number', '=', orderNumber).where('took_stock', '=', 1).returning(['variant_id', 'quantity']).execute()
   for (const line of lines) await addToStock(trx, line.variant_id, line.quantity)
+}
+
+/** For a refund, which can name each unit only once. */
+export async function returnUnits(trx: Database, orderNumber: number, units: Units[]): Promise<void> {
+  await lockProductsOf(trx, orderNumber)
+  const counted = await trx.selectFrom('order_lines').select('variant_id')
+    .where('order_number', '=', orderNumber).where('took_stock', '=', 1).execute()
+  for (const { variantId, quantity } of units) {
+    if (counted.some(line => line.variant_id === variantId)) await addToStock(trx, variantId, quantity)
+  }
 }
 
 /** Takes a cancelled order's stock again, all of it or none. Returns whether it could. */

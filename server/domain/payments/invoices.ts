@@ -1,22 +1,42 @@
-import { sql } from 'kysely'
+import { type SelectQueryBuilder, sql } from 'kysely'
+import { DAY_MS } from '#shared/days'
 import { ShopError } from '#shared/errors'
-import type { Database } from '../../db/tables'
-import { type OrderRow, requireOrder } from '../orders/read'
-import { changeOrder } from '../orders/states'
+import type { Database, Tables } from '../../db/tables'
+import { queueOrderMail } from '../mail/queue'
+import { dueAt, eventsOf, type OrderRow, requireOrder } from '../orders/read'
+import { changeOrder, recordEvent } from '../orders/states'
 import { cancelUnpaidOrder, reviveOrder } from './notices'
 import { isOnline } from './provider'
 
-const DAY_MS = 24 * 60 * 60 * 1000
+const REMINDER_DAYS = 3
+const DUE_AT = sql<number>`placed_at + days_to_pay * ${sql.lit(DAY_MS)}`
+
+function unpaidInvoices(db: Database): SelectQueryBuilder<Tables, 'orders', OrderRow> {
+  return db.selectFrom('orders').selectAll().where('status', '=', 'awaiting_payment').where('payment_key', 'is', null)
+}
 
 /** Anyone can order by invoice, so an order that is never paid must not keep its stock for ever. */
 export async function expireInvoices(db: Database, closing: AbortSignal): Promise<void> {
-  const overdue = await db.selectFrom('orders').select('number')
-    .where('status', '=', 'awaiting_payment').where('payment_key', 'is', null)
-    .where(sql`placed_at + days_to_pay * ${sql.lit(DAY_MS)}`, '<=', Date.now()).execute()
-  for (const { number } of overdue) {
+  for (const { number } of await unpaidInvoices(db).where(DUE_AT, '<=', Date.now()).execute()) {
     if (closing.aborted) return
     await changeOrder(db, number, async (trx, order) => {
       if (order.status === 'awaiting_payment') await cancelUnpaidOrder(trx, order, 'expired')
+    })
+  }
+}
+
+/** Reminds each buyer once, three days before their invoice falls due, or halfway if they had less than six. */
+export async function remindOfInvoices(db: Database, closing: AbortSignal): Promise<void> {
+  const now = Date.now()
+  const dueSoon = await unpaidInvoices(db).where('withdrawn_at', 'is', null)
+    .where(DUE_AT, '>', now).where(DUE_AT, '<=', now + REMINDER_DAYS * DAY_MS).execute()
+  for (const { number } of dueSoon.filter(order => now >= (order.placed_at + dueAt(order)) / 2)) {
+    if (closing.aborted) return
+    await changeOrder(db, number, async (trx, order) => {
+      const wasReminded = (await eventsOf(trx, number)).some(event => event.kind === 'reminded')
+      if (wasReminded || order.status !== 'awaiting_payment') return
+      await recordEvent(trx, number, 'reminded')
+      await queueOrderMail(trx, 'reminder', number)
     })
   }
 }
@@ -25,8 +45,8 @@ export function isLapsedInvoice(order: OrderRow): boolean {
   return order.payment_state === 'lapsed' && !isOnline(order)
 }
 
-export async function payLateInvoice(trx: Database, order: OrderRow): Promise<OrderRow> {
-  if (await reviveOrder(trx, order)) return requireOrder(trx, order.number)
+export async function payLateInvoice(trx: Database, order: OrderRow, actor?: string): Promise<OrderRow> {
+  if (await reviveOrder(trx, order, actor)) return requireOrder(trx, order.number)
   const message = `Order ${order.number} can no longer be filled. Add its stock first, or repay the buyer.`
   throw new ShopError('INSUFFICIENT_STOCK', message)
 }

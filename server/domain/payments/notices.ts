@@ -1,13 +1,14 @@
+import { formatMoney } from '#shared/money'
 import { hasFailedRefund } from '#shared/order-history'
 import type { OrderEventKind } from '#shared/types/order'
 import type { Database } from '../../db/tables'
-import { log } from '../../log'
 import { newToken } from '../accounts/tokens'
 import { giveUseBack, recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/queue'
 import { eventsOf, type OrderRow } from '../orders/read'
 import { changeOrder, moveOrder, recordEvent } from '../orders/states'
 import { retakeStock, returnStock } from '../orders/stock'
+import { recordProblem, tellMerchant } from '../orders/tell-merchant'
 import { reclaimCart, returnCart } from './cart-return'
 import { isOnline, type Notice, type Provider } from './provider'
 
@@ -23,21 +24,30 @@ export async function cancelUnpaidOrder(trx: Database, order: OrderRow, reason: 
   await giveUseBack(trx, order.number)
   await returnStock(trx, order.number)
   await returnCart(trx, order)
-}
-
-async function recordProblem(trx: Database, number: number, kind: OrderEventKind, reference?: string): Promise<void> {
-  log.error({ order: number, kind }, 'A payment needs the merchant’s attention')
-  await recordEvent(trx, number, kind, reference)
+  if (reason !== 'given_up') await queueOrderMail(trx, 'cancelled', order.number)
 }
 
 async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventKind): Promise<void> {
   if (!(await eventsOf(trx, number)).some(event => event.kind === kind)) await recordProblem(trx, number, kind)
 }
 
-async function recordFailedRefund(trx: Database, { number }: OrderRow, refund: string | undefined): Promise<void> {
+async function recordFailedRefund(
+  trx: Database,
+  { number, currency }: OrderRow,
+  { refund, amount }: { refund?: string, amount?: number },
+): Promise<void> {
   const events = await eventsOf(trx, number)
-  if (hasFailedRefund(events) || events.some(event => event.reference === refund)) return
-  await recordProblem(trx, number, 'refund_failed', refund)
+  // Without both ids, a second failure cannot be told from a repeat of the first.
+  const mayBeRepeat = !refund || !events.findLast(event => event.kind === 'refund_failed')?.reference
+  if ((mayBeRepeat && hasFailedRefund(events)) || events.some(event => event.reference === refund)) return
+  const detail = amount ? formatMoney(amount, currency, 'en') : null
+  await recordProblem(trx, number, 'refund_failed', { reference: refund, detail })
+}
+
+/** An order that is paid online is announced when its money arrives. An invoice was announced when it was placed. */
+export async function announcePayment(trx: Database, order: OrderRow): Promise<void> {
+  await queueOrderMail(trx, isOnline(order) ? 'confirmation' : 'paid', order.number)
+  if (isOnline(order)) await tellMerchant(trx, 'new_order', order.number)
 }
 
 async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
@@ -46,16 +56,16 @@ async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
 }
 
 /** Marks an order paid that was cancelled for lack of payment, if its stock is still there. Returns whether it did. */
-export async function reviveOrder(trx: Database, order: OrderRow): Promise<boolean> {
+export async function reviveOrder(trx: Database, order: OrderRow, actor?: string): Promise<boolean> {
   // Lock order: the discount code first, then the products.
   if (order.discount_code) await recordUse(trx, order.number, order.discount_code)
   if (!await retakeStock(trx, order.number)) {
     await giveUseBack(trx, order.number)
     return false
   }
-  await moveOrder(trx, order, 'revived', { payment_state: isOnline(order) ? 'paid' : null })
+  await moveOrder(trx, order, 'revived', { payment_state: isOnline(order) ? 'paid' : null }, { actor })
   await reclaimCart(trx, order)
-  await queueOrderMail(trx, 'confirmation', order.number)
+  await announcePayment(trx, order)
   return true
 }
 
@@ -65,7 +75,7 @@ async function applyPayment(trx: Database, order: OrderRow, exact: boolean): Pro
     case 'processing':
       if (!exact) return recordOnce(trx, order, 'wrong_amount')
       await moveOrder(trx, order, 'paid', { payment_state: 'paid' })
-      return queueOrderMail(trx, 'confirmation', order.number)
+      return announcePayment(trx, order)
     case 'lapsed':
       return exact && await reviveOrder(trx, order) ? undefined : flagForRefund(trx, order)
     case 'withdrawn':
@@ -93,12 +103,13 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
       if (!open) return
       await trx.updateTable('orders').set({ payment_state: 'processing', hold_until: Date.now() + RECHECK_MS })
         .where('number', '=', order.number).execute()
-      return recordEvent(trx, order.number, 'processing')
+      await recordEvent(trx, order.number, 'processing')
+      return
     case 'declined':
       if (open) await recordEvent(trx, order.number, 'declined')
       return
     case 'refund_failed':
-      return recordFailedRefund(trx, order, notice.refund)
+      return recordFailedRefund(trx, order, notice)
     case 'open':
   }
 }

@@ -11,13 +11,22 @@ export type Notice = { key: string, charge?: string } & (
   /** After `declined` the buyer may try again. `failed` is final. */
   | { outcome: 'open' | 'declined' | 'processing' | 'failed' | 'expired' }
   /** `refund` is the provider's id for the refund, which tells a second failure from a repeat of the first. */
-  | { outcome: 'refund_failed', refund?: string }
+  | { outcome: 'refund_failed', refund?: string, amount?: number }
 )
 
 export type OnlineOrder = OrderRow & { payment_key: string }
 
 export function isOnline(order: OrderRow): order is OnlineOrder {
   return order.payment_key !== null
+}
+
+export interface PartRefund {
+  /** In the shop's own minor units. */
+  amount: number
+  /** The same on every call for this refund, and for no other. */
+  key: string
+  /** When the shop first asked for it, if this call is a retry. */
+  firstTriedAt?: number
 }
 
 /**
@@ -37,6 +46,13 @@ export interface Provider {
   close: (order: OnlineOrder) => Promise<Notice>
   /** Refunds the whole payment, only once if it is called twice. Throws REFUND_REFUSED if a retry will not help. */
   refund: (order: OnlineOrder) => Promise<void>
+  /** The same for a part of the payment: only once for each `key`. Without it, parts have to be repaid by hand. */
+  refundPart?: (order: OnlineOrder, part: PartRefund) => Promise<void>
+  /**
+   * Throws if the provider cannot be reached, and sends nothing. A refund that fails after this may have been made,
+   * so the shop keeps asking for it.
+   */
+  beforeRefund?: (order: OnlineOrder) => Promise<void>
   /**
    * Reads a request to `POST /api/webhooks/<id>`. Header names are in lower case. Anyone can send such a request, so
    * it must throw BAD_SIGNATURE unless the provider signed it. Returns null for an event that the shop ignores.

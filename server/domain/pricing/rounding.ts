@@ -6,8 +6,17 @@ function divideHalfUp(dividend: bigint, divisor: bigint): number {
   return Number((dividend * 2n + divisor) / (divisor * 2n))
 }
 
+/** A percentage as the whole number that the database stores: 19 is 190000. */
+export function toPartsPerMillion(percent: number): number {
+  return Math.round(percent * 10_000)
+}
+
+export function toPercent(partsPerMillion: number): number {
+  return partsPerMillion / 10_000
+}
+
 function partsPerMillion(percent: number): bigint {
-  return BigInt(Math.round(percent * 10_000))
+  return BigInt(toPartsPerMillion(percent))
 }
 
 export function percentOf(amount: number, percent: number): number {
@@ -17,6 +26,16 @@ export function percentOf(amount: number, percent: number): number {
 /** The tax inside an amount that includes it. */
 export function percentWithin(amount: number, percent: number): number {
   return divideHalfUp(BigInt(amount) * partsPerMillion(percent), MILLION + partsPerMillion(percent))
+}
+
+/** An amount that includes a tax, without it. */
+export function withoutPercent(amount: number, percent: number): number {
+  return divideHalfUp(BigInt(amount) * MILLION, MILLION + partsPerMillion(percent))
+}
+
+/** `amount × part ÷ whole`, or 0 where the whole is 0. */
+export function fractionOf(amount: number, part: number, whole: number): number {
+  return whole && divideHalfUp(BigInt(amount) * BigInt(part), BigInt(whole))
 }
 
 export function sum(amounts: number[]): number {

@@ -12,9 +12,10 @@ export interface Parcel {
 
 const FREE_TO_ANYWHERE: ShippingOffer = { id: 'standard', name: 'Standard', price: 0 }
 
-function offerOf({ name, price, perKilogram, freeFrom }: ShippingMethod, { grams, value }: Parcel): ShippingOffer {
-  const free = freeFrom !== null && value >= freeFrom
-  return { id: name.toLowerCase(), name, price: free ? 0 : price + perKilogram * Math.ceil(grams / 1000) }
+function offerOf({ name, price, perKilogram, freeFrom, pickup }: ShippingMethod, parcel: Parcel): ShippingOffer {
+  const free = freeFrom !== null && parcel.value >= freeFrom
+  const fee = free ? 0 : price + perKilogram * Math.ceil(parcel.grams / 1000)
+  return { id: name.toLowerCase(), name, price: fee, ...pickup && { pickup } }
 }
 
 /** The shipping methods for a parcel, in the merchant's order. If there is none, it throws an error that says why. */

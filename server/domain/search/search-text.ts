@@ -26,10 +26,19 @@ export function customerSearchText({ email, name }: { email: string, name: strin
   return searchText([name, ...spellingsOf(email)])
 }
 
+type Order = Selectable<Tables['orders']>
+
 export function orderSearchText(
-  { email, address, tracking }: Pick<Selectable<Tables['orders']>, 'email' | 'address' | 'tracking'>,
+  order: Pick<Order, 'email' | 'address' | 'tracking'> & Partial<Pick<Order, 'billing_address' | 'phone' | 'company'>>,
+  shipments: { tracking: string | null }[] = [],
 ): string {
-  return searchText([...spellingsOf(email), ...Object.values(v.parse(AddressLines, JSON.parse(address))), tracking])
+  const addresses = [order.address, order.billing_address ?? '{}']
+    .flatMap(json => Object.values(v.parse(AddressLines, JSON.parse(json))))
+  // A caller reads their number out without its spaces.
+  const phones = order.phone ? [order.phone, order.phone.replace(/\D/g, '')] : []
+  const trackings = new Set([order.tracking, ...shipments.map(shipment => shipment.tracking)])
+  const companies = order.company ? [order.company] : []
+  return searchText([...spellingsOf(order.email), ...addresses, ...phones, ...companies, ...trackings])
 }
 
 /** The words to find a product by, without those of its variants. */

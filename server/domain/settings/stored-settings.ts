@@ -1,4 +1,4 @@
-import { DAYS_TO_PAY, type Look, type PaymentSettings } from '#shared/schemas/settings'
+import { DAYS_TO_PAY, type Look, type OrderSettings, type PaymentSettings } from '#shared/schemas/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
 import { moveRevision } from '../catalog/revision'
@@ -9,14 +9,25 @@ export interface StoredSettings {
   shipping: ShippingRules
   tax: TaxRules
   payment: PaymentSettings
+  orders: OrderSettings
   look: Look
 }
 
 const DEFAULTS: StoredSettings = {
   currency: 'USD',
   shipping: { zones: [] },
-  tax: { pricesIncludeTax: false, rates: [] },
+  tax: { pricesIncludeTax: false, homeCountry: '', netAbroad: false, rates: [] },
   payment: { invoice: true, invoiceLimit: null, instructions: '', daysToPay: DAYS_TO_PAY },
+  orders: {
+    notify: [],
+    seller: { name: '', address: '', taxId: '' },
+    invoicePrefix: '',
+    exemptionNote: '',
+    withdrawalDays: null,
+    timeZone: 'UTC',
+    termsPage: '',
+    returnsPage: '',
+  },
   look: { name: '', accent: '', headline: '', intro: '', logo: '', picture: '' },
 }
 

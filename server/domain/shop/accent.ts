@@ -26,8 +26,15 @@ function readableOn(surface: Rgb, colour: Rgb, towards: number): string {
   return `#${Buffer.from(mixed).toString('hex')}`
 }
 
+function toRgb(hex: string): Rgb {
+  return [...Buffer.from(hex.slice(1), 'hex')]
+}
+
+export function accentOnLight(hex: string): string {
+  return readableOn(LIGHT_SURFACE, toRgb(hex), 0)
+}
+
 /** The merchant's `#rrggbb` as a CSS colour that can be read in both themes, whatever they chose. */
 export function readableAccent(hex: string): string {
-  const colour = [...Buffer.from(hex.slice(1), 'hex')]
-  return `light-dark(${readableOn(LIGHT_SURFACE, colour, 0)}, ${readableOn(DARK_SURFACE, colour, 255)})`
+  return `light-dark(${accentOnLight(hex)}, ${readableOn(DARK_SURFACE, toRgb(hex), 255)})`
 }

@@ -2,9 +2,22 @@ import { ShopError } from '#shared/errors'
 import type { PageLink, TextPage } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import { excerptOf } from '../catalog/description'
+import { readSetting } from '../settings/stored-settings'
+
+const TERMS = /\b(?:terms|conditions|agb|cgv)\b/i
+const RETURNS = /\b(?:returns?|refunds?|withdrawal|cancellation|widerruf\w*)\b/i
 
 export function pageLinks(db: Database): Promise<PageLink[]> {
   return db.selectFrom('pages').select(['slug', 'title']).orderBy('id').limit(20).execute()
+}
+
+/** The terms and the returns page: those that the merchant chose, or else the first whose name says so. */
+export async function legalPages(db: Database): Promise<PageLink[]> {
+  const { termsPage, returnsPage } = await readSetting(db, 'orders')
+  const pages = await db.selectFrom('pages').select(['slug', 'title']).orderBy('id').execute()
+  const find = (chosen: string, name: RegExp): PageLink[] | PageLink =>
+    pages.find(page => page.slug === chosen) ?? pages.find(page => name.test(`${page.slug} ${page.title}`)) ?? []
+  return [...new Set([find(termsPage, TERMS), find(returnsPage, RETURNS)].flat())]
 }
 
 export async function readTextPage(db: Database, slug: string): Promise<TextPage> {

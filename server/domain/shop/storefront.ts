@@ -1,3 +1,4 @@
+import type { TaxRules } from '#shared/schemas/rates'
 import type { Home, Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import type { Settings } from '../../settings'
@@ -14,10 +15,16 @@ async function largestCategories(db: Database): Promise<CountedCategory[]> {
   return (await stockedCategories(db)).slice(0, 6)
 }
 
+function taxNoteOf({ pricesIncludeTax, rates }: TaxRules): string {
+  if (pricesIncludeTax) return 'Including tax'
+  return rates.some(rate => rate.percent) ? 'Excluding tax' : ''
+}
+
 export async function describeShop(db: Database, settings: Settings): Promise<Shop> {
-  const [currency, look, categories, pages] = await Promise.all([
+  const [currency, look, tax, categories, pages] = await Promise.all([
     readSetting(db, 'currency'),
     readSetting(db, 'look'),
+    readSetting(db, 'tax'),
     largestCategories(db),
     pageLinks(db),
   ])
@@ -30,6 +37,7 @@ export async function describeShop(db: Database, settings: Settings): Promise<Sh
     siteUrl: settings.siteUrl,
     currency,
     locale: settings.locale,
+    taxNote: taxNoteOf(tax),
     categories: categories.map(({ slug, name }) => ({ slug, name })),
     demo: settings.demo
       ? { email: SAMPLE_CUSTOMER.email, password: SAMPLE_CUSTOMER.password, code: SAMPLE_CODE }

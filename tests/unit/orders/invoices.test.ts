@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { markPaid } from '#server/domain/fulfilment/manage-order'
-import { expireInvoices } from '#server/domain/payments/invoices'
+import { expireInvoices, remindOfInvoices } from '#server/domain/payments/invoices'
 import { changeVariant } from '../../support/shop'
 import { refused, shopWithCart } from './buying'
 
@@ -30,4 +30,24 @@ it('refuses late money for goods that have gone, and changes nothing', async () 
   await changeVariant(shop.db, shop.mug, { stock: 1 })
   await expect(markPaid(shop.db, 1001)).rejects.toMatchObject(refused('INSUFFICIENT_STOCK'))
   expect(await shop.books()).toMatchObject({ stock: 1, uses: 0 })
+})
+
+it.each([
+  [14, 10.9, []], [14, 11.1, ['reminder']], [2, 0.9, []], [2, 1.1, ['reminder']], [14, 14.1, []],
+])('with %i days to pay, after %d days, queues %j once', async (days_to_pay, age, mails) => {
+  const shop = await shopWithCart()
+  await shop.place()
+  await shop.db.updateTable('orders').set({ days_to_pay, placed_at: Date.now() - Math.round(age * 86_400_000) })
+    .execute()
+  for (let run = 0; run < 2; run++) {
+    await Promise.all([1, 2].map(() => remindOfInvoices(shop.db, new AbortController().signal)))
+  }
+  expect(await shop.mails()).toEqual(['confirmation', ...mails])
+  expect((await shop.order()).history).toHaveLength(1)
+})
+
+it('tells the buyer when the invoice expires, and when it is paid after all', async () => {
+  const shop = await invoiceOfAge(15)
+  await markPaid(shop.db, 1001)
+  expect(await shop.mails()).toEqual(['confirmation', 'cancelled', 'paid'])
 })

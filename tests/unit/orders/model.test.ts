@@ -5,7 +5,10 @@ import { addLine, setQuantity } from '#server/domain/cart/lines'
 import { readCart } from '#server/domain/cart/read'
 import { placeOrder } from '#server/domain/checkout/place-order'
 import { signIn } from '#server/domain/customers/sign-in'
-import { cancelOrder, markPaid, refundOrder, shipOrder } from '#server/domain/fulfilment/manage-order'
+import { cancelOrder, markPaid } from '#server/domain/fulfilment/manage-order'
+import { refundOrder } from '#server/domain/fulfilment/refund'
+import { shipOrder } from '#server/domain/fulfilment/ship'
+import { loadOrderDetails } from '#server/domain/orders/details'
 import { paymentProviders } from '#server/domain/payment-providers/providers'
 import { answerTestPayment } from '#server/domain/payment-providers/test-payment/provider'
 import { expireHolds } from '#server/domain/payments/holds'
@@ -21,6 +24,9 @@ const PROVIDERS = paymentProviders(readSettings({ DEMO: 'true' }))
 const item = fc.nat(2)
 // An order is named by how far back it was placed.
 const order = fc.nat(2)
+const restock = fc.constantFrom(true, true, false)
+const someUnits = fc.record({ line: fc.nat(2), quantity: fc.constantFrom(1, 1, 1, 2) })
+const anAmount = fc.record({ amount: fc.constantFrom(1, 50, 700, 1299, 6000) })
 const weighted = (weight, name, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(name), ...args) })
 const step = fc.oneof(
   weighted(8, 'add', item, fc.integer({ min: 1, max: 3 })),
@@ -28,12 +34,20 @@ const step = fc.oneof(
   weighted(2, 'signIn', fc.constantFrom('ada', 'ben')),
   weighted(1, 'signOut'),
   weighted(5, 'checkOut', fc.boolean()),
-  weighted(4, 'pay', order),
-  weighted(4, 'expire', order),
-  weighted(2, 'cancel', order),
-  weighted(1, 'ship', order),
-  weighted(3, 'refund', order, fc.constantFrom(true, true, false)),
+  weighted(7, 'pay', order),
+  weighted(3, 'expire', order),
+  weighted(1, 'cancel', order),
+  weighted(4, 'ship', order, fc.constant(null), fc.oneof(fc.constant({}), someUnits, someUnits, someUnits)),
+  weighted(7, 'refund', order, restock, fc.oneof(fc.constant({}), someUnits, someUnits, anAmount)),
 )
+
+/** A step names a line by its place, so that most steps fit the order that they meet. */
+function partOf({ lines }, { line, quantity, amount }) {
+  const bought = lines.flatMap((units, item) => units ? [item] : [])
+  if (amount && bought.length === 1) return { amount }
+  if (!quantity) return {}
+  return { units: lines.map((_, item) => item === bought[line % bought.length] ? quantity : 0) }
+}
 
 async function realShop(model) {
   const db = await emptyShop()
@@ -47,6 +61,8 @@ async function realShop(model) {
     .execute()
   let session = await startSession(db, null)
 
+  const toLines = units => units?.map((quantity, index) => ({ variantId: goods[index], quantity }))
+    .filter(line => line.quantity)
   const steps = {
     add: (index, quantity) => addLine(db, session.shopperId, { variantId: goods[index], quantity }),
     remove: index => setQuantity(db, session.shopperId, goods[index], 0),
@@ -70,8 +86,9 @@ async function realShop(model) {
       await expireInvoices(db, new AbortController().signal)
     },
     cancel: row => cancelOrder(db, PROVIDERS, row.number),
-    ship: row => shipOrder(db, row.number, ''),
-    refund: (row, restock) => refundOrder(db, PROVIDERS, row.number, { restock }),
+    ship: (row, units) => shipOrder(db, row.number, { tracking: '', lines: toLines(units) }),
+    refund: (row, restock, { units, amount }) =>
+      refundOrder(db, PROVIDERS, row.number, { restock, lines: toLines(units), amount }),
   }
   const orders = () => db.selectFrom('orders').selectAll().orderBy('number').execute()
 
@@ -83,29 +100,46 @@ async function realShop(model) {
       cart: goods.map(id => cart.lines.find(line => line.variantId === id)?.quantity ?? 0),
       total: cart.subtotal,
       orders: rows.map(({ status, total }) => ({ status, total })),
-      till: rows.filter(holdsMoney).reduce((sum, row) => sum + row.total, 0),
+      till: rows.filter(holdsMoney).reduce((sum, row) => sum + row.total - row.refunded, 0),
     }
   }
-  return { steps, orders, books }
+
+  /** Each order's own lists agree with its totals and its lines. */
+  async function expectPartsToAddUp() {
+    for (const row of await orders()) {
+      const { refunds, refunded, total, status, shipments, lines } = await loadOrderDetails(db, row)
+      expect(refunds.reduce((sum, refund) => sum + refund.amount, 0)).toBe(refunded)
+      expect(refunded === total).toBe(status === 'refunded')
+      for (const { variantId, quantity } of lines) {
+        const sent = shipments.flatMap(shipment => shipment.lines).filter(line => line.variantId === variantId)
+        expect(sent.reduce((sum, line) => sum + line.quantity, 0)).toBeLessThanOrEqual(quantity)
+      }
+    }
+  }
+  return { steps, orders, books, expectPartsToAddUp }
 }
 
+const partsMade = new Set()
 const SEEDS = Array.from({ length: 25 }, (_, seed) => seed)
 
-it.each(SEEDS)('keeps stock and money as the model does, over the 80 steps of seed %i', async (seed) => {
+it.each(SEEDS)('keeps stock and money as the model does, over the 100 steps of seed %i', async (seed) => {
   vi.spyOn(log, 'error').mockImplementation(() => {})
   const model = new Model()
   const shop = await realShop(model)
   const story = []
 
-  for (const [name, first, second] of fc.sample(step, { seed, numRuns: 80 })) {
+  for (const [name, first, second, third] of fc.sample(step, { seed, numRuns: 100 })) {
     const ofOrder = ['pay', 'expire', 'cancel', 'ship', 'refund'].includes(name)
     const subject = orders => ofOrder ? orders.at(-1 - first) : first
     if (ofOrder && !subject(model.orders)) continue
-    story.push([name, first, second].join(' '))
+    const part = third && partOf(subject(model.orders), third)
+    const rest = name === 'ship' ? [part.units] : [second, part]
+    story.push(JSON.stringify([name, first, ...rest]))
 
-    const taken = await shop.steps[name](subject(await shop.orders()), second)
+    const taken = await shop.steps[name](subject(await shop.orders()), ...rest)
       .then(() => true, error => error instanceof ShopError ? false : Promise.reject(error))
-    const allowed = model[name](subject(model.orders), second)
+    const allowed = model[name](subject(model.orders), ...rest)
+    if (taken && part) partsMade.add(`${name} ${Object.keys(part)[0] ?? 'all'} → ${subject(model.orders).status}`)
     const { stock, cart, total, orders, till } = model
     expect({ taken, ...await shop.books() }, story.join(', '))
       .toEqual({
@@ -113,4 +147,12 @@ it.each(SEEDS)('keeps stock and money as the model does, over the 80 steps of se
       })
   }
   expect(model.orders.length).toBeGreaterThan(1)
+  await shop.expectPartsToAddUp()
+})
+
+it('has tried every kind of part in those steps', () => {
+  expect([...partsMade]).toEqual(expect.arrayContaining([
+    'ship units → paid', 'ship units → shipped', 'ship all → shipped', 'refund amount → paid',
+    'refund units → paid', 'refund units → shipped', 'refund units → refunded', 'refund all → refunded',
+  ]))
 })

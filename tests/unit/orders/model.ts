@@ -2,6 +2,10 @@
 
 export const PRICES = [1299, 99, 5000]
 
+const sum = amounts => amounts.reduce((total, amount) => total + amount, 0)
+const less = (amounts, taken) => amounts.map((amount, item) => amount - taken[item])
+const fits = (units, room) => units.every((quantity, item) => quantity <= room[item])
+
 export class Model {
   stock = [6, 9, 3]
   /** Money received, less money given back. */
@@ -57,7 +61,9 @@ export class Model {
     // A sold-out line stays in the cart, and a short one stops the order.
     const lines = this.cart.map((quantity, item) => this.stock[item] ? quantity : 0)
     if (!this.total || !this.#has(lines)) return false
-    this.orders.push({ owner: this.owner, online, lines, total: this.total, status: 'awaiting_payment' })
+    // For each of the goods: the units not yet shipped, the units not refunded, and the money not refunded.
+    const parts = { unsent: lines, kept: lines, held: lines.map((quantity, item) => quantity * PRICES[item]) }
+    this.orders.push({ owner: this.owner, online, lines, total: this.total, status: 'awaiting_payment', ...parts })
     this.carts[this.owner] = this.cart.map((quantity, item) => quantity - lines[item])
     this.#moveStock(lines, -1)
     return true
@@ -92,22 +98,41 @@ export class Model {
     return true
   }
 
-  ship(order) {
-    if (order.status !== 'paid') return false
-    order.status = 'shipped'
+  /** Without `units`, all that is left. */
+  ship(order, units = order.unsent) {
+    if (order.status !== 'paid' || !units.some(Boolean) || !fits(units, order.unsent)) return false
+    order.unsent = less(order.unsent, units)
+    order.wasSent = true
+    if (!order.unsent.some(Boolean)) order.status = 'shipped'
     return true
   }
 
-  refund(order, restock) {
+  /**
+   * `part` is `{ units }`, `{ amount }`, or empty for all that is left. An amount is only tried on an order of one
+   * line, so that the model need not share it out.
+   */
+  refund(order, restock, part = {}) {
     if (!['paid', 'shipped'].includes(order.status) && !order.owed) return false
-    if (restock && !order.owed) this.#moveStock(order.lines, 1)
-    Object.assign(order, { status: 'refunded', owed: false })
-    this.till -= order.total
+    const held = sum(order.held)
+    if (part.amount > held || (part.units && !(part.units.some(Boolean) && fits(part.units, order.kept)))) return false
+
+    const units = part.units ?? (part.amount < held ? [0, 0, 0] : order.kept)
+    const amounts = order.held.map((money, item) =>
+      Math.min(money, part.amount < held ? part.amount : units[item] * PRICES[item]))
+    if (order.owed && sum(amounts) < held) return false
+
+    if (restock && !order.owed) this.#moveStock(units, 1)
+    this.till -= sum(amounts)
+    order.held = less(order.held, amounts)
+    order.kept = less(order.kept, units)
+    order.unsent = less(order.unsent, units).map(quantity => Math.max(quantity, 0))
+    if (!sum(order.held)) Object.assign(order, { status: 'refunded', owed: false })
+    else if (order.wasSent && !order.unsent.some(Boolean)) order.status = 'shipped'
     return true
   }
 
   #has(lines) {
-    return lines.every((quantity, item) => quantity <= this.stock[item])
+    return fits(lines, this.stock)
   }
 
   #moveStock(lines, sign) {

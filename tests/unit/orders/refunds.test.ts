@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { toAdminOrder } from '#layers/admin/server/domain/orders'
-import { refundOrder } from '../../../server/domain/fulfilment/manage-order'
+import { toAdminOrder } from '#layers/admin/server/domain/orders/view'
+import { refundOrder } from '../../../server/domain/fulfilment/refund'
 import { requireOrder } from '../../../server/domain/orders/read'
 import { refused } from './buying'
 import { expectPaidOnce, paying } from './stripe-shop'

@@ -1,11 +1,13 @@
 import { expect, it } from 'vitest'
-import { cancelOrder, markPaid, refundOrder, shipOrder } from '../../../server/domain/fulfilment/manage-order'
+import { cancelOrder, markPaid } from '../../../server/domain/fulfilment/manage-order'
+import { refundOrder } from '../../../server/domain/fulfilment/refund'
+import { shipOrder } from '../../../server/domain/fulfilment/ship'
 import { writeSetting } from '../../../server/domain/settings/stored-settings'
 import { refused, shopWithCart } from './buying'
 
 const ACTIONS = {
   pay: db => markPaid(db, 1001),
-  ship: db => shipOrder(db, 1001, 'TRACK-1'),
+  ship: db => shipOrder(db, 1001, { tracking: 'TRACK-1' }),
   cancel: db => cancelOrder(db, [], 1001),
   refund: db => refundOrder(db, [], 1001, { restock: true }),
 }
@@ -20,7 +22,7 @@ async function orderAfter(...steps) {
 it('keeps the tracking number and a history, and tells the buyer', async () => {
   const shop = await orderAfter('pay', 'ship', 'refund')
   const order = await shop.order()
-  expect(await shop.mails()).toEqual(['confirmation', 'shipped', 'refunded'])
+  expect(await shop.mails()).toEqual(['confirmation', 'paid', 'shipped', 'refunded'])
   expect(order).toMatchObject({ status: 'refunded', tracking: 'TRACK-1' })
   expect(order.history.map(event => event.kind)).toEqual(['placed', 'paid', 'shipped', 'refunded'])
 })

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest'
-import { refundOrder } from '../../../server/domain/fulfilment/manage-order'
+import { refundOrder } from '../../../server/domain/fulfilment/refund'
 import { requireOrder } from '../../../server/domain/orders/read'
 import { paymentProviders } from '../../../server/domain/payment-providers/providers'
 import { expireHolds, giveUpPayment, withLatestPayment } from '../../../server/domain/payments/holds'
@@ -43,7 +43,7 @@ export async function stripeShop(options = {}) {
     giveUp: async () => giveUpPayment(db, providers, await requireOrder(db, 1001)),
     sweep: () => expireHolds(db, providers, new AbortController().signal),
     runOut: () => db.updateTable('orders').set({ hold_until: 1 }).where('hold_until', 'is not', null).execute(),
-    refund: (choices = {}) => refundOrder(db, providers, 1001, { restock: true, ...choices }),
+    refund: (choices = {}, key = undefined) => refundOrder(db, providers, 1001, { restock: true, ...choices }, { key }),
   }
 }
 
@@ -58,5 +58,5 @@ export async function expectPaidOnce(shop) {
   expect(status).toBe('paid')
   expect(history.filter(({ kind }) => kind === 'paid' || kind === 'revived')).toHaveLength(1)
   expect(await shop.books()).toEqual(HELD)
-  expect(await shop.mails()).toEqual(['confirmation'])
+  expect((await shop.mails()).filter(kind => kind !== 'cancelled')).toEqual(['confirmation'])
 }

@@ -2,7 +2,7 @@
 import { plural } from '#shared/text'
 import type { SalesDay } from '#layers/admin/shared/orders'
 
-const { days } = defineProps<{ days: SalesDay[] }>()
+const { days, timeZone = 'UTC' } = defineProps<{ days: SalesDay[], timeZone?: string }>()
 
 const money = useMoney()
 const best = computed(() => Math.max(...days.map(day => day.total)))
@@ -20,6 +20,6 @@ const describe = ({ day, total, orders }: SalesDay): string => `${day}: ${money(
         <span class="visually-hidden">{{ describe(day) }}</span>
       </li>
     </ol>
-    <p class="row apart muted small"><span>{{ days[0]?.day }}</span> <span>Today (UTC)</span></p>
+    <p class="row apart muted small"><span>{{ days[0]?.day }}</span> <span>Today ({{ timeZone }})</span></p>
   </section>
 </template>

@@ -54,6 +54,7 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
       <section class="panel stack">
         <BaseField name="status" label="Status" :options="STATUSES" hint="Shoppers see active products only." />
         <BaseField name="tags" label="Tags" hint="With commas between them." />
+        <AdminProductTaxClass />
         <AdminProductCategories :form="form" />
       </section>
     </div>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 const rates = useFormList('rates')
+const form = inject(FORM)
 const { options } = useOrderStore()
 
 const countries = options?.countries.map(({ code, name }) => ({ value: code, label: name }))
@@ -13,6 +14,10 @@ function add(): void {
   <section class="panel stack">
     <h2>Rates</h2>
     <p v-if="!rates.names.value.length" class="muted">With no rates, the shop adds no tax.</p>
+    <p v-else class="muted">
+      Put commas between postal codes, and a star after the start of one: 35*, 38*. A product takes the rate of its
+      class, such as reduced-rate, or the standard one where its class has none.
+    </p>
     <div
       v-for="(rate, index) in rates.names.value"
       :key="rate"
@@ -23,8 +28,15 @@ function add(): void {
       <div class="admin-fields">
         <BaseField :name="`${rate}.country`" label="Country" :options="countries" />
         <BaseField :name="`${rate}.region`" label="Region" placeholder="All" />
+        <AdminListField :name="`${rate}.postalCodes`" label="Postal codes" placeholder="All" />
+        <BaseField :name="`${rate}.class`" label="Class" placeholder="Standard" />
         <BaseField :name="`${rate}.percent`" label="Percent" inputmode="decimal" />
-        <BaseCheckbox class="admin-beside" :name="`${rate}.onShipping`" label="On shipping too" />
+        <BaseCheckbox
+          v-if="!form?.values[`${rate}.class`]"
+          class="admin-beside"
+          :name="`${rate}.onShipping`"
+          label="On shipping too"
+        />
       </div>
       <button type="button" class="icon-button" :aria-label="`Remove rate ${index + 1}`" @click="rates.remove(index)">
         <BaseIcon name="close" :size="18" />

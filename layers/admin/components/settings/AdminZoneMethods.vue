@@ -13,12 +13,15 @@ const kilograms = decimalNotation(3)
     role="group"
     :aria-label="`Method ${index + 1}`"
   >
-    <div class="admin-fields">
-      <BaseField :name="`${method}.name`" label="Method" />
-      <AdminNumberField :name="`${method}.price`" label="Price" />
-      <AdminNumberField :name="`${method}.perKilogram`" label="Plus, each kg" />
-      <AdminNumberField :name="`${method}.maxGrams`" label="Up to (kg)" :notation="kilograms" placeholder="Any" />
-      <AdminNumberField :name="`${method}.freeFrom`" label="Free from" placeholder="Never" />
+    <div class="stack">
+      <div class="admin-fields">
+        <BaseField :name="`${method}.name`" label="Method" />
+        <AdminNumberField :name="`${method}.price`" label="Price" />
+        <AdminNumberField :name="`${method}.perKilogram`" label="Plus, each kg" />
+        <AdminNumberField :name="`${method}.maxGrams`" label="Up to (kg)" :notation="kilograms" placeholder="Any" />
+        <AdminNumberField :name="`${method}.freeFrom`" label="Free from" placeholder="Never" />
+      </div>
+      <AdminPickupFields :name="`${method}.pickup`" />
     </div>
     <button type="button" class="icon-button" :aria-label="`Remove method ${index + 1}`" @click="methods.remove(index)">
       <BaseIcon name="close" :size="18" />

@@ -18,14 +18,21 @@ const { overview } = storeToRefs(store)
         <NuxtLink to="/admin/orders?status=refund_due">{{ plural(overview.refundsDue, 'order') }}</NuxtLink>
         that cannot be filled. Please refund it.
       </BaseNotice>
+      <BaseNotice v-if="overview.withdrawals" kind="warning">
+        Buyers have withdrawn from
+        <NuxtLink to="/admin/orders?status=withdrawal">{{ plural(overview.withdrawals, 'order') }}</NuxtLink>.
+      </BaseNotice>
       <BaseNotice v-if="overview.unsentMail" kind="warning">
         <NuxtLink to="/admin/mail">{{ plural(overview.unsentMail, 'mail') }}</NuxtLink> could not be sent.
       </BaseNotice>
       <BaseNotice v-if="overview.paymentWarnings.length" kind="warning">
         {{ overview.paymentWarnings.join(' ') }} <NuxtLink to="/admin/payment">Open the payment settings</NuxtLink>
       </BaseNotice>
+      <p v-if="!overview.notifies" class="muted small">
+        Nobody gets a mail when an order comes. <NuxtLink to="/admin/business">Choose who does</NuxtLink>
+      </p>
       <AdminFigures :overview="overview" />
-      <AdminSalesChart :days="overview.sales" />
+      <AdminSalesChart :days="overview.sales" :time-zone="overview.timeZone" />
       <div class="admin-pair">
         <AdminOrdersToShip :orders="overview.toShip.items" />
         <AdminLowStock :variants="overview.lowStock" />

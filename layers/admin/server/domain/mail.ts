@@ -10,7 +10,7 @@ import { paginate } from './lists'
 export function listUnsentMail(db: Database, filter: ListFilter): Promise<Page<UnsentMail>> {
   const query = db.selectFrom('mail')
     .leftJoin('orders', 'orders.number', 'order_number').leftJoin('users', 'users.id', 'mail.user_id')
-    .selectAll('mail').select(eb => eb.fn.coalesce('orders.email', 'users.email').as('email'))
+    .selectAll('mail').select(eb => eb.fn.coalesce('recipient', 'orders.email', 'users.email').as('email'))
     .where('mail.status', 'in', ['queued', 'failed'])
     .where(eb => eb('mail.status', '=', 'failed').or('failure', 'is not', null))
     .orderBy('mail.id', 'desc')

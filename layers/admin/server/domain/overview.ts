@@ -1,32 +1,40 @@
 import { sql } from 'kysely'
+import { groupBy } from '#server/db/batches'
 import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
 import { readPaymentTerms } from '#server/domain/payments/offers'
 import type { Provider } from '#server/domain/payments/provider'
+import { sum } from '#server/domain/pricing/rounding'
+import { readSetting } from '#server/domain/settings/stored-settings'
+import { addDays, DAY_MS, localDay } from '#shared/days'
 import { LOW_STOCK } from '#shared/limits'
 import { formatMoney } from '#shared/money'
 import type { Overview, SalesDay } from '#layers/admin/shared/orders'
 import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
 import { listUnsentMail } from './mail'
-import { listAllOrders } from './orders'
+import { listAllOrders } from './orders/list'
 
-const DAY_MS = 24 * 60 * 60 * 1000
 const DAYS = 30
 const SHOWN = 8
+/** Every time zone's day begins at a quarter of an hour. */
+const QUARTER_MS = 15 * 60 * 1000
 
-/** Orders that are paid or shipped, by the day on which they were placed. */
-async function salesByDay(db: Database): Promise<SalesDay[]> {
-  const first = Math.floor(Date.now() / DAY_MS) - DAYS + 1
-  const rows = await db.selectFrom('orders')
+/** Orders that are paid or shipped, less their refunds, by the day on which they were placed. */
+async function salesByDay(db: Database, timeZone: string): Promise<SalesDay[]> {
+  const now = Date.now()
+  const quarters = await db.selectFrom('orders')
     .select(({ fn }) => [
-      sql<number>`placed_at / ${sql.lit(DAY_MS)}`.as('day'),
-      fn.sum<number>('total').as('total'),
+      sql<number>`placed_at / ${sql.lit(QUARTER_MS)}`.as('quarter'),
+      sql<number>`sum(total - refunded)`.as('total'),
       fn.countAll<number>().as('orders'),
     ])
-    .where('status', 'in', ['paid', 'shipped']).where('placed_at', '>=', first * DAY_MS).groupBy('day').execute()
-  return Array.from({ length: DAYS }, (_, offset) => {
-    const { total = 0, orders = 0 } = rows.find(row => row.day === first + offset) ?? {}
-    return { day: new Date((first + offset) * DAY_MS).toISOString().slice(0, 10), total, orders }
+    .where('status', 'in', ['paid', 'shipped']).where('placed_at', '>=', now - (DAYS + 1) * DAY_MS)
+    .groupBy('quarter').execute()
+  const byDay = groupBy(quarters, row => localDay(row.quarter * QUARTER_MS, timeZone))
+  return Array.from({ length: DAYS }, (_, index) => {
+    const day = addDays(localDay(now, timeZone), index - DAYS + 1)
+    const rows = byDay.get(day) ?? []
+    return { day, total: sum(rows.map(row => row.total)), orders: sum(rows.map(row => row.orders)) }
   })
 }
 
@@ -51,8 +59,12 @@ async function warnAboutPayment(db: Database, locale: string, providers: Provide
 
 export async function readOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {
   const toShip = await listAllOrders(db, { status: 'paid' })
+  const { timeZone, notify } = await readSetting(db, 'orders')
   return {
-    sales: await salesByDay(db),
+    sales: await salesByDay(db, timeZone),
+    timeZone,
+    notifies: notify.length > 0,
+    withdrawals: (await listAllOrders(db, { status: 'withdrawal' })).total,
     awaitingPayment: (await listAllOrders(db, { status: 'awaiting_payment' })).total,
     refundsDue: (await listAllOrders(db, { status: 'refund_due' })).total,
     unsentMail: (await listUnsentMail(db, {})).total,

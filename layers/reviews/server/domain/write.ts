@@ -1,5 +1,6 @@
 import type { Database } from '#server/db/tables'
-import { loadOrderDetails, type OrderRow } from '#server/domain/orders/read'
+import { loadOrderDetails } from '#server/domain/orders/details'
+import type { OrderRow } from '#server/domain/orders/read'
 import { changeOrder } from '#server/domain/orders/states'
 import { fieldError, ShopError } from '#shared/errors'
 import { isReviewable } from '../../shared/eligibility'

@@ -1,4 +1,4 @@
-import { viewOrder } from '#server/domain/orders/read'
+import { viewOrder } from '#server/domain/orders/details'
 import { withLatestPayment } from '#server/domain/payments/holds'
 import { orderParam } from '#server/utils/order'
 import { useProviders } from '#server/utils/payments'

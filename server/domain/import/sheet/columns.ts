@@ -29,6 +29,7 @@ const NAMES = namesOf({
   backorder: 'Backorder|Backorders|Allow backorders',
   weight: 'Grams',
   taxable: 'Taxable',
+  taxClass: 'Tax class|VAT class',
   imageAlt: 'Image alt|Image alt text|Alt text',
 })
 

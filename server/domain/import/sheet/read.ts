@@ -3,7 +3,7 @@ import type { ProductStatus } from '../../../db/tables'
 import { sanitizeDescription } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
-import { readDescription, readHandle, readTags, skipsAsTotals } from '../fields'
+import { readDescription, readHandle, readTags, readTaxClass, skipsAsTotals } from '../fields'
 import { MAX_FILE_IMAGES } from '../file-limits'
 import type { Format } from '../format'
 import type { Findings } from '../report'
@@ -73,6 +73,7 @@ function readProduct(all: SheetRow[], first: SheetRow, findings: Findings): Prod
       type: leadFor('type').line('type'),
       tags: readTags(leadFor('tags').line('tags')?.replace(/[;|]/g, ',')),
       status: readStatus(leadFor('status')),
+      tax_class: readTaxClass(leadFor('taxClass'), 'taxClass'),
     },
     staysArchived: false,
     optionNames: options?.map(field => first.header(field) ?? ''),

@@ -30,6 +30,8 @@ const NAMES = namesOf({
   unpricedPolicy: 'Unpriced Inventory Policy',
   grams: 'Variant Grams|Weight value (grams)',
   taxable: 'Variant Taxable|Charge tax',
+  /** Not a Shopify column. */
+  taxClass: 'Tax class|VAT class',
   requiresShipping: 'Variant Requires Shipping|Requires shipping',
   image: 'Image Src|Product image URL',
   imagePosition: 'Image position',

@@ -2,7 +2,7 @@ import type { ProductStatus } from '../../../db/tables'
 import { sanitizeDescription, sanitizeExportedHtml } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ImageDraft, ProductDraft, ProductFields } from '../drafts'
-import { readDescription, readTags } from '../fields'
+import { readDescription, readTags, readTaxClass } from '../fields'
 import { type Findings, quoted } from '../report'
 import type { ShopifyRow } from './columns'
 import { describesVariant, type Option, readOptions, readVariant } from './variants'
@@ -45,6 +45,7 @@ function readFields(row: ShopifyRow): Partial<ProductFields> {
     seo_title: row.text('seoTitle'),
     seo_description: row.text('seoDescription'),
     status: readStatus(row),
+    tax_class: readTaxClass(row, 'taxClass'),
   }
 }
 

@@ -15,6 +15,7 @@ const NAMES = namesOf({
   saleStarts: 'Date sale price starts',
   saleEnds: 'Date sale price ends',
   taxStatus: 'Tax status',
+  taxClass: 'Tax class',
   inStock: 'In stock?',
   quantity: 'Stock',
   backorders: 'Backorders allowed?',
@@ -42,7 +43,7 @@ export const WOO_COLUMNS: Vocabulary<WooField> = {
 }
 
 export const UNUSED_COLUMN = new RegExp(
-  '^(?:meta:|attribute \\d|download|length|width|height|is featured|tax class|low stock|sold indiv|allow customer'
+  '^(?:meta:|attribute \\d|download|length|width|height|is featured|low stock|sold indiv|allow customer'
   + '|purchase note|shipping class|grouped|upsells|cross-sells|external|button|position)',
   'i',
 )

@@ -2,7 +2,7 @@ import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
 import { splitImages, splitList, splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
-import { readDescription, readTags } from '../fields'
+import { readDescription, readTags, readTaxClass } from '../fields'
 import type { Format } from '../format'
 import { type Findings, quoted } from '../report'
 import { nameIn, typesOf, UNUSED_COLUMN, WOO_COLUMNS, type WooField, type WooRow } from './columns'
@@ -25,6 +25,18 @@ function readSimple(row: WooRow): Pick<ProductDraft, 'optionNames' | 'variants' 
   return { optionNames: none, variants: [{ ...readVariant(row, row), optionValues: none }], incomplete: false }
 }
 
+/** A variation may have a class of its own, but here a product has one. So it is theirs only if they all agree. */
+function readSharedTaxClass(row: WooRow, variations: WooRow[]): string | undefined {
+  const own = readTaxClass(row, 'taxClass')
+  const classes = new Set(variations.map(variation => readTaxClass(variation, 'taxClass'))
+    .map(taxClass => taxClass === 'parent' ? own : taxClass))
+  if (classes.size > 1) row.warn('Variations have different tax classes. They were all given the product’s class.')
+  const [shared] = classes
+  // A blank cell may be a hand-typed sheet's way of saying "parent".
+  const taxClass = classes.size === 1 ? shared || own : own
+  return taxClass === 'parent' ? undefined : taxClass
+}
+
 function readProduct(row: WooRow, variations: WooRow[], findings: Findings): ProductDraft {
   const [categories, images, brands] = [nameIn(row.check(), 'category'), row.text('image'), nameIn(row, 'vendor')]
   const variable = variations.length > 0 || typesOf(row).includes('variable')
@@ -41,6 +53,7 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
       brand: brands && splitList(brands).join(', '),
       tags: readTags(nameIn(row, 'tags')),
       status: readStatus(row),
+      tax_class: readSharedTaxClass(row, variations),
     },
     staysArchived: true,
     categories: categories === undefined ? undefined : splitPaths(categories.replace(/^uncategori[sz]ed$/i, '')),

@@ -33,7 +33,8 @@ export function noticeOfEvent(event: Stripe.Event): Notice | null {
       // Only a refund that the shop made has the payment key. One from Stripe's dashboard has only the PaymentIntent.
       const refund = event.data.object
       const key = refund.metadata?.payment_key ?? ''
-      return { key, charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id }
+      const amount = refund.amount && fromStripeAmount(refund.amount, refund.currency.toUpperCase())
+      return { key, charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id, amount }
     }
     default:
       return null

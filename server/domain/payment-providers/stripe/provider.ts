@@ -6,7 +6,7 @@ import { orderPath } from '../../orders/read'
 import type { Notice, OnlineOrder, Provider } from '../../payments/provider'
 import { stripeStep, toStripeAmount } from './amounts'
 import { noticeOfEvent, noticeOfSession } from './notices'
-import { refundInFull } from './refunds'
+import { findPayment, refundInFull, refundInPart } from './refunds'
 import { readStripeSettings, type StripeSettings } from './settings'
 
 async function connect({ secretKey, apiUrl }: StripeSettings): Promise<Stripe> {
@@ -93,7 +93,9 @@ export function createStripe(settings: Settings): Provider | null {
       return stripe.checkout.sessions.expire(order.payment_reference ?? '').then(noticeOfSession, () => check(order))
     },
 
+    beforeRefund: async order => void await findPayment(await sdk(), order),
     refund: async order => refundInFull(await sdk(), order),
+    refundPart: async (order, part) => refundInPart(await sdk(), order, part),
 
     async keyOfCharge(charge) {
       const stripe = await sdk()

@@ -1,8 +1,13 @@
 import type Stripe from 'stripe'
 import { ShopError } from '#shared/errors'
+import { formatMoney } from '#shared/money'
 import { explain } from '../../../explain'
-import type { OnlineOrder } from '../../payments/provider'
+import type { OnlineOrder, PartRefund } from '../../payments/provider'
+import { stripeStep, toStripeAmount } from './amounts'
 import { intentIdOf } from './notices'
+
+/** Stripe remembers an idempotency key for at least 24 hours. */
+const KEY_KEPT_MS = 23 * 60 * 60 * 1000
 
 const DISPUTED = 'The buyer has disputed this payment with their bank, which decides whether the money goes back. '
   + 'Answer the dispute in Stripe’s dashboard.'
@@ -31,22 +36,56 @@ function explainToMerchant({ errors }: Stripe, error: unknown): ShopError {
   return new ShopError('PAYMENT_UNAVAILABLE', message)
 }
 
-export async function refundInFull(stripe: Stripe, order: OnlineOrder): Promise<void> {
-  let refund: Stripe.Refund
-  try {
-    const session = await stripe.checkout.sessions.retrieve(order.payment_reference ?? '')
-    // The SDK adds an idempotency key for its retries. With a fixed key, Stripe would repeat a refusal for a day.
-    refund = await stripe.refunds.create({
-      payment_intent: intentIdOf(session),
-      metadata: { payment_key: order.payment_key },
-    })
-  }
-  catch (error) {
-    if (error instanceof stripe.errors.StripeError && error.code === 'charge_already_refunded') return
+/** The id of the order's PaymentIntent. */
+export async function findPayment(stripe: Stripe, order: OnlineOrder): Promise<string | undefined> {
+  return stripe.checkout.sessions.retrieve(order.payment_reference ?? '')
+    .then(intentIdOf, (error: unknown) => Promise.reject(explainToMerchant(stripe, error)))
+}
+
+async function awaitRefund(stripe: Stripe, request: Promise<Stripe.Refund>): Promise<void> {
+  const refund = await request.catch((error: unknown) => {
+    if (error instanceof stripe.errors.StripeError && error.code === 'charge_already_refunded') return null
     throw explainToMerchant(stripe, error)
-  }
-  if (refund.status === 'failed' || refund.status === 'canceled') {
+  })
+  if (refund?.status === 'failed' || refund?.status === 'canceled') {
     const cause = refund.failure_reason ? `, for the reason “${refund.failure_reason}”` : ''
     throw refused(`Its status is “${refund.status}”${cause}.`)
   }
+}
+
+export async function refundInFull(stripe: Stripe, order: OnlineOrder): Promise<void> {
+  const payment_intent = await findPayment(stripe, order)
+  // A whole payment cannot go back twice, so it needs no fixed key. With one, Stripe would repeat a failure for a day.
+  await awaitRefund(stripe, stripe.refunds.create({ payment_intent, metadata: { payment_key: order.payment_key } }))
+}
+
+/** The refund that an earlier try made, whose answer was lost. */
+async function findEarlierTry(
+  stripe: Stripe,
+  payment_intent: string | undefined,
+  { key, firstTriedAt }: PartRefund,
+): Promise<Stripe.Refund | undefined> {
+  if (firstTriedAt === undefined) return undefined
+  try {
+    const refunds = await stripe.refunds.list({ payment_intent, limit: 100 }).autoPagingToArray({ limit: 10_000 })
+    return refunds.find(refund => refund.metadata?.refund_key === key)
+  }
+  catch (error) {
+    if (Date.now() - firstTriedAt < KEY_KEPT_MS) return undefined
+    throw new ShopError('PAYMENT_UNAVAILABLE', `Stripe did not say whether it made the refund. ${explain(error)}`)
+  }
+}
+
+export async function refundInPart(stripe: Stripe, order: OnlineOrder, part: PartRefund): Promise<void> {
+  const amount = toStripeAmount(part.amount, order.currency)
+  if (amount === null) {
+    const step = formatMoney(stripeStep(order.currency) ?? 1, order.currency, 'en')
+    throw refused(`It takes only amounts in steps of ${step}. Refund such an amount, or repay the buyer yourself.`)
+  }
+  const payment_intent = await findPayment(stripe, order)
+  const earlier = await findEarlierTry(stripe, payment_intent, part)
+  const metadata = { payment_key: order.payment_key, refund_key: part.key }
+  await awaitRefund(stripe, earlier
+    ? Promise.resolve(earlier)
+    : stripe.refunds.create({ payment_intent, amount, metadata }, { idempotencyKey: `refund-${part.key}` }))
 }

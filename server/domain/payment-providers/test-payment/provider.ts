@@ -19,6 +19,7 @@ const testPayment: Provider = {
   check: order => Promise.resolve({ key: order.payment_key, outcome: 'open' }),
   close: order => Promise.resolve({ key: order.payment_key, outcome: 'expired' }),
   refund: () => Promise.resolve(),
+  refundPart: () => Promise.resolve(),
 }
 
 export function createTestPayment(settings: Settings): Provider | null {

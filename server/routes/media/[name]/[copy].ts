@@ -6,7 +6,7 @@ export default defineEventHandler(async (event) => {
   const path = `/media/${textParam(event, 'name')}/${textParam(event, 'copy')}`
   const bytes = await readCopy(useDb(), useSettings().dataDir, path)
   setResponseHeaders(event, {
-    'content-type': 'image/webp',
+    'content-type': path.endsWith('.png') ? 'image/png' : 'image/webp',
     'cache-control': 'public, max-age=31536000, immutable',
     'x-content-type-options': 'nosniff',
   })

@@ -26,6 +26,7 @@ export async function findAdminProduct(db: Database, id: number): Promise<AdminP
     description: toEditable(product.description_html),
     brand: product.brand,
     type: product.type,
+    taxClass: product.tax_class,
     tags: parseList(product.tags).join(', '),
     status: product.status,
     seoTitle: oneLine(product.seo_title),

@@ -48,6 +48,7 @@ async function saveDetails(trx: Database, input: ProductInput, before: AdminProd
     tags: input.tags === before?.tags ? undefined : JSON.stringify([...tags]),
     brand: input.brand,
     type: input.type,
+    tax_class: input.taxClass,
     status: input.status,
     option_names: JSON.stringify(input.options),
     seo_title: input.seoTitle,

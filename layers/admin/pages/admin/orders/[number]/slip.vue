@@ -1,8 +1,18 @@
 <script setup lang="ts">
+import { linesWith } from '#shared/order-history'
+
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const shop = useShopStore()
+const route = useRoute()
 const order = await useOpenOrder()
+
+/** The parcel that the address names, or else what is still to ship, or else everything. */
+const lines = computed(() => {
+  if (!order.value) return []
+  const { shipments, toShip, lines } = order.value
+  return linesWith(order.value, shipments[Number(route.query.parcel) - 1]?.lines ?? (toShip.length ? toShip : lines))
+})
 
 function print(): void {
   window.print()
@@ -22,8 +32,9 @@ function print(): void {
         <p>Order {{ order.number }} · <BaseDate :iso="order.placedAt" /></p>
       </div>
       <div>
-        <h2 class="eyebrow">Ship to</h2>
+        <h2 class="eyebrow">{{ order.pickup ? 'To be picked up by' : 'Ship to' }}</h2>
         <AddressText :address="{ ...order.address, country: order.countryName }" />
+        <p v-if="order.phone">{{ order.phone }}</p>
         <p v-if="order.shippingMethod" class="muted">{{ order.shippingMethod }}</p>
       </div>
       <div class="admin-table">
@@ -32,7 +43,7 @@ function print(): void {
             <tr><th scope="col">Item</th><th scope="col">SKU</th><th scope="col" class="numeric">Quantity</th></tr>
           </thead>
           <tbody>
-            <tr v-for="line in order.lines" :key="line.variantId">
+            <tr v-for="line in lines" :key="line.variantId">
               <th scope="row">{{ line.title }} <div class="muted small">{{ line.variantTitle }}</div></th>
               <td>{{ line.sku }}</td>
               <td class="numeric">{{ line.quantity }}</td>
@@ -40,6 +51,7 @@ function print(): void {
           </tbody>
         </table>
       </div>
+      <p v-if="order.note" class="admin-detail">{{ order.note }}</p>
       <p>Thank you for your order.</p>
     </article>
   </AdminScreen>

@@ -1,9 +1,6 @@
 import { requireOrder } from '#server/domain/orders/read'
 import { idParam } from '#server/utils/input'
-import { useDb, useSettings } from '#server/utils/shop'
-import { toAdminOrder } from '#layers/admin/server/domain/orders'
+import { useDb } from '#server/utils/shop'
+import { replyWithOrder } from '#layers/admin/server/utils/orders'
 
-export default defineEventHandler(async (event) => {
-  const order = await requireOrder(useDb(), idParam(event, 'number'))
-  return toAdminOrder(useDb(), useSettings().locale, order)
-})
+export default defineEventHandler(async event => replyWithOrder(await requireOrder(useDb(), idParam(event, 'number'))))

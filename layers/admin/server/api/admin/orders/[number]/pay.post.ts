@@ -1,9 +1,8 @@
 import { markPaid } from '#server/domain/fulfilment/manage-order'
 import { idParam } from '#server/utils/input'
-import { useDb, useSettings } from '#server/utils/shop'
-import { toAdminOrder } from '#layers/admin/server/domain/orders'
+import { useDb } from '#server/utils/shop'
+import { actorOf, replyWithOrder } from '#layers/admin/server/utils/orders'
 
 export default defineEventHandler(async (event) => {
-  const order = await markPaid(useDb(), idParam(event, 'number'))
-  return toAdminOrder(useDb(), useSettings().locale, order)
+  return replyWithOrder(await markPaid(useDb(), idParam(event, 'number'), await actorOf(event)))
 })

@@ -1,13 +1,12 @@
 import { defineRoute } from '#server/define-route'
-import { refundOrder } from '#server/domain/fulfilment/manage-order'
+import { refundOrder } from '#server/domain/fulfilment/refund'
 import { idParam } from '#server/utils/input'
 import { useProviders } from '#server/utils/payments'
-import { useDb, useSettings } from '#server/utils/shop'
+import { useDb } from '#server/utils/shop'
 import { Refund } from '#shared/schemas/refund'
-import { toAdminOrder } from '#layers/admin/server/domain/orders'
+import { actorOf, idempotencyKeyOf, replyWithOrder } from '#layers/admin/server/utils/orders'
 
 export default defineRoute({ body: Refund }, async (event, readBody) => {
-  const refund = await readBody()
-  const order = await refundOrder(useDb(), useProviders(), idParam(event, 'number'), refund)
-  return toAdminOrder(useDb(), useSettings().locale, order)
+  const caller = { actor: await actorOf(event), key: idempotencyKeyOf(event) }
+  return replyWithOrder(await refundOrder(useDb(), useProviders(), idParam(event, 'number'), await readBody(), caller))
 })

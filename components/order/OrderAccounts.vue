@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { documentName } from '#shared/order-history'
+import type { Order } from '#shared/types/order'
+
+// What has been refunded of an order, and its invoice and credit notes.
+const { order } = defineProps<{ order: Order }>()
+
+const money = useMoney()
+</script>
+
+<template>
+  <p v-if="order.refunds.length" class="row apart">
+    <span>Refunded</span> <span>−{{ money(order.refunded, order.currency) }}</span>
+  </p>
+  <ul v-if="order.documents.length" class="documents" aria-label="Documents">
+    <li v-for="document in order.documents" :key="document.path" class="row apart">
+      <NuxtLink :to="document.path">{{ documentName(document) }}</NuxtLink>
+      <span class="muted">{{ money(document.total, order.currency) }}</span>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.documents {
+  display: grid;
+  gap: var(--space-2);
+  padding-top: var(--space-4);
+  border-top: 1px solid var(--line);
+  font-size: 0.9375rem;
+}
+</style>

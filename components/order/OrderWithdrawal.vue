@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Withdrawal } from '#shared/schemas/checkout'
+import type { OrderWithdrawal } from '#shared/types/order'
+
+const { withdrawal, email } = defineProps<{ withdrawal: OrderWithdrawal, email: string }>()
+
+const order = useOrderStore()
+const reference = String(useRoute().params.reference)
+const id = useId()
+
+const form = useForm({
+  route: `POST /api/orders/${encodeURIComponent(reference)}/withdraw`,
+  schema: Withdrawal,
+  async send(input) {
+    await order.withdraw(reference, input)
+    await nextTick()
+    document.getElementById(id)?.focus()
+  },
+})
+</script>
+
+<template>
+  <BaseNotice v-if="withdrawal.at" :id="id" kind="success">
+    We received your withdrawal on <BaseDate :iso="withdrawal.at" with-time />, and sent a copy to {{ email }}.
+  </BaseNotice>
+  <BaseFormProblem v-else-if="!withdrawal.open" :problem="form.problem" />
+  <BaseDisclosure v-else class="panel" label="Withdraw from this order" :fields="['message']">
+    <p class="muted small">
+      You need give no reason. <template v-if="withdrawal.lastDay">The last day is {{ withdrawal.lastDay }}.</template>
+      We confirm it by mail to {{ email }}, and then tell you how to return what you have received.
+    </p>
+    <BaseForm class="stack" :route="form.route" @submit="form.submit">
+      <BaseField name="message" label="Message (optional)" :rows="3" hint="If you keep some items, say which." />
+      <BaseFormProblem :problem="form.problem" />
+      <div><BaseButton :busy="form.pending">Confirm withdrawal</BaseButton></div>
+    </BaseForm>
+  </BaseDisclosure>
+</template>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { lineName } from '#shared/order-history'
+import type { StockRow } from '#layers/admin/shared/stock'
+
+const { form } = defineProps<{ form: Form }>()
+
+const store = useAdminNewOrderStore()
+const lines = useFormList('lines')
+const money = useMoney()
+
+const nameOf = ({ title, values }: StockRow): string => lineName({ title, variantTitle: values.join(' / ') })
+
+function add(row: StockRow): void {
+  const same = lines.names.value.find(line => form.values[`${line}.variantId`] === String(row.id))
+  if (same) form.enter({ [`${same}.quantity`]: String(Number(form.values[`${same}.quantity`]) + 1) })
+  // The name is in the form's values, so that it stays with its line. It is not sent.
+  else lines.add({ variantId: row.id, quantity: 1, name: nameOf(row) })
+}
+
+function hintOf(line: string): string | undefined {
+  const quoted = store.quote?.lines.find(({ variantId }) => String(variantId) === form.values[`${line}.variantId`])
+  return store.refusal?.fields?.[`${line}.quantity`] ?? (quoted && `${money(quoted.unitPrice)} each`)
+}
+</script>
+
+<template>
+  <section class="panel stack">
+    <h2>Items</h2>
+    <div v-for="(line, index) in lines.names.value" :key="line" class="admin-item admin-line">
+      <div class="admin-units">
+        <input type="hidden" :name="`${line}.variantId`" :value="form.values[`${line}.variantId`]">
+        <BaseField
+          :name="`${line}.quantity`"
+          :label="form.values[`${line}.name`] ?? ''"
+          :hint="hintOf(line)"
+          type="number"
+          inputmode="numeric"
+          min="1"
+        />
+      </div>
+      <button type="button" class="icon-button" :aria-label="`Remove item ${index + 1}`" @click="lines.remove(index)">
+        <BaseIcon name="close" :size="18" />
+      </button>
+    </div>
+    <AdminPicker v-slot="{ row }" label="Add an item" :rows="store.variants" :find="store.findVariants" @pick="add">
+      {{ nameOf(row) }}
+      <span class="muted small">{{ row.sku }} {{ row.stock === null ? '' : `· ${row.stock} in stock` }}</span>
+    </AdminPicker>
+  </section>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { hasFailedRefund } from '#shared/order-history'
+import type { AdminOrder } from '#layers/admin/shared/orders'
+
+const { order } = defineProps<{ order: AdminOrder }>()
+
+const money = useMoney()
+const isOpen = computed(() => order.status !== 'refunded' && order.status !== 'cancelled')
+</script>
+
+<template>
+  <BaseNotice v-if="order.paymentState === 'refund_due'">
+    The buyer has paid, but this order cannot be filled. Please refund it.
+  </BaseNotice>
+  <BaseNotice v-if="order.unconfirmedRefund !== null">
+    The payment provider has not confirmed a refund of {{ money(order.unconfirmedRefund, order.currency) }}. The shop
+    asks again every half minute, and the money is sent only once.
+  </BaseNotice>
+  <BaseNotice v-if="hasFailedRefund(order.history)">
+    A refund did not reach the buyer. Repay them another way, and record that here.
+  </BaseNotice>
+  <BaseNotice v-if="order.withdrawal?.at && isOpen" kind="warning">
+    The buyer withdrew on <BaseDate :iso="order.withdrawal.at" with-time />. Their message, if any, is in the history.
+  </BaseNotice>
+  <BaseNotice v-if="order.status === 'paid' && !order.toShip.length && order.unconfirmedRefund === null" kind="info">
+    Every item is refunded, so nothing is left to ship. Refund the rest to close the order.
+  </BaseNotice>
+</template>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { safeParse } from 'valibot'
+import { problemOf } from '#shared/errors'
+import { fromForm } from '#shared/forms'
+import { linesWith } from '#shared/order-history'
+import type { AdminOrder } from '#layers/admin/shared/orders'
+import { RefundForm } from '#layers/admin/shared/refund-form'
+
+const { order } = defineProps<{ order: AdminOrder }>()
+
+const MODES = [
+  { value: 'all', label: 'Everything that is left' },
+  { value: 'items', label: 'Some items, or the shipping' },
+  { value: 'amount', label: 'An amount' },
+]
+
+const store = useAdminOrdersStore()
+const announce = useOrderNews()
+const format = useMoney()
+const money = (amount: number): string => format(amount, order.currency)
+
+const isOpen = ref(false)
+let key = ''
+
+const form = useForm({
+  route: `POST /api/admin/orders/${order.number}/refund`,
+  schema: RefundForm,
+  async send(input) {
+    const refund = store.refund(order.number, input, key).catch(async (error: unknown) => {
+      // The refund may be kept as unconfirmed, which the order's page then explains.
+      if (problemOf(error).code === 'PAYMENT_UNAVAILABLE') await store.open(order.number)
+      throw error
+    })
+    await announce(refund, ({ number, status, refunds }) => status === 'refunded'
+      ? `Order ${number} is refunded.`
+      : `${money(refunds.at(-1)?.amount ?? 0)} of order ${number} is refunded.`)
+    isOpen.value = false
+  },
+})
+
+function open(): void {
+  const lines = order.toRefund.lines.map(line => ({ ...line, quantity: 0 }))
+  // Shipped items may never be returned, so by default they are not restocked.
+  Object.assign(form, { values: toFormValues({ mode: 'all', lines, restock: !order.shipments.length }), problem: null })
+  key = newIdempotencyKey()
+  isOpen.value = true
+}
+
+const choice = computed(() => safeParse(RefundForm, fromForm(RefundForm, form.values)))
+watch(choice, parsed => parsed.success && store.quoteRefund(order.number, parsed.output))
+
+const title = computed(() => choice.value.success && store.refundAmount !== null
+  ? `Refund ${money(store.refundAmount)}?`
+  : 'What do you refund?')
+const howRepaid = computed(() => {
+  if (!order.paymentState) return 'Repay the money yourself'
+  return form.values.repaidElsewhere ? 'No money is sent' : 'The money goes back the way it came'
+})
+</script>
+
+<template>
+  <AdminDialogForm v-model="isOpen" :form="form" label="Refund" :title="title" @open="open">
+    <input v-if="order.status === 'cancelled'" type="hidden" name="mode" value="all">
+    <BaseField v-else name="mode" label="What goes back" :options="MODES" />
+    <template v-if="form.values.mode === 'items'">
+      <AdminOrderUnits :lines="linesWith(order, order.toRefund.lines)" />
+      <BaseCheckbox
+        v-if="order.toRefund.shipping"
+        name="shipping"
+        :label="`The shipping, ${money(order.toRefund.shipping)}`"
+      />
+      <BaseCheckbox
+        v-if="order.shipments.length && order.toShip.length"
+        name="alreadyShipped"
+        label="These were shipped, and the rest is still to go"
+      />
+    </template>
+    <AdminNumberField
+      v-if="form.values.mode === 'amount'"
+      name="amount"
+      label="Amount"
+      :hint="`Up to ${money(order.toRefund.amount)}, with tax.`"
+    />
+    <BaseCheckbox v-else-if="order.status !== 'cancelled'" name="restock" label="Put the items back into stock" />
+    <BaseCheckbox v-if="order.paymentState" name="repaidElsewhere" label="It was repaid elsewhere, so only record it" />
+    <p class="muted small">{{ howRepaid }}. The buyer is told by email.</p>
+  </AdminDialogForm>
+</template>

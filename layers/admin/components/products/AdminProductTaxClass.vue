@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { toTaxClass } from '#shared/tax-class'
+
+const settings = useAdminSettingsStore()
+const { value } = useField('taxClass')
+const listId = useId()
+
+// Only for the suggestions, so the form does not wait for it.
+onMounted(() => settings.load('tax').catch(() => undefined))
+
+const classes = computed(() => {
+  const rates = settings.groups.tax?.rates
+  return rates && new Set(rates.flatMap(rate => rate.class || []))
+})
+const hint = computed(() => toTaxClass(value.value) && classes.value?.has(toTaxClass(value.value)) === false
+  ? 'No rate has this class, so it is taxed as standard. Add one under Tax.'
+  : undefined)
+</script>
+
+<template>
+  <BaseField name="taxClass" label="Tax class" placeholder="Standard" :list="listId" :hint="hint" autocomplete="off" />
+  <datalist :id="listId"><option v-for="name in classes" :key="name" :value="name" /></datalist>
+</template>

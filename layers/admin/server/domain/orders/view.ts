@@ -1,0 +1,42 @@
+import type { Database } from '#server/db/tables'
+import { viewOrder } from '#server/domain/orders/details'
+import { isMade, loadBalances, refundsOf, unitsOf, unitsToShip } from '#server/domain/orders/parts'
+import { eventsOf, type OrderRow } from '#server/domain/orders/read'
+import { canMove } from '#server/domain/orders/states'
+import { isLapsedInvoice } from '#server/domain/payments/invoices'
+import { isOnline } from '#server/domain/payments/provider'
+import { sum } from '#server/domain/pricing/rounding'
+import { hasFailedRefund } from '#shared/order-history'
+import type { AdminOrder, OrderAction } from '#layers/admin/shared/orders'
+import { mailsOf } from './mails'
+
+export async function toAdminOrder(db: Database, locale: string, order: OrderRow): Promise<AdminOrder> {
+  const view = await viewOrder(db, locale, order)
+  const balances = await loadBalances(db, order)
+  const left = canMove(order, 'refunded') ? balances.map(balance => balance.left) : []
+  const toShip = order.status === 'paid' || order.status === 'awaiting_payment' ? unitsToShip(balances) : []
+  const unconfirmed = (await refundsOf(db, order.number)).find(refund => !isMade(refund))
+
+  const possible: [OrderAction, boolean][] = [
+    ['pay', (canMove(order, 'paid') && !isOnline(order)) || isLapsedInvoice(order)],
+    ['ship', canMove(order, 'shipped') && toShip.length > 0],
+    ['cancel', canMove(order, 'cancelled')],
+    ['refund', canMove(order, 'refunded') && !unconfirmed],
+    ['record_repayment', Boolean(unconfirmed) || hasFailedRefund(view.history)],
+  ]
+  return {
+    ...view,
+    customerId: order.user_id,
+    actions: possible.filter(([, allowed]) => allowed).map(([action]) => action),
+    timeline: (await eventsOf(db, order.number)).map(({ kind, happened_at, actor, detail }) =>
+      ({ kind, at: new Date(happened_at).toISOString(), by: actor, detail })),
+    toShip,
+    toRefund: {
+      lines: unitsOf(left),
+      shipping: left.find(share => !share.variantId)?.amount ?? 0,
+      amount: sum(left.map(share => share.amount)),
+    },
+    unconfirmedRefund: unconfirmed?.amount ?? null,
+    mails: await mailsOf(db, order),
+  }
+}

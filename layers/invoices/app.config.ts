@@ -1,0 +1,3 @@
+export default defineAppConfig({
+  adminScreens: [{ section: 'Sell', label: 'Invoices', to: '/admin/invoices' }],
+})

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { LateInvoice } from '../../shared/schemas'
+
+const store = useAdminInvoicesStore()
+const toast = useToastStore()
+
+const form: Form = useForm({
+  route: 'POST /api/admin/invoices',
+  schema: LateInvoice,
+  async send(input) {
+    const { number } = await store.issue(input)
+    form.values = {}
+    toast.show(`Order ${number} has its invoice.`)
+  },
+})
+</script>
+
+<template>
+  <BaseForm class="panel stack" :route="form.route" @submit="form.submit">
+    <h2>An earlier order</h2>
+    <BaseField
+      name="orderNumber"
+      label="Order number"
+      inputmode="numeric"
+      autocomplete="off"
+      hint="For one that was paid before you set the seller’s details. Its invoice is dated today."
+    />
+    <BaseFormProblem :problem="form.problem" />
+    <div><BaseButton look="outline" :busy="form.pending">Issue invoice</BaseButton></div>
+  </BaseForm>
+</template>

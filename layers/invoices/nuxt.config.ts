@@ -1,0 +1,3 @@
+export default defineNuxtConfig({
+  components: [{ path: 'components', pathPrefix: false }],
+})

@@ -1,0 +1,114 @@
+import { INVOICE } from '#shared/payment-offers'
+import type { CheckoutDetails } from '#shared/schemas/checkout'
+import type { Database } from '../../db/tables'
+import { newToken } from '../accounts/tokens'
+import { recordUse } from '../discounts/uses'
+import { queueOrderMail } from '../mail/queue'
+import type { OrderRow } from '../orders/read'
+import { moveOrder, recordEvent } from '../orders/states'
+import { takeStock } from '../orders/stock'
+import { tellMerchant } from '../orders/tell-merchant'
+import { HOLD_MS } from '../payments/holds'
+import type { PaymentTerms } from '../payments/offers'
+import { isOnline } from '../payments/provider'
+import { toPartsPerMillion } from '../pricing/rounding'
+import { orderSearchText } from '../search/search-text'
+import { readSetting } from '../settings/stored-settings'
+import type { AgreedQuote } from './agreed-quote'
+
+export interface NewOrder extends AgreedQuote {
+  details: CheckoutDetails
+  terms: PaymentTerms
+  /** `invoice`, a provider's id, or `none`. */
+  method: string
+  key: string
+  userId: number | null
+  /** Null for an order that the merchant enters, which comes from no cart. */
+  shopperId: number | null
+  /** The administrator who enters it. */
+  actor?: string
+}
+
+type BuyerColumns = Pick<OrderRow, 'email' | 'address' | 'billing_address' | 'phone' | 'company' | 'tax_id' | 'note'>
+
+export function buyerColumns(details: CheckoutDetails): BuyerColumns {
+  // The schema gives every address the same keys in the same order.
+  const address = JSON.stringify(details.address)
+  const billing = JSON.stringify(details.billingAddress ?? details.address)
+  return {
+    email: details.email,
+    address,
+    billing_address: billing === address ? null : billing,
+    phone: details.phone || null,
+    company: details.company || null,
+    tax_id: details.taxId || null,
+    note: details.note || null,
+  }
+}
+
+async function writeLines(trx: Database, orderNumber: number, { items, quote }: AgreedQuote): Promise<void> {
+  await trx.insertInto('order_lines').values(items.map((item, position) => ({
+    order_number: orderNumber,
+    position,
+    variant_id: item.variantId,
+    slug: item.slug,
+    title: item.title,
+    variant_title: item.variantTitle,
+    sku: item.sku,
+    picture: item.picture && JSON.stringify(item.picture),
+    quantity: item.quantity,
+    unit_price: quote.lines[position]?.unitPrice ?? item.unitPrice,
+    discount: quote.lines[position]?.discount,
+    tax: quote.lines[position]?.tax,
+    tax_rate: toPartsPerMillion(quote.lines[position]?.taxPercent ?? 0),
+    took_stock: item.stockCounted ? 1 : 0,
+  }))).execute()
+}
+
+function paymentColumns(method: string): Pick<OrderRow, 'payment_method'> & Partial<OrderRow> {
+  if (method === 'none' || method === INVOICE) return { payment_method: method }
+  return { payment_method: method, payment_state: 'open', payment_key: newToken(), hold_until: Date.now() + HOLD_MS }
+}
+
+/** Takes the stock and writes the order, with its mails. */
+export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<OrderRow> {
+  const { items, quote, terms, actor } = newOrder
+  await takeStock(trx, items)
+  const buyer = buyerColumns(newOrder.details)
+  const pickup = quote.shippingMethod?.pickup
+
+  const order = await trx.insertInto('orders').values({
+    token: newToken(),
+    user_id: newOrder.userId,
+    shopper_id: newOrder.shopperId,
+    idempotency_key: newOrder.key,
+    status: 'awaiting_payment',
+    ...buyer,
+    search_text: orderSearchText({ ...buyer, tracking: null }),
+    shipping_method: quote.shippingMethod?.name ?? null,
+    pickup: pickup && JSON.stringify(pickup),
+    ...paymentColumns(newOrder.method),
+    days_to_pay: terms.settings.daysToPay,
+    withdrawal_days: (await readSetting(trx, 'orders')).withdrawalDays,
+    discount_code: quote.code && !quote.code.refusal ? quote.code.code : null,
+    currency: terms.currency,
+    subtotal: quote.subtotal,
+    discount: quote.discount,
+    shipping: quote.shipping,
+    shipping_tax_rate: toPartsPerMillion(quote.shippingTaxPercent),
+    tax: quote.tax,
+    tax_included: quote.taxIncluded ? 1 : 0,
+    total: quote.total,
+    placed_at: Date.now(),
+  }).returningAll().executeTakeFirstOrThrow()
+  await writeLines(trx, order.number, newOrder)
+  if (order.discount_code) await recordUse(trx, order.number, order.discount_code)
+
+  await recordEvent(trx, order.number, 'placed', { actor })
+  // An order that is paid online is announced when its money arrives.
+  if (!isOnline(order)) {
+    await queueOrderMail(trx, 'confirmation', order.number)
+    await tellMerchant(trx, 'new_order', order.number)
+  }
+  return order.total ? order : moveOrder(trx, order, 'paid')
+}
