@@ -13,7 +13,8 @@ afterAll(stripe.stop)
 
 const NAMES = `q page sort slug status customer category country region minPrice part next variant token code email name
   password quantity variantId address expectedTotal shippingMethod paymentMethod version title body kind value zones
-  rates stock tracking low offset __proto__ constructor`.split(/\s+/)
+  rates stock tracking low offset lines amount shipping phone note text about month orderNumber notify seller timeZone
+  billingAddress customerId postalCode __proto__ constructor`.split(/\s+/)
 
 const text = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 12 }),
@@ -52,7 +53,8 @@ const anyRequest = fc.record({
 
 test('no route answers malformed input with a server error', async () => {
   const routes = [
-    ...['look', 'shipping', 'tax', 'payment'].map(group => ({ method: 'PUT', path: `/api/admin/settings/${group}` })),
+    ...['look', 'shipping', 'tax', 'payment', 'orders']
+      .map(group => ({ method: 'PUT', path: `/api/admin/settings/${group}` })),
     // The auth routes go last: after sign-out, other routes would only answer "not signed in".
     ...apiRoutes().toSorted((a, b) => a.path.includes('/auth/') - b.path.includes('/auth/')),
     ...[

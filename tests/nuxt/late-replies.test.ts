@@ -9,7 +9,8 @@ beforeEach(() => void (network = fakeNetwork()))
 mockNuxtImport('useRequestFetch', () => () => (path, options) => network.fetch(path, options))
 
 /** A response that fits any store. Its mark then appears in the store's state. */
-const marked = mark => ({ mark, user: { mark }, items: [{ slug: mark }], slugs: [mark], ids: [mark], firstRows: [] })
+const marked = mark =>
+  ({ mark, user: { mark }, items: [{ slug: mark }], slugs: [mark], ids: [mark], firstRows: [], orders: mark })
 
 const ARGUMENTS = {
   'admin-settings.load': 'tax',

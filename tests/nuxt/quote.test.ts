@@ -13,7 +13,7 @@ test('shows a refusal in place of the last total, and a total in place of that',
   let loading = quote.load(to('AQ'))
   const request = await network.next()
   expect([request.route, quote.loading]).toEqual([
-    'GET /api/checkout/quote?country=AQ&region=&shippingMethod=post',
+    'GET /api/checkout/quote?country=AQ&region=&postalCode=&shippingMethod=post',
     true,
   ])
   request.refuse({ code: 'NO_SHIPPING', message: 'Not there.' })

@@ -35,6 +35,7 @@ it.each([
   ['awkward text', SHOPIFY, 'USD'],
   ['nested categories and four options', WOO, 'USD'],
   ['a type that WooCommerce also has', 'Handle,Title,Type,Variant Price\nmug,Mug,Simple,5\n', 'USD'],
+  ['tax classes', 'Title,Price,Tax class\nBook,5,Reduced rate\nMug,5,\n', 'USD'],
   ['three decimals', 'Title,Price\nMug,1.250\n', 'KWD'],
   ['no decimals', 'Title,Price\nTủ,12500000\n', 'VND'],
 ])('exports a catalogue with %s that imports back the same', async (_form, file, currency) => {

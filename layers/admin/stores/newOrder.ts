@@ -36,7 +36,7 @@ export const useAdminNewOrderStore = defineStore('admin-new-order', () => {
     return (await api.get(`/api/admin/customers/${customerId}/addresses`)).items[0]
   }
 
-  function loadQuote(draft: OrderDraft): Promise<void> {
+  function quoteDraft(draft: OrderDraft): Promise<void> {
     return quoteLoader.load(async () => draft.lines.length
       ? api.send('POST /api/admin/order-quote', draft)
           .then(reply => [reply, null], (error: unknown) => [null, problemOf(error)])
@@ -51,7 +51,7 @@ export const useAdminNewOrderStore = defineStore('admin-new-order', () => {
     return order
   }
 
-  return { customers, variants, quote, refusal, findCustomers, findVariants, addressOf, loadQuote, enter }
+  return { customers, variants, quote, refusal, findCustomers, findVariants, addressOf, quoteDraft, enter }
 }, {
   blank: () => ({ customers: [], variants: [], quote: null, refusal: null }),
 })

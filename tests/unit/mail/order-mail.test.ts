@@ -28,7 +28,7 @@ it('confirms the lines, totals and address in text and in HTML, with a guest\'s 
 it('leads a customer to their order by way of signing in', async () => {
   const shop = await mailingShop()
   const { user } = await register(shop.db, { email: 'ada@example.com', name: 'Ada', password: PASSWORD })
-  const number = await addOrder(shop.db, { user_id: user.id })
+  const number = await addOrder(shop.db, { user_id: user.id, status: 'shipped' })
   const mail = await send(shop, 'shipped', number)
   expect(mail.subject).toBe(`Your order ${number} has shipped`)
   expect(firstLink(mail)).toBe(`https://shop.example/login?next=%2Forders%2F${number}`)

@@ -120,7 +120,7 @@ describe('a payment that is never finished', () => {
     shop.stripe.down = down
     await shop.runOut()
     await Promise.all([shop.sweep(), shop.sweep(), shop.sweep()])
-    expect([await shop.books(), await shop.mails()]).toEqual([RETURNED, []])
+    expect([await shop.books(), await shop.mails()]).toEqual([RETURNED, ['cancelled']])
     expect((await shop.order()).history.map(event => event.kind)).toEqual(['placed', 'expired'])
   })
 
@@ -152,7 +152,8 @@ describe('a payment that is never finished', () => {
     await shop.refund()
     await shop.notify('paid')
     expect(await shop.order()).toMatchObject({ status: 'refunded', paymentState: 'refunded' })
-    expect([shop.stripe.refunds, await shop.books()]).toEqual([['pi_cs_test_1'], { ...RETURNED, stock: 1 }])
+    expect([shop.stripe.refunds, await shop.books()])
+      .toMatchObject([[{ payment_intent: 'pi_cs_test_1', amount: 1800 }], { ...RETURNED, stock: 1 }])
   })
 
   it('is not revived by money once the merchant has cancelled it', async () => {

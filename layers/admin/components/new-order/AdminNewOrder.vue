@@ -26,7 +26,7 @@ const draft = computed((): OrderDraft => ({
   code: form.values.code ?? '',
   customerId: Number(form.values.customerId) || null,
 }))
-const refresh = (): Promise<void> => store.loadQuote(draft.value)
+const refresh = (): Promise<void> => store.quoteDraft(draft.value)
 onMounted(refresh)
 watch(() => JSON.stringify(draft.value), refresh)
 // Without a response the order may exist, and a retry must send the same total.
