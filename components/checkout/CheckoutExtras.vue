@@ -5,14 +5,6 @@ const { form, countries } = defineProps<{ form: Form, countries: Country[] }>()
 
 const FIELDS = ['phone', 'note', 'company', 'taxId', 'billElsewhere', 'billingAddress']
 
-const mounted = useMounted()
-const hasBillingAddress = (): boolean => Object.entries(form.values)
-  .some(([name, text]) => text && name.startsWith('billingAddress.'))
-
-// Without JavaScript there is no checkbox: the fields are always there, and count once something is typed in them.
-onMounted(() => {
-  if (hasBillingAddress()) form.enter({ billElsewhere: 'on' })
-})
 watch(() => form.values.billElsewhere, (wanted) => {
   const country = form.values['billingAddress.country'] || form.values['address.country']
   if (wanted) form.enter({ 'billingAddress.country': country ?? '' })
@@ -25,11 +17,13 @@ watch(() => form.values.billElsewhere, (wanted) => {
     <BaseField name="note" label="Note for the shop (optional)" :rows="3" />
     <BaseField name="company" label="Company (optional)" autocomplete="billing organization" />
     <BaseField name="taxId" label="Tax number (optional)" autocomplete="off" hint="It is printed on your invoice." />
-    <BaseCheckbox v-if="mounted" name="billElsewhere" label="Bill to a different address" />
-    <fieldset v-if="!mounted || form.values.billElsewhere" class="stack">
-      <legend class="eyebrow">Billing address{{ mounted ? '' : ', if it is different' }}</legend>
+    <BaseCheckbox name="billElsewhere" label="Bill to a different address" />
+    <fieldset v-if="form.values.billElsewhere" class="stack">
+      <legend class="eyebrow">Billing address</legend>
+      <BaseNotice v-if="form.problem?.fields?.billingAddress">{{ form.problem.fields.billingAddress }}</BaseNotice>
       <AddressFields name="billingAddress" :countries="countries" />
     </fieldset>
+    <p v-else class="without-script muted small">You are asked for it when you press the order button.</p>
   </BaseDisclosure>
 </template>
 

@@ -4,10 +4,11 @@ import { postalCodeError } from '../postal-codes'
 import { regionCode } from '../regions'
 import { Address, AddressEntry } from './address'
 import { CheckoutDetails } from './checkout'
+import { Checkbox } from './fields'
 
 // Stricter address checks for what a person types into the shop's forms. The API itself does not apply them.
 
-export const TypedAddress = v.pipe(
+const TypedAddress = v.pipe(
   Address,
   v.forward(v.partialCheck(
     [['country'], ['region']],
@@ -21,9 +22,20 @@ export const TypedAddress = v.pipe(
   ), ['postalCode']),
 )
 
-export const TypedCheckoutDetails = v.object({
-  ...CheckoutDetails.entries,
-  address: TypedAddress,
-  billingAddress: v.nullish(TypedAddress),
-})
+export const TypedCheckoutDetails = v.pipe(
+  v.object({
+    ...CheckoutDetails.entries,
+    address: TypedAddress,
+    billElsewhere: Checkbox,
+    billingAddress: v.nullish(TypedAddress),
+  }),
+  // Without JavaScript, this error is what brings the billing address's fields onto the page.
+  v.forward(v.partialCheck(
+    [['billElsewhere'], ['billingAddress']],
+    ({ billElsewhere, billingAddress }) => !billElsewhere || Boolean(billingAddress),
+    'Enter the billing address.',
+  ), ['billingAddress']),
+  v.transform(({ billElsewhere, billingAddress, ...details }): CheckoutDetails =>
+    ({ ...details, billingAddress: billElsewhere ? billingAddress : null })),
+)
 export const TypedAddressEntry = v.object({ ...AddressEntry.entries, address: TypedAddress })

@@ -17,6 +17,8 @@ const EXAMPLES = {
   '/search': '/search?q=mug',
   '/reset-password': '/reset-password?token=used',
   '/account/addresses/[id]': '/account/addresses/new',
+  // It needs a paid order. The layer's own test loads it in this build.
+  '/orders/[reference]/documents/[id]': [],
 }
 
 const AUDIENCES = {

@@ -73,7 +73,12 @@ export const STATES = {
       await submitOrder(page)
       await expect(checkoutField(page, 'City')).toHaveAttribute('aria-invalid')
     },
+    'checkout with billing details': async (page) => {
+      await page.getByText('Add a phone number').click()
+      await page.getByLabel('Bill to a different address').check()
+    },
     'order': async (page) => {
+      await page.getByLabel('Bill to a different address').uncheck()
       await fillInAddress(page, { email: 'guest@example.com' })
       await placeOrder(page)
     },
@@ -124,10 +129,31 @@ export const STATES = {
       await open(page, `/admin/orders/${number}`)
       await press(page, 'Mark as paid')
     },
+    'a paid order, asking what to ship': async (page) => {
+      await page.getByRole('dialog').getByRole('button', { name: 'Mark as paid' }).click()
+      await press(page, 'Ship')
+    },
+    'a refund with a mistake': async (page) => {
+      await press(page, 'Go back')
+      await press(page, 'Refund')
+      await page.getByLabel('What goes back').selectOption('items')
+      await page.getByRole('dialog').getByRole('button', { name: 'Refund' }).click()
+      await alerted(page.getByRole('dialog'))
+    },
+    'correcting an order': async (page) => {
+      await press(page, 'Go back')
+      await press(page, 'Correct details')
+    },
     'packing slip': page => open(page, `${page.url()}/slip`),
     'overview': '/admin',
     'orders': '/admin/orders',
+    'a new order': async (page) => {
+      await open(page, '/admin/orders/new')
+      await page.getByLabel('Add an item').fill('mug')
+      await expect(page.getByRole('button', { name: /^Morning Mug/ }).first()).toBeVisible()
+    },
     'customers': '/admin/customers',
+    'the business': '/admin/business',
     'no pages': '/admin/pages',
     'a code with mistakes': async (page) => {
       await open(page, '/admin/discounts/new')

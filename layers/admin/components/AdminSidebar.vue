@@ -1,5 +1,4 @@
 <script setup lang="ts">
-const app = useNuxtApp()
 const shop = useShopStore()
 const waiting = useAdminWaitingStore()
 const route = useRoute()
@@ -50,15 +49,11 @@ function showCurrent(): void {
   if (nav.value && link) nav.value.scrollLeft = link.offsetLeft - (nav.value.clientWidth - link.offsetWidth) / 2
 }
 
-onServerPrefetch(waiting.load)
 onMounted(() => {
   showCurrent()
-  // After hydration the count is that of the server.
-  if (!app.isHydrating) void waiting.load()
   timer = setInterval(() => document.hidden || waiting.load(), RECOUNT_MS)
 })
 onUnmounted(() => clearInterval(timer))
-watch(() => route.path, waiting.load)
 watch(current, showCurrent, { flush: 'post' })
 </script>
 

@@ -11,4 +11,8 @@ export default defineNuxtRouteMiddleware((to) => {
   if (!auth.isAdmin) {
     return abortNavigation(toPageError(new ShopError('FORBIDDEN', 'This page is for the shop’s administrators.')))
   }
+
+  // The menu's count. Only the server waits for it, and hydration gets it from the payload.
+  if (import.meta.server) return useAdminWaitingStore().load()
+  if (!app.isHydrating) void useAdminWaitingStore().load()
 })

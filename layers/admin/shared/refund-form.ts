@@ -6,6 +6,10 @@ export const RefundForm = v.pipe(
   v.object({ ...Refund.entries, mode: v.picklist(['all', 'items', 'amount']) }),
   // Without its amount, the API would refund everything.
   v.forward(v.check(({ mode, amount }) => mode !== 'amount' || amount !== undefined, 'Enter an amount.'), ['amount']),
+  v.forward(v.check(
+    ({ mode, lines, shipping }) => mode !== 'items' || Boolean(shipping || lines?.some(line => line.quantity)),
+    'Choose an item or the shipping.',
+  ), ['lines']),
   v.transform(({ mode, restock, repaidElsewhere, amount, lines = [], shipping, alreadyShipped }): Refund => {
     if (mode === 'amount') return { restock: false, repaidElsewhere, amount }
     return mode === 'all' ? { restock, repaidElsewhere } : { restock, repaidElsewhere, lines, shipping, alreadyShipped }

@@ -5,9 +5,7 @@ const settings = useAdminSettingsStore()
 const { value } = useField('taxClass')
 const listId = useId()
 
-// Only for the suggestions, so the form does not wait for it.
-onMounted(() => settings.load('tax').catch(() => undefined))
-
+// The page loads the rates.
 const classes = computed(() => {
   const rates = settings.groups.tax?.rates
   return rates && new Set(rates.flatMap(rate => rate.class || []))

@@ -4,8 +4,9 @@ definePageMeta({ middleware: 'admin', layout: 'admin' })
 const shop = useShopStore()
 const store = useAdminProductsStore()
 const categories = useAdminCategoriesStore()
+const settings = useAdminSettingsStore()
 
-await usePageLoad(route => Promise.all([store.open(route.params.id), categories.load({})]))
+await usePageLoad(route => Promise.all([store.open(route.params.id), categories.load({}), settings.load('tax')]))
 
 // Updated after each save. It stays the same while the store loads the next page's product.
 const product = shallowRef(store.current)
