@@ -12,7 +12,7 @@ watch(() => form.values.billElsewhere, (wanted) => {
 </script>
 
 <template>
-  <BaseDisclosure label="Add a phone number, a note or billing details" :fields="FIELDS">
+  <BaseDisclosure label="Add a phone, note or billing details" :fields="FIELDS">
     <BaseField name="phone" label="Phone (optional)" type="tel" autocomplete="tel" hint="For questions on delivery." />
     <BaseField name="note" label="Note for the shop (optional)" :rows="3" />
     <BaseField name="company" label="Company (optional)" autocomplete="billing organization" />

@@ -26,7 +26,9 @@ const form = useForm({
   <BaseFormProblem v-else-if="!withdrawal.open" :problem="form.problem" />
   <BaseDisclosure v-else class="panel" label="Withdraw from this order" :fields="['message']">
     <p class="muted small">
-      You need give no reason. <template v-if="withdrawal.lastDay">The last day is {{ withdrawal.lastDay }}.</template>
+      You need give no reason.
+      <!-- A time without a zone is the browser's own, so the day stays the same. -->
+      <template v-if="withdrawal.lastDay">The last day is <BaseDate :iso="`${withdrawal.lastDay}T12:00`" />.</template>
       We confirm it by mail to {{ email }}, and then tell you how to return what you have received.
     </p>
     <BaseForm class="stack" :route="form.route" @submit="form.submit">

@@ -275,6 +275,7 @@ export interface Tables {
     /** `Units[]` */
     lines: Json
     shipped_at: Instant
+    idempotency_key: string | null
   }
   /** An online refund is written before the provider is called, so that no retry or crash can send it twice. */
   refunds: {

@@ -58,6 +58,14 @@ test('a unit that arrived broken is refunded while the rest is still to ship, an
   expect((await desk.admin.get('/api/admin/orders?q=first-7')).body.items).toMatchObject([{ number: order.number }])
 })
 
+test('a parcel that is sent twice with one key is shipped once', async () => {
+  const order = await paidMugs()
+  const ship = quantity => order.act('ship', { lines: order.mugs(quantity) }, { 'idempotency-key': 'same' })
+  expect(await Promise.all([ship(1), ship(1)])).toMatchObject([{ status: 200 }, { status: 200 }])
+  expect(await ship(2)).toMatchObject(refusal(422, 'KEY_REUSED'))
+  expect((await order.forBuyer()).shipments).toEqual([{ tracking: null, lines: order.mugs(1) }])
+})
+
 test('units with a share of a discount go back at what was paid for them', async () => {
   const order = await paidMugs(async (mug) => {
     const buyer = visitor(shop.url)

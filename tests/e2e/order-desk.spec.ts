@@ -168,7 +168,7 @@ test('a merchant sets the EU’s rates, a tax-free area and a pick-up, and a buy
   await page.getByRole('radio', { name: /Counter Kiln Lane 10 to 4/ }).check()
   await expect(orderButton(page)).toContainText('$11.90')
 
-  await page.getByText('Add a phone number').click()
+  await page.getByText('Add a phone').click()
   await page.getByLabel('Note for the shop').fill('A gift')
   await page.getByLabel('Bill to a different address').check()
   await fillInBerlin(page.getByRole('group', { name: 'Billing address' }), { name: 'Accounts' })
@@ -195,7 +195,7 @@ test.describe('without JavaScript', () => {
     await page.goto(`${empty.url}/checkout`)
     await checkoutField(page, 'Email').fill('ana@example.com')
     await fillInBerlin(page)
-    await page.getByText('Add a phone number').click()
+    await page.getByText('Add a phone').click()
     await page.getByLabel('Bill to a different address').check()
     await orderButton(page).click()
     const billing = page.getByRole('group', { name: 'Billing address' })

@@ -74,7 +74,7 @@ export const STATES = {
       await expect(checkoutField(page, 'City')).toHaveAttribute('aria-invalid')
     },
     'checkout with billing details': async (page) => {
-      await page.getByText('Add a phone number').click()
+      await page.getByText('Add a phone').click()
       await page.getByLabel('Bill to a different address').check()
     },
     'order': async (page) => {

@@ -1,4 +1,5 @@
-import { expect } from 'vitest'
+import assert from 'node:assert'
+import { setTimeout as pause } from 'node:timers/promises'
 import { administrator } from './admin'
 import { visitor } from './client'
 import { mailFiles } from './mail'
@@ -11,7 +12,7 @@ export const GERMAN_TAX = {
   rates: [{ country: 'DE', percent: 19, onShipping: true }, { country: 'DE', percent: 7, class: 'reduced' }],
 }
 
-/** An administrator of the server's shop, with the steps that tests of the order desk share. */
+/** An administrator of the server's shop, with the steps that API and browser tests of orders share. */
 export async function deskOf(shop) {
   const admin = await administrator(shop)
 
@@ -31,7 +32,7 @@ export async function deskOf(shop) {
   /** Every mail to an address so far, oldest first. */
   async function mailsTo(address) {
     const queued = () => shop.db.selectFrom('mail').select('id').where('status', '=', 'queued').execute()
-    await expect.poll(queued, { timeout: 30_000 }).toEqual([])
+    while ((await queued()).length) await pause(50)
     return mailFiles(shop.storage.dataDir, address)
   }
 
@@ -40,7 +41,7 @@ export async function deskOf(shop) {
     for (const line of lines) await buyer.add(...line)
     const email = details.email ?? `${crypto.randomUUID()}@example.com`
     const { status, body } = await buyer.checkOut({ email, address: BERLIN, ...details })
-    expect(status, JSON.stringify(body)).toBe(200)
+    assert.equal(status, 200, JSON.stringify(body))
     const path = `/api/admin/orders/${body.order.number}`
     return {
       ...body.order,

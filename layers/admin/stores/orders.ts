@@ -25,15 +25,15 @@ export const useAdminOrdersStore = defineStore('admin-orders', () => {
     return change(number, api.send(`POST /api/admin/orders/${number}/pay`))
   }
 
-  function ship(number: number, input: Shipment): Promise<AdminOrder> {
-    return change(number, api.send(`POST /api/admin/orders/${number}/ship`, input))
+  /** A second try must send the same `key`, so that a lost reply cannot ship twice. The same goes for `refund`. */
+  function ship(number: number, input: Shipment, key = newIdempotencyKey()): Promise<AdminOrder> {
+    return change(number, api.send(`POST /api/admin/orders/${number}/ship`, input, { 'Idempotency-Key': key }))
   }
 
   function cancel(number: number): Promise<AdminOrder> {
     return change(number, api.send(`POST /api/admin/orders/${number}/cancel`))
   }
 
-  /** A second try must send the same `key`, so that a lost reply cannot refund twice. */
   function refund(number: number, input: Refund, key = newIdempotencyKey()): Promise<AdminOrder> {
     return change(number, api.send(`POST /api/admin/orders/${number}/refund`, input, { 'Idempotency-Key': key }))
   }

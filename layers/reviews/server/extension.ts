@@ -13,7 +13,7 @@ export default defineShopExtension({
   async orderMail(db, { kind, order, linkTo }) {
     if (kind !== 'shipped' || !(await openProducts(db, order.number)).length) return []
     return [
-      section('How is it?', ['Once your parcel has arrived, a few words from you would help others choose.']),
+      section('How is it?', ['Once you have tried it, a few words from you would help others choose.']),
       button('Write a review', linkTo('#reviews')),
     ]
   },

@@ -30,9 +30,10 @@ export function createOrderDesk(db: Database): Promise<void> {
       order_number bigint not null references orders (number) on delete cascade,
       tracking text,
       lines text not null,
-      shipped_at bigint not null
+      shipped_at bigint not null,
+      idempotency_key text,
+      unique (order_number, idempotency_key)
     );
-    create index shipments_order on shipments (order_number);
 
     create table refunds (
       id ID,

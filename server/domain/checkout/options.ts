@@ -4,6 +4,7 @@ import type { Database } from '../../db/tables'
 import { newToken } from '../accounts/tokens'
 import { readPaymentTerms } from '../payments/offers'
 import type { Provider } from '../payments/provider'
+import { readSetting } from '../settings/stored-settings'
 import { legalPages } from '../shop/pages'
 
 /** Country names come from the server, because a browser's own may differ and cause a hydration mismatch. */
@@ -14,7 +15,7 @@ export async function checkoutOptions(db: Database, locale: string, providers: P
     paymentMethods: (await readPaymentTerms(db, providers)).offers,
     countries: COUNTRY_CODES.map(code => ({ code, name: names.of(code) ?? code }))
       .sort((a, b) => compare(a.name, b.name)),
-    defaultCountry: new Intl.Locale(locale).maximize().region ?? 'US',
+    defaultCountry: (await readSetting(db, 'tax')).homeCountry || (new Intl.Locale(locale).maximize().region ?? 'US'),
     legalPages: await legalPages(db),
     key: newToken(),
   }

@@ -9,6 +9,7 @@ import { type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder, requireMove } from '../orders/states'
 import { recordProblem } from '../orders/tell-merchant'
 import { isOnline, type OnlineOrder, type Provider, providerOf } from '../payments/provider'
+import type { Caller } from './caller'
 import { choosesAll } from './plan-refund'
 import { bookRefund, quoteRefund, recordRepayment } from './record-refund'
 
@@ -18,13 +19,6 @@ import { bookRefund, quoteRefund, recordRepayment } from './record-refund'
 
 /** The request that began a refund has had its answer by then, unless it died. */
 const RETRY_AFTER_MS = 20_000
-
-export interface Caller {
-  /** The administrator's name. */
-  actor?: string
-  /** The request's Idempotency-Key. */
-  key?: string
-}
 
 /** The refund that a request has to see through. */
 interface Claim {
@@ -43,7 +37,7 @@ async function claimRefund(trx: Database, order: OrderRow, request: Refund, { ac
   const digest = digestOf(request)
   const withKey = refunds.find(refund => key && refund.idempotency_key === key)
   if (withKey && withKey.request !== digest) {
-    throw new ShopError('KEY_REUSED', 'This key was used for another refund of this order. Nothing more was refunded.')
+    throw new ShopError('KEY_REUSED', 'A refund was made already, as you first sent it. Reload to see the order.')
   }
   if (withKey) return { refund: withKey, whose: 'retried' }
 
@@ -128,14 +122,6 @@ async function confirm(db: Database, providers: Provider[], order: OnlineOrder, 
   })
 }
 
-/** Fails before anything is written if the provider is down, so that the merchant can simply try again. */
-async function checkProvider(db: Database, providers: Provider[], order: OnlineOrder, { key }: Caller): Promise<void> {
-  const refunds = await refundsOf(db, order.number)
-  if (refunds.some(refund => !isMade(refund) || (key && refund.idempotency_key === key))) return
-  requireMove(order, 'refunded')
-  await requireProvider(providers, order).beforeRefund?.(order)
-}
-
 /** Refunds an order, or a part. An online payment goes back through its provider. The merchant repays any other. */
 export async function refundOrder(
   db: Database,
@@ -145,11 +131,17 @@ export async function refundOrder(
   caller: Caller = {},
 ): Promise<OrderRow> {
   const order = await requireOrder(db, number)
-  // Before there were parts, this was the way to record a repayment.
-  if (order.status === 'refunded' && request.repaidElsewhere && choosesAll(request) && !caller.key) {
+  const refunds = await refundsOf(db, number)
+  const isNew = refunds.every(refund => isMade(refund) && refund.idempotency_key !== caller.key)
+  // This is the released way to record a repayment.
+  if (isNew && order.status === 'refunded' && request.repaidElsewhere && choosesAll(request)) {
     return recordRepayment(db, number, caller.actor)
   }
-  if (isOnline(order) && !request.repaidElsewhere) await checkProvider(db, providers, order, caller)
+  if (isNew && isOnline(order) && !request.repaidElsewhere) {
+    requireMove(order, 'refunded')
+    // If the provider is down, fail before anything is written, so that the merchant can simply try again.
+    await requireProvider(providers, order).beforeRefund?.(order)
+  }
 
   const claim = await changeOrder(db, number, async (trx, locked) => {
     const claim = await claimRefund(trx, locked, request, caller)

@@ -7,6 +7,7 @@ import { isMade, loadBalances, shipmentsOf, unitsToShip } from '../orders/parts'
 import { linesOf, type OrderRow } from '../orders/read'
 import { changeOrder, moveOrder, recordEvent, requireMove, updateOrder } from '../orders/states'
 import { orderSearchText } from '../search/search-text'
+import type { Caller } from './caller'
 import { requireUnits } from './chosen-units'
 
 export interface Parcel {
@@ -32,14 +33,27 @@ export async function isFullyShipped(trx: Database, order: OrderRow): Promise<bo
   return sent.length > 0 && !unitsToShip(await loadBalances(trx, order, isMade)).length
 }
 
+/** Whether this key has sent this parcel already. Throws if it sent another. */
+async function isRepeat(trx: Database, number: number, { tracking, lines }: Parcel, key: string): Promise<boolean> {
+  const earlier = await trx.selectFrom('shipments').selectAll()
+    .where('order_number', '=', number).where('idempotency_key', '=', key).executeTakeFirst()
+  if (!earlier) return false
+  const hasSameLines = !lines || JSON.stringify(lines.filter(line => line.quantity)) === earlier.lines
+  if (hasSameLines && (earlier.tracking ?? '') === tracking) return true
+  throw new ShopError('KEY_REUSED', 'This parcel was shipped already, as you first sent it. Reload to see the order.')
+}
+
 /** Sends one parcel, and tells the buyer. The order is `shipped` once nothing is left. */
-export function shipOrder(db: Database, number: number, parcel: Parcel, actor?: string): Promise<OrderRow> {
+export function shipOrder(db: Database, number: number, parcel: Parcel, caller: Caller = {}): Promise<OrderRow> {
+  const { actor, key } = caller
   return changeOrder(db, number, async (trx, order) => {
+    if (key && await isRepeat(trx, number, parcel, key)) return order
     requireMove(order, 'shipped')
     const units = await chooseUnits(trx, order, parcel.lines)
     const tracking = parcel.tracking || null
+    const lines = JSON.stringify(units)
     const { id } = await trx.insertInto('shipments')
-      .values({ order_number: number, tracking, lines: JSON.stringify(units), shipped_at: Date.now() })
+      .values({ order_number: number, tracking, lines, shipped_at: Date.now(), idempotency_key: key })
       .returning('id').executeTakeFirstOrThrow()
     await queueOrderMail(trx, 'shipped', number, id)
 

@@ -69,7 +69,7 @@ function reminder(context: Context): Content {
     heading: 'Your payment is due soon',
     blocks: [
       paragraph(`We have not yet received ${money(order.total)} for order ${order.number}. It is due on `
-        + `${moment(dueAt(row))}, and is then cancelled. If you have just paid, there is nothing to do.`),
+        + `${moment(dueAt(row))}. After that we cancel the order. If you have just paid, there is nothing to do.`),
       ...textSection('How to pay', order.instructions),
       viewButton,
       orderReceipt(context),
@@ -108,7 +108,8 @@ async function shipped(context: Context): Promise<Content> {
   const { tracking, lines } = shipments.find(({ id }) => id === aboutId) ?? shipments[0] ?? order
   const isLatest = !aboutId || aboutId === shipments.at(-1)?.id
   const moreToCome = isLatest && order.status === 'paid' && unitsToShip(await loadBalances(db, row)).length > 0
-  const what = moreToCome || shipments.length > 1 ? 'Part of your order' : 'Your order'
+  const ofSeveral = isLatest ? 'The rest of your order' : 'Part of your order'
+  const what = moreToCome ? 'Part of your order' : shipments.length > 1 ? ofSeveral : 'Your order'
   const news = order.pickup ? 'is ready to pick up' : 'has shipped'
   const opening = order.pickup ? 'These items are waiting for you.' : 'These items are on their way to you.'
   return {

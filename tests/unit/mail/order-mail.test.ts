@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { register } from '../../../server/domain/accounts/users'
 import { queueOrderMail } from '../../../server/domain/mail/queue'
+import { recordProblem, tellMerchant } from '../../../server/domain/orders/tell-merchant'
 import { writeSetting } from '../../../server/domain/settings/stored-settings'
 import { ADDRESS, PASSWORD } from '../../support/client'
 import { firstLink } from '../../support/mail'
@@ -50,6 +51,25 @@ it('says what was refunded, in the order\'s currency', async () => {
   const shop = await mailingShop()
   const mail = await send(shop, 'refunded', await addOrder(shop.db, { currency: 'JPY', status: 'refunded' }))
   expect(mail.text).toContain('We have refunded ¥2,680')
+})
+
+it('drops a reminder or a cancellation that is no longer true', async () => {
+  const shop = await mailingShop()
+  const number = await addOrder(shop.db, { status: 'paid' })
+  for (const kind of ['reminder', 'cancelled']) await send(shop, kind, number)
+  expect([shop.smtp.inbox, await shop.rows()]).toEqual([[], []])
+})
+
+it('tells the administrators of a payment that needs attention, if the shop names nobody else', async () => {
+  const shop = await mailingShop()
+  await shop.db.insertInto('users')
+    .values({ email: 'owner@example.com', name: 'Owner', password_hash: '', role: 'admin', created_at: 0 }).execute()
+  const number = await addOrder(shop.db, { status: 'cancelled' })
+  await tellMerchant(shop.db, 'new_order', number)
+  await recordProblem(shop.db, number, 'refund_due')
+  await shop.deliver()
+  expect(shop.smtp.inbox)
+    .toMatchObject([{ recipients: ['owner@example.com'], text: expect.stringContaining('Please refund it') }])
 })
 
 it('shows markup in a name or a title as text', async () => {

@@ -8,11 +8,13 @@ const store = useAdminOrdersStore()
 const announce = useOrderNews()
 
 const isOpen = ref(false)
+let key = ''
+
 const form = useForm({
   route: `POST /api/admin/orders/${order.number}/ship`,
   schema: Shipment,
   async send(input) {
-    await announce(store.ship(order.number, input), ({ number, status, pickup }) =>
+    await announce(store.ship(order.number, input, key), ({ number, status, pickup }) =>
       `${status === 'shipped' ? 'Order' : 'Part of order'} ${number} is ${pickup ? 'ready' : 'shipped'}.`)
     isOpen.value = false
   },
@@ -20,6 +22,7 @@ const form = useForm({
 
 function open(): void {
   Object.assign(form, { values: toFormValues({ lines: order.toShip }), problem: null })
+  key = newIdempotencyKey()
   isOpen.value = true
 }
 </script>

@@ -25,7 +25,7 @@ function add(): void {
       role="group"
       :aria-label="`Rate ${index + 1}`"
     >
-      <div class="admin-fields">
+      <div class="admin-fields admin-rate">
         <BaseField :name="`${rate}.country`" label="Country" :options="countries" />
         <BaseField :name="`${rate}.region`" label="Region" placeholder="All" />
         <AdminListField :name="`${rate}.postalCodes`" label="Postal codes" placeholder="All" />

@@ -4,6 +4,7 @@ definePageMeta({ middleware: 'admin', layout: 'admin' })
 const settings = useAdminSettingsStore()
 const order = useOrderStore()
 
+const HOME_HINT = 'Checkout starts with this country, and a pick-up is taxed there.'
 const NET_LABEL = 'Where an item is not taxed, take my country’s tax out of its price'
 
 const countries = computed(() => [
@@ -21,7 +22,7 @@ await usePageLoad(() => Promise.all([settings.load('tax'), order.loadOptions()])
   >
     <AdminSettingsForm v-slot="{ form }" group="tax">
       <div class="panel stack">
-        <BaseField name="homeCountry" label="My shop is in" :options="countries" hint="A pick-up is taxed there." />
+        <BaseField name="homeCountry" label="My shop is in" :options="countries" :hint="HOME_HINT" />
         <BaseCheckbox name="pricesIncludeTax" label="My prices already include tax" />
         <BaseCheckbox v-if="form.values.pricesIncludeTax" name="netAbroad" :label="NET_LABEL" />
       </div>

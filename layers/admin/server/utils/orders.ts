@@ -1,4 +1,5 @@
 import type { H3Event } from 'h3'
+import type { Caller } from '#server/domain/fulfilment/caller'
 import type { OrderRow } from '#server/domain/orders/read'
 import { requireCustomer } from '#server/utils/session'
 import { useDb, useSettings } from '#server/utils/shop'
@@ -13,8 +14,9 @@ export async function actorOf(event: H3Event): Promise<string> {
   return `${user.name} (${user.email})`
 }
 
-export function idempotencyKeyOf(event: H3Event): string | undefined {
-  return parseInput(CheckoutHeaders, getHeaders(event))['idempotency-key'] || undefined
+export async function callerOf(event: H3Event): Promise<Caller & { actor: string }> {
+  const key = parseInput(CheckoutHeaders, getHeaders(event))['idempotency-key'] || undefined
+  return { actor: await actorOf(event), key }
 }
 
 export function replyWithOrder(order: OrderRow): Promise<AdminOrder> {

@@ -5,7 +5,7 @@ import styles from '../../../../assets/document.css?inline'
 
 definePageMeta({ layout: false })
 
-const store = useDocumentStore()
+const store = useInvoiceDocumentStore()
 const auth = useAuthStore()
 const mounted = useMounted()
 const reference = String(useRoute().params.reference)

@@ -1,7 +1,7 @@
 import type { DocumentView } from '../shared/types'
 
 /** Shows: a layer's store for one record, which signing out forgets. */
-export const useDocumentStore = defineStore('document', () => {
+export const useInvoiceDocumentStore = defineStore('invoiceDocument', () => {
   const api = useApi()
 
   const current = ref<DocumentView | null>(null)
@@ -19,4 +19,4 @@ export const useDocumentStore = defineStore('document', () => {
   blank: () => ({ current: null }),
 })
 
-if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useDocumentStore, import.meta.hot))
+if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useInvoiceDocumentStore, import.meta.hot))
