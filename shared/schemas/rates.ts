@@ -112,6 +112,8 @@ export const TaxRules = v.pipe(
     pricesIncludeTax: Checkbox,
     /** Where the shop is. Blank if the merchant has not said. */
     homeCountry: v.nullish(v.union([v.literal(''), CountryCode], 'Choose a country by its two-letter code.')),
+    homeRegion: v.optional(optionalText(100)),
+    homePostalCode: v.optional(optionalText(20)),
     /** Takes the home country's tax out of a price that includes it, where the item is not taxed. */
     netAbroad: v.optional(v.boolean('Send true or false.')),
     rates: v.pipe(

@@ -75,7 +75,7 @@ export interface OrderDocument {
 export interface OrderWithdrawal {
   /** Whether the buyer can withdraw now. */
   open: boolean
-  /** The last day for that, as `2026-01-31` in the shop's time zone. Null until the order has shipped. */
+  /** The last day for that, as `2026-01-31` in the shop's time zone. Null unless the order is shipped. */
   lastDay: string | null
   /** When the buyer withdrew. */
   at: string | null

@@ -87,7 +87,8 @@ describe('after a change', () => {
     const { order, redirectUrl } = (await buyer.checkOut()).body
     await buyer.add(mug, 3)
     expect(await cartOf(buyer)).toEqual([[mug, 3]])
-    expect((await buyer.get(`/api${redirectUrl}`)).body).toEqual({ ...order, countryName: 'United States' })
+    expect((await buyer.get(`/api${redirectUrl}`)).body)
+      .toEqual({ ...order, countryName: 'United States', billingCountryName: 'United States' })
   })
 
   it.each([

@@ -8,6 +8,7 @@ import { refusal, serverForFile } from './harness'
 
 const OWNER = 'owner@example.com'
 const PARIS = { ...BERLIN, city: 'Paris', postalCode: '75001', country: 'FR' }
+const ABROAD = [{ country: 'FR', percent: 20 }, { country: 'MC', percent: 20, onShipping: true }]
 const PICKUP = { place: '2 Kiln Lane', hours: 'Saturdays, 10 to 4' }
 const COUNTER = { name: 'Counter', price: 0, pickup: PICKUP }
 
@@ -16,12 +17,12 @@ let desk, mug
 beforeAll(async () => {
   desk = await deskOf(shop)
   mug = await desk.product('Mug', 1190, { stock: 1000 })
-  await desk.save('tax', { ...GERMAN_TAX, rates: [...GERMAN_TAX.rates, { country: 'FR', percent: 20 }] })
+  await desk.save('tax', { ...GERMAN_TAX, rates: [...GERMAN_TAX.rates, ...ABROAD] })
   await desk.save('orders', { notify: [OWNER], withdrawalDays: 14, timeZone: 'Pacific/Kiritimati' })
   await desk.save('shipping', {
     zones: [
       { name: 'Home', countries: ['DE'], methods: [{ name: 'Post', price: 0 }, COUNTER] },
-      { name: 'France', countries: ['FR'], methods: [{ name: 'Post', price: 900 }] },
+      { name: 'France', countries: ['FR', 'MC'], methods: [{ name: 'Post', price: 900 }] },
     ],
   })
 })
@@ -144,6 +145,12 @@ describe('working an order', () => {
       .toMatchObject({ address, warnings, total: 1190, tax: 190, phone: '030 1234' })
   })
 
+  test('a new address is warned of where only the tax on shipping differs', async () => {
+    const order = await desk.order([[mug, 1]], { address: PARIS })
+    expect((await order.correct({ address: { ...PARIS, country: 'MC' } })).body.warnings)
+      .toEqual([expect.stringContaining('$3.48 in place of $1.98')])
+  })
+
   test('a bad correction is refused by field, and changes nothing', async () => {
     const order = await desk.order([[mug, 1]])
     expect(await order.correct({ email: 'no', address: { ...PARIS, city: '' }, phone: '030 1234' }))
@@ -202,9 +209,11 @@ describe('withdrawal', () => {
   const withdraw = (order, input = {}, who = order.buyer) => who.post(`/api${order.page}/withdraw`, input)
 
   async function shippedAgo(days) {
-    const order = await desk.order([[mug, 1]])
-    for (const action of ['pay', 'ship']) await order.act(action)
-    await shop.db.updateTable('order_events').set({ happened_at: Date.now() - days * 86_400_000 })
+    const order = await desk.order([[mug, 2]])
+    await order.act('pay')
+    // It is the refund of the other unit that makes it shipped, and the days do not count from that.
+    for (const action of ['ship', 'refund']) await order.act(action, { lines: [{ variantId: mug, quantity: 1 }] })
+    await shop.db.updateTable('shipments').set({ shipped_at: Date.now() - days * 86_400_000 })
       .where('order_number', '=', order.number).execute()
     return order
   }

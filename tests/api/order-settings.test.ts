@@ -29,8 +29,9 @@ test('a buyer in Las Palmas pays the net price, and the product page says what p
 test('a program that knows none of the new fields leaves them as they are', async () => {
   await desk.save('tax', TAX)
   const rates = SPAIN.map(({ country, percent }) => ({ country, percent: percent === 21 ? 22 : percent }))
-  expect((await desk.save('tax', { pricesIncludeTax: true, rates })).body)
-    .toMatchObject({ ...TAX, rates: SPAIN.map((rate, index) => ({ ...rate, ...rates[index], onShipping: false })) })
+  const kept = SPAIN.map((rate, index) => ({ ...rate, ...rates[index], onShipping: false }))
+  expect((await desk.save('tax', { pricesIncludeTax: true, rates: rates.toReversed() })).body)
+    .toMatchObject({ ...TAX, rates: kept.toReversed() })
 
   const zonesWith = method => ({ zones: [{ name: 'All', countries: [], methods: [{ name: 'Counter', ...method }] }] })
   const pickupAfter = async method => (await desk.save('shipping', zonesWith(method))).body.zones[0].methods[0].pickup

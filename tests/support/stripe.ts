@@ -67,6 +67,7 @@ export async function startStripe() {
   function createRefund({ payment_intent, amount: asked, ...form }) {
     const paid = stripe.sessions.find(session => session.payment_intent === payment_intent)
     if (!paid) return refuse('resource_missing')
+    if (stripe.refundError === 'forbidden') return [403, refuse(undefined, 'The key lacks this permission')[1]]
     if (stripe.refundError) return refuse(stripe.refundError)
     const left = stripe.refunds.filter(refund => refund.payment_intent === payment_intent)
       .reduce((rest, refund) => rest - refund.amount, paid.amount_total)

@@ -99,6 +99,17 @@ describe('net prices abroad', () => {
       .toMatchObject({ total: 1190, tax: 190, shippingMethod: { pickup: { place: 'The shop' } } })
     expect(quoteTo({ country: 'CH' }, [MUG], { ...NET, methods })).toMatchObject({ total: 1900, tax: 0 })
   })
+
+  it.each([
+    [{ homeCountry: 'ES' }, { country: 'ES', postalCode: '35001' }, 21],
+    [{ homeCountry: 'ES', homePostalCode: '35001' }, { country: 'ES', postalCode: '28001' }, 0],
+    [{ homeCountry: 'US', homeRegion: 'New York' }, { country: 'US', region: 'OR' }, 8],
+    [{ homeCountry: 'US' }, { country: 'US', region: 'NY' }, 8],
+  ])('taxes a pick-up at %j by a buyer from %j at %d', (home, address, percent) => {
+    const rules = { ...home, rates: [...RATES, rate('US', 8, { region: 'NY' })] }
+    const methods = [method('Counter', 0, { place: 'The shop', hours: '' })]
+    expect(quoteTo(address, [MUG], { ...rules, methods }).lines[0].taxPercent).toBe(percent)
+  })
 })
 
 it('has taxes by rate that add up to the total and to the tax, for any cart', () => {

@@ -11,7 +11,7 @@ export const RefundForm = v.pipe(
     'Choose an item or the shipping.',
   ), ['lines']),
   v.transform(({ mode, restock, repaidElsewhere, amount, lines = [], shipping, alreadyShipped }): Refund => {
-    if (mode === 'amount') return { restock: false, repaidElsewhere, amount }
+    if (mode === 'amount') return { restock, repaidElsewhere, amount }
     return mode === 'all' ? { restock, repaidElsewhere } : { restock, repaidElsewhere, lines, shipping, alreadyShipped }
   }),
 )

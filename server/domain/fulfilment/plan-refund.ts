@@ -59,10 +59,24 @@ export function choosesAll({ lines, shipping, amount }: RefundChoice): boolean {
   return !lines && !shipping && amount === undefined
 }
 
+/** An order whose money has all gone back is closed, so its unshipped units go with the last of it. */
+function withUnshippedUnits(balances: Balance[], shares: RefundShare[]): RefundShare[] {
+  return balances.map((balance) => {
+    const share = shares.find(({ variantId }) => variantId === balance.left.variantId) ?? take(balance, 0)
+    return { ...share, quantity: share.quantity + balance.toShip - share.unshipped, unshipped: balance.toShip }
+  })
+}
+
+function takeChoice(balances: Balance[], choice: RefundChoice, money: Money): RefundShare[] {
+  if (choosesAll(choice)) return takeAll(balances)
+  if (choice.amount !== undefined) return takeAmount(balances, choice.amount, money)
+  const shares = takeItems(balances, choice)
+  const amount = sum(shares.map(share => share.amount))
+  const takesLastMoney = amount > 0 && amount === sum(balances.map(({ left }) => left.amount))
+  return takesLastMoney ? withUnshippedUnits(balances, shares) : shares
+}
+
 /** What a refund takes from each line and from the shipping. Throws if it asks for more than is left. */
 export function planRefund(balances: Balance[], choice: RefundChoice, money: Money): RefundShare[] {
-  const shares = choice.amount === undefined
-    ? choosesAll(choice) ? takeAll(balances) : takeItems(balances, choice)
-    : takeAmount(balances, choice.amount, money)
-  return shares.filter(share => share.amount || share.quantity)
+  return takeChoice(balances, choice, money).filter(share => share.amount || share.quantity)
 }

@@ -165,11 +165,13 @@ export async function refundOrder(
 
 /** Finishes the refunds whose request died, or got no answer from the provider. */
 export async function retryRefunds(db: Database, providers: Provider[], closing: AbortSignal): Promise<void> {
-  const unconfirmed = await db.selectFrom('refunds').selectAll()
-    .where('made_at', 'is', null).where('begun_at', '<=', Date.now() - RETRY_AFTER_MS).execute()
-  for (const refund of unconfirmed) {
-    const order = await requireOrder(db, refund.order_number)
-    if (closing.aborted || !isOnline(order)) continue
+  const unconfirmed = db.selectFrom('refunds').selectAll()
+    .where('made_at', 'is', null).where('begun_at', '<=', Date.now() - RETRY_AFTER_MS).orderBy('id')
+  for (const { id, order_number } of await unconfirmed.execute()) {
+    const order = await requireOrder(db, order_number)
+    // Those before it can take minutes, in which the merchant may have repaid this one by hand.
+    const refund = await unconfirmed.where('id', '=', id).executeTakeFirst()
+    if (closing.aborted || !refund || !isOnline(order)) continue
     await confirm(db, providers, order, { refund, whose: 'other' }).catch((error: unknown) => {
       // It has been logged, and must not hold up the other refunds.
       if (!(error instanceof ShopError)) throw error

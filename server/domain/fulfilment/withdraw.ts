@@ -2,18 +2,17 @@ import { ShopError } from '#shared/errors'
 import type { Withdrawal } from '#shared/schemas/checkout'
 import type { Database } from '../../db/tables'
 import { queueOrderMail } from '../mail/queue'
-import { eventsOf, type OrderRow } from '../orders/read'
+import type { OrderRow } from '../orders/read'
 import { changeOrder, recordEvent, updateOrder } from '../orders/states'
 import { tellMerchant } from '../orders/tell-merchant'
 import { withdrawalOf } from '../orders/withdrawal'
-import { readSetting } from '../settings/stored-settings'
 
 /** Records that the buyer withdraws, and tells both sides. The merchant then refunds or cancels the order. */
 export function withdrawFromOrder(db: Database, number: number, { message }: Withdrawal): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
     // A request that is sent twice keeps its first date.
     if (order.withdrawn_at) return order
-    if (!withdrawalOf(order, await eventsOf(trx, number), await readSetting(trx, 'orders'))?.open) {
+    if (!(await withdrawalOf(trx, order))?.open) {
       throw new ShopError('WRONG_ORDER_STATE', 'You cannot withdraw from this order here. Please get in touch with us.')
     }
     const withdrawn = await updateOrder(trx, number, { withdrawn_at: Date.now() })

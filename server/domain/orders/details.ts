@@ -60,7 +60,7 @@ export async function loadOrderDetails(db: Database, order: OrderRow): Promise<O
     refunded: order.refunded,
     lines: lines.map(toLine),
     history: events.flatMap(toHistory),
-    withdrawal: withdrawalOf(order, events, await readSetting(db, 'orders')),
+    withdrawal: await withdrawalOf(db, order),
     ...await loadFulfilment(db, order),
   }
 }

@@ -5,6 +5,7 @@ import type { Database } from '../../db/tables'
 import { newToken } from '../accounts/tokens'
 import { giveUseBack, recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/queue'
+import { refundsOf } from '../orders/parts'
 import { eventsOf, type OrderRow } from '../orders/read'
 import { changeOrder, moveOrder, recordEvent } from '../orders/states'
 import { retakeStock, returnStock } from '../orders/stock'
@@ -34,8 +35,10 @@ async function recordOnce(trx: Database, { number }: OrderRow, kind: OrderEventK
 async function recordFailedRefund(
   trx: Database,
   { number, currency }: OrderRow,
-  { refund, amount }: { refund?: string, amount?: number },
+  { refund, amount, partKey }: Extract<Notice, { outcome: 'refund_failed' }>,
 ): Promise<void> {
+  // A part that failed at once was never booked, so the buyer is not owed it.
+  if (partKey && !(await refundsOf(trx, number)).some(({ reference }) => reference === partKey)) return
   const events = await eventsOf(trx, number)
   // Without both ids, a second failure cannot be told from a repeat of the first.
   const mayBeRepeat = !refund || !events.findLast(event => event.kind === 'refund_failed')?.reference

@@ -10,8 +10,11 @@ export type Notice = { key: string, charge?: string } & (
   | { outcome: 'paid', amount: number, currency: string }
   /** After `declined` the buyer may try again. `failed` is final. */
   | { outcome: 'open' | 'declined' | 'processing' | 'failed' | 'expired' }
-  /** `refund` is the provider's id for the refund, which tells a second failure from a repeat of the first. */
-  | { outcome: 'refund_failed', refund?: string, amount?: number }
+  /**
+   * `refund` is the provider's id for the refund, which tells a second failure from a repeat of the first. `partKey` is
+   * the `key` that `refundPart` was given.
+   */
+  | { outcome: 'refund_failed', refund?: string, amount?: number, partKey?: string }
 )
 
 export type OnlineOrder = OrderRow & { payment_key: string }

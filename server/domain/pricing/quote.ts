@@ -3,7 +3,7 @@ import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Quote, ShippingOffer } from '#shared/types/quote'
 import { apportion, percentOf, percentWithin, sum, withoutPercent } from './rounding'
 import { shippingOffers } from './shipping'
-import { homeOf, type RateOfClass, ratesAt, sumByRate } from './tax'
+import { homeOf, lacksRegion, type RateOfClass, ratesAt, sumByRate } from './tax'
 
 export interface PricedLine {
   variantId: number
@@ -112,7 +112,8 @@ export function quote(lines: PricedLine[], discount: Discount | null, delivery?:
   const atAddress = quoteTaxedAt(delivery?.address ?? NOWHERE, lines, discount, delivery)
   const home = delivery && homeOf(delivery.tax)
   const pickup = atAddress.shippingMethod?.pickup && atAddress.shippingMethod
-  if (!home || !pickup || home.country === delivery.address.country) return atAddress
-  // An order that is picked up does not leave the country, wherever its buyer lives.
+  if (!home || !pickup) return atAddress
+  // A pick-up is taxed where the shop is. If its region is needed and not known, a neighbour's is the best guess.
+  if (home.country === delivery.address.country && lacksRegion(delivery.tax, home)) return atAddress
   return quoteTaxedAt(home, lines, discount, { ...delivery, shippingMethod: pickup.id })
 }

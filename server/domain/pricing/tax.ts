@@ -40,9 +40,9 @@ export function ratesAt({ rates }: TaxRules, place: Destination): RateOfClass {
   }
 }
 
-/** The shop's own country as a whole, if the merchant has named it. */
-export function homeOf({ homeCountry }: TaxRules): Destination | undefined {
-  return homeCountry ? { country: homeCountry, region: '' } : undefined
+/** Where the shop is, if the merchant has said. */
+export function homeOf({ homeCountry, homeRegion = '', homePostalCode }: TaxRules): Destination | undefined {
+  return homeCountry ? { country: homeCountry, region: homeRegion, postalCode: homePostalCode } : undefined
 }
 
 /** True if the country has rates by region and the address has no known region, so the tax could be wrong. */

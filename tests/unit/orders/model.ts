@@ -121,7 +121,9 @@ export class Model {
       Math.min(money, part.amount < held ? part.amount : units[item] * PRICES[item]))
     if (order.owed && sum(amounts) < held) return false
 
-    if (restock && !order.owed) this.#moveStock(units, 1)
+    // The last of the money takes the units that were never sent with it.
+    const returned = sum(amounts) < held ? units : units.map((quantity, item) => Math.max(quantity, order.unsent[item]))
+    if (restock && !order.owed) this.#moveStock(returned, 1)
     this.till -= sum(amounts)
     order.held = less(order.held, amounts)
     order.kept = less(order.kept, units)

@@ -33,6 +33,12 @@ it('takes an amount off the goods in proportion, and leaves the shipping and a u
   expect([refund({ shipping: true }), refund(units(1)), refund(units(1, 2))]).toEqual([500, 1000, 1700])
 })
 
+it('takes the units that were never shipped with the last of the money', () => {
+  const refund = orderOf(share(1, 3, 3000), share(2, 1, 0))
+  expect([refund({ amount: 1000 }), refund(units(1, 2))]).toEqual([1000, 2000])
+  expect(refund.refunded.slice(1)).toMatchObject([{ variantId: 1, quantity: 3 }, { variantId: 2, quantity: 1 }])
+})
+
 it.each([
   [units(1, 4), 'lines.0.quantity'], [units(9), 'lines.0.variantId'], [units(1, 0), 'lines'], [{ lines: [] }, 'lines'],
   [{ amount: 2001 }, 'amount'], [{ shipping: true }, 'shipping'],

@@ -119,7 +119,8 @@ it('ships no unit that is being refunded, and is shipped once that refund is boo
 
 it('keeps nothing of a refund that Stripe refuses, or is down for', async () => {
   const shop = await paidShop()
-  for (const trouble of [{ down: true }, { down: false, refundError: 'charge_disputed' }]) {
+  const troubles = [{ down: true }, { down: false, refundError: 'charge_disputed' }, { refundError: 'forbidden' }]
+  for (const trouble of troubles) {
     Object.assign(shop.stripe, trouble)
     await expect(shop.refund(shop.mugs(1), 'key')).rejects.toThrow('Stripe')
     expect(await shop.desk()).toMatchObject({ unconfirmedRefund: null, toRefund: { amount: 1800 } })
@@ -155,6 +156,26 @@ it('keeps a part that failed later before the merchant, also after the rest was 
   expect([(await shop.desk()).actions, await countWaitingOrders(shop.db)]).toEqual([['record_repayment'], 1])
   await recordRepayment(shop.db, 1001)
   expect([(await shop.desk()).actions, await countWaitingOrders(shop.db)]).toEqual([[], 0])
+})
+
+it('asks for no repayment of a part that failed at once, when Stripe’s notice of it comes', async () => {
+  const shop = await paidShop()
+  shop.stripe.refundStatus = 'failed'
+  await expect(shop.refund({ amount: 500 })).rejects.toMatchObject(refused('REFUND_REFUSED'))
+  await shop.post('refund.failed', shop.stripe.lastRefund)
+  expect((await shop.desk()).actions).toEqual(['ship', 'refund'])
+})
+
+it('does not send a refund that was repaid by hand while the job was busy with another', async () => {
+  const shop = await paidShop()
+  await shop.loseAnswer()
+  const { number, ...order } = await requireOrder(shop.db, 1001)
+  await shop.db.insertInto('orders').values({ ...order, token: 'two', payment_key: 'two', shopper_id: null }).execute()
+  await shop.db.insertInto('refunds').values({ order_number: number + 1, shares: '[]', amount: 5, tax: 0, begun_at: 0 })
+    .execute()
+  const refundPart = vi.spyOn(shop.providers[0], 'refundPart').mockImplementation(() => recordRepayment(shop.db, 1002))
+  await shop.runJob()
+  expect(refundPart.mock.calls.map(([{ number }]) => number)).toEqual([1001])
 })
 
 it('counts a part as Stripe does, and never rounds it', async () => {

@@ -17,7 +17,7 @@ const isOpen = computed(() => order.status !== 'refunded' && order.status !== 'c
     asks again every half minute, and the money is sent only once.
   </BaseNotice>
   <BaseNotice v-if="hasFailedRefund(order.history)">
-    A refund did not reach the buyer. Repay them another way, and record that here.
+    A refund did not reach the buyer. Repay each one that the history lists as failed, and then record that here.
   </BaseNotice>
   <BaseNotice v-if="order.withdrawal?.at && isOpen" kind="warning">
     The buyer withdrew on <BaseDate :iso="order.withdrawal.at" with-time />. Their message, if any, is in the history.

@@ -52,6 +52,8 @@ watch(choice, parsed => parsed.success && store.quoteRefund(order.number, parsed
 const title = computed(() => choice.value.success && store.refundAmount !== null
   ? `Refund ${money(store.refundAmount)}?`
   : 'What do you refund?')
+const returnsUnits = computed(() => order.status !== 'cancelled'
+  && (form.values.mode !== 'amount' || form.values.amount === String(order.toRefund.amount)))
 const howRepaid = computed(() => {
   if (!order.paymentState) return 'Repay the money yourself'
   return form.values.repaidElsewhere ? 'No money is sent' : 'The money goes back the way it came'
@@ -81,7 +83,7 @@ const howRepaid = computed(() => {
       label="Amount"
       :hint="`Up to ${money(order.toRefund.amount)}, with tax.`"
     />
-    <BaseCheckbox v-else-if="order.status !== 'cancelled'" name="restock" label="Put the items back into stock" />
+    <BaseCheckbox v-if="returnsUnits" name="restock" label="Put the items back into stock" />
     <BaseCheckbox v-if="order.paymentState" name="repaidElsewhere" label="It was repaid elsewhere, so only record it" />
     <p class="muted small">{{ howRepaid }}. The buyer is told by email.</p>
   </AdminDialogForm>

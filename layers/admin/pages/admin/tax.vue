@@ -4,8 +4,7 @@ definePageMeta({ middleware: 'admin', layout: 'admin' })
 const settings = useAdminSettingsStore()
 const order = useOrderStore()
 
-const HOME_HINT = 'Checkout starts with this country, and a pick-up is taxed there.'
-const NET_LABEL = 'Where an item is not taxed, take my country’s tax out of its price'
+const NET_LABEL = 'Where an item is not taxed, take my own tax out of its price'
 
 const countries = computed(() => [
   { value: '', label: 'Not set' },
@@ -22,7 +21,12 @@ await usePageLoad(() => Promise.all([settings.load('tax'), order.loadOptions()])
   >
     <AdminSettingsForm v-slot="{ form }" group="tax">
       <div class="panel stack">
-        <BaseField name="homeCountry" label="My shop is in" :options="countries" :hint="HOME_HINT" />
+        <div class="admin-fields wide">
+          <BaseField name="homeCountry" label="My shop is in" :options="countries" />
+          <BaseField name="homeRegion" label="Its state or province (optional)" />
+          <BaseField name="homePostalCode" label="Its postcode (optional)" />
+        </div>
+        <p class="muted small">Checkout starts with this country, and a pick-up is taxed at this place.</p>
         <BaseCheckbox name="pricesIncludeTax" label="My prices already include tax" />
         <BaseCheckbox v-if="form.values.pricesIncludeTax" name="netAbroad" :label="NET_LABEL" />
       </div>

@@ -28,15 +28,23 @@ function mergeShipping(stored: ShippingRules, { zones }: ShippingRules): Shippin
   }
 }
 
-/** Rates have no ids. So they are paired in order, for each place that has as many as before. */
+/** Rates have no ids. So those of one place are paired by their percentage, and the rest in order. */
+function pairRates(sent: TaxRate[], stored: TaxRate[]): [TaxRate, TaxRate | undefined][] {
+  const free = sent.length === stored.length ? [...stored] : []
+  const takeAt = (index: number): TaxRate | undefined => index < 0 ? undefined : free.splice(index, 1)[0]
+  const samePercent = sent.map(rate => takeAt(free.findIndex(({ percent }) => percent === rate.percent)))
+  return sent.map((rate, index) => [rate, samePercent[index] ?? takeAt(0)])
+}
+
 function mergeRates(stored: TaxRate[], rates: TaxRate[]): TaxRate[] {
   const placeOf = ({ country, region }: TaxRate): string => `${country} ${regionCode(country, region)}`
-  const [before, now] = [groupBy(stored, placeOf), groupBy(rates, placeOf)]
   const isFromOlderProgram = rates.every(rate => rate.class === undefined && !rate.postalCodes)
+  const before = groupBy(isFromOlderProgram ? stored : [], placeOf)
+  const pairs = [...groupBy(rates, placeOf)].flatMap(([place, sent]) => pairRates(sent, before.get(place) ?? []))
+  const storedOf = new Map(pairs)
   return rates.map((rate) => {
-    const [earlier = [], sent = []] = [before.get(placeOf(rate)), now.get(placeOf(rate))]
-    const known = isFromOlderProgram && earlier.length === sent.length ? earlier[sent.indexOf(rate)] : rate
-    return { ...rate, class: known?.class ?? '', postalCodes: known?.postalCodes ?? [] }
+    const known = storedOf.get(rate) ?? rate
+    return { ...rate, class: known.class ?? '', postalCodes: known.postalCodes ?? [] }
   })
 }
 

@@ -41,12 +41,21 @@ async function nextPlace(trx: Database, kind: DocumentKind): Promise<number> {
   return (last?.place ?? 0) + 1
 }
 
+function partiesOf(order: OrderRow): Pick<IssuedDocument, 'buyer' | 'deliveredTo'> {
+  const { address, billingAddress } = addressesOf(order)
+  return {
+    buyer: { company: order.company, address: billingAddress ?? address, taxId: order.tax_id },
+    deliveredTo: billingAddress && order.shipping_method && !order.pickup ? address : null,
+  }
+}
+
 async function issue(trx: Database, order: OrderRow, draft: Draft): Promise<void> {
   const { shares, lines, paidAt, invoice, refundId } = draft
   const { seller, invoicePrefix, exemptionNote, timeZone } = await readSetting(trx, 'orders')
   const kind = invoice ? 'credit_note' : 'invoice'
   const place = await nextPlace(trx, kind)
-  const { address, billingAddress } = addressesOf(order)
+  // A credit note takes back the invoice's tax, so it keeps that country even if the order was corrected since.
+  const { buyer, deliveredTo } = invoice ?? partiesOf(order)
   const taxes = sumByRate(shares)
   const content: IssuedDocument = {
     kind,
@@ -57,8 +66,8 @@ async function issue(trx: Database, order: OrderRow, draft: Draft): Promise<void
     orderNumber: order.number,
     // An invoice needs its credit note, even after the seller's details were removed.
     seller: seller.name || !invoice ? seller : invoice.seller,
-    buyer: { company: order.company, address: billingAddress ?? address, taxId: order.tax_id },
-    deliveredTo: billingAddress && order.shipping_method && !order.pickup ? address : null,
+    buyer,
+    deliveredTo,
     currency: order.currency,
     lines,
     taxes,

@@ -65,6 +65,7 @@ test('an invoice has what the VAT Directive lists, and never changes', async () 
   for (const fact of ['Credit note CN-00002', `Amends Invoice ${number}`, 'Renamed Ltd', 'Total $10.00 $1.90 $11.90']) {
     expect(creditText).toContain(fact)
   }
+  expect(creditText).toContain('Delivered to Ada Buyer Lindenweg 1')
   const mails = await order.mails()
   expect(mails.find(({ subject }) => /is paid/.test(subject)).text).toContain(shop.url + path)
   expect(mails.at(-1).text).toContain(shop.url + credit.path)

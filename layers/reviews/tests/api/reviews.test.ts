@@ -147,12 +147,13 @@ it('links to the form in the shipping mail, and in no other', async () => {
   const customer = await buy(shop, admin, [await newProduct(shop)], { buyer, email, steps: ['pay', 'ship'] })
   const linksFor = address => vi.waitFor(async () => {
     const mails = await mailFiles(shop.storage.dataDir, address)
-    expect(mails).toHaveLength(2)
+    expect(mails).toHaveLength(3)
     return mails.map(({ text }) => /Write a review:\s+(\S+)/.exec(text)?.[1])
   }, { timeout: 30_000 })
 
-  expect(await linksFor(`guest-${email}`)).toEqual([undefined, `${shop.url}${guest.path}#reviews`])
-  expect(await linksFor(email)).toEqual([undefined, `${shop.url}/login?next=%2Forders%2F${customer.number}%23reviews`])
+  expect(await linksFor(`guest-${email}`)).toEqual([undefined, undefined, `${shop.url}${guest.path}#reviews`])
+  expect(await linksFor(email))
+    .toEqual([undefined, undefined, `${shop.url}/login?next=%2Forders%2F${customer.number}%23reviews`])
 })
 
 it('is in the customer’s data download, and loses its name with the account', async () => {

@@ -34,7 +34,8 @@ export function noticeOfEvent(event: Stripe.Event): Notice | null {
       const refund = event.data.object
       const key = refund.metadata?.payment_key ?? ''
       const amount = refund.amount && fromStripeAmount(refund.amount, refund.currency.toUpperCase())
-      return { key, charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id, amount }
+      const partKey = refund.metadata?.refund_key
+      return { key, charge: intentIdOf(refund), outcome: 'refund_failed', refund: refund.id, amount, partKey }
     }
     default:
       return null

@@ -42,10 +42,12 @@ export async function findPayment(stripe: Stripe, order: OnlineOrder): Promise<s
     .then(intentIdOf, (error: unknown) => Promise.reject(explainToMerchant(stripe, error)))
 }
 
-async function awaitRefund(stripe: Stripe, request: Promise<Stripe.Refund>): Promise<void> {
+/** `mayBeSent` says that an earlier try may have made the refund, which a key without the right cannot rule out. */
+async function awaitRefund(stripe: Stripe, request: Promise<Stripe.Refund>, mayBeSent = false): Promise<void> {
   const refund = await request.catch((error: unknown) => {
     if (error instanceof stripe.errors.StripeError && error.code === 'charge_already_refunded') return null
-    throw explainToMerchant(stripe, error)
+    const isForbidden = error instanceof stripe.errors.StripePermissionError && !mayBeSent
+    throw isForbidden ? refused('STRIPE_SECRET_KEY lacks the right to refund.') : explainToMerchant(stripe, error)
   })
   if (refund?.status === 'failed' || refund?.status === 'canceled') {
     const cause = refund.failure_reason ? `, for the reason “${refund.failure_reason}”` : ''
@@ -85,7 +87,8 @@ export async function refundInPart(stripe: Stripe, order: OnlineOrder, part: Par
   const payment_intent = await findPayment(stripe, order)
   const earlier = await findEarlierTry(stripe, payment_intent, part)
   const metadata = { payment_key: order.payment_key, refund_key: part.key }
-  await awaitRefund(stripe, earlier
+  const request = earlier
     ? Promise.resolve(earlier)
-    : stripe.refunds.create({ payment_intent, amount, metadata }, { idempotencyKey: `refund-${part.key}` }))
+    : stripe.refunds.create({ payment_intent, amount, metadata }, { idempotencyKey: `refund-${part.key}` })
+  await awaitRefund(stripe, request, part.firstTriedAt !== undefined)
 }

@@ -37,9 +37,14 @@ async function repricer(db: Database, order: OrderRow): Promise<(address: Addres
   }
 }
 
-function ratesOf(outcome: Outcome): string {
-  const percents = new Set(outcome?.lines.map(line => line.taxPercent))
-  return [...percents].sort((a, b) => a - b).map(percent => `${percent}%`).join(' and ')
+/** Each line's rate, and that of the shipping if the buyer paid for any. */
+function percentsOf(order: OrderRow, outcome: Outcome): number[] {
+  if (!outcome) return []
+  return [...outcome.lines.map(line => line.taxPercent), ...order.shipping ? [outcome.shippingTaxPercent] : []]
+}
+
+function inWords(percents: number[]): string {
+  return [...new Set(percents)].sort((a, b) => a - b).map(percent => `${percent}%`).join(' and ')
 }
 
 /** How tax and shipping would differ at another address. Both sides use today's rules, so only the address counts. */
@@ -55,8 +60,9 @@ export async function warnOfAddress(db: Database, order: OrderRow, address: Addr
   if (lacksRegion(await readSetting(db, 'tax'), address)) {
     warnings.push('Tax in this country depends on the region, and the address names none that the shop knows.')
   }
-  if (taxBefore && taxAfter && ratesOf(taxBefore) !== ratesOf(taxAfter)) {
-    warnings.push(`The tax would be ${ratesOf(taxAfter)} at this address, and not ${ratesOf(taxBefore)}: `
+  const [oldPercents, newPercents] = [percentsOf(order, taxBefore), percentsOf(order, taxAfter)]
+  if (taxAfter && oldPercents.join() !== newPercents.join()) {
+    warnings.push(`The tax would be ${inWords(newPercents)} at this address, and not ${inWords(oldPercents)}: `
       + `${money(taxAfter.tax)} in place of ${money(order.tax)}.`)
   }
   if (!after) warnings.push('Your shipping rules do not cover this address.')
