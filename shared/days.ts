@@ -1,15 +1,19 @@
 export const DAY_MS = 24 * 60 * 60 * 1000
 
 // Cached, since creating a formatter is slow. It holds no visitor's data, so requests can share it.
-const clocks = new Map<string, Intl.DateTimeFormat>()
+const formatters = new Map<string, Intl.DateTimeFormat>()
+
+function formatterFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options])
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options)
+  formatters.set(key, formatter)
+  return formatter
+}
 
 /** What a clock in that time zone showed, as `2026-01-31 23:05:00`. Throws a RangeError for an unknown zone. */
 export function localTime(instant: number, timeZone: string): string {
   // Swedish writes dates and times as ISO 8601 does.
-  const clock = clocks.get(timeZone)
-    ?? new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' })
-  clocks.set(timeZone, clock)
-  return clock.format(instant)
+  return formatterFor('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' }).format(instant)
 }
 
 /** As `2026-01-31`. */
@@ -23,5 +27,5 @@ export function addDays(day: string, days: number): string {
 }
 
 export function formatDay(day: string, locale: string): string {
-  return new Date(day).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' })
+  return formatterFor(locale, { timeZone: 'UTC', dateStyle: 'long' }).format(Date.parse(day))
 }

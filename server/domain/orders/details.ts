@@ -65,8 +65,13 @@ export async function loadOrderDetails(db: Database, order: OrderRow): Promise<O
   }
 }
 
+// By locale. Creating one is slow, and every mail names a country.
+const countryNames = new Map<string, Intl.DisplayNames>()
+
 export function countryName(country: string, locale: string): string {
-  return new Intl.DisplayNames(locale, { type: 'region' }).of(country) ?? country
+  const names = countryNames.get(locale) ?? new Intl.DisplayNames(locale, { type: 'region' })
+  countryNames.set(locale, names)
+  return names.of(country) ?? country
 }
 
 export async function viewOrder(db: Database, locale: string, row: OrderRow): Promise<OrderView> {

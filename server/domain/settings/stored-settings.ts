@@ -1,3 +1,4 @@
+import { CompiledQuery } from 'kysely'
 import { DAYS_TO_PAY, type Look, type OrderSettings, type PaymentSettings } from '#shared/schemas/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
@@ -31,11 +32,16 @@ const DEFAULTS: StoredSettings = {
   look: { name: '', accent: '', headline: '', intro: '', logo: '', picture: '' },
 }
 
+// Compiled once: a checkout reads several settings, and building each query would take longer than running it.
+const QUERIES = new Map(Object.keys(DEFAULTS)
+  .map(name => [name, CompiledQuery.raw(`select value from settings where name = '${name}'`)]))
+
 export async function readSetting<Name extends keyof StoredSettings>(
   db: Database,
   name: Name,
 ): Promise<StoredSettings[Name]> {
-  const row = await db.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst()
+  const query = QUERIES.get(name)
+  const row = query && (await db.executeQuery<{ value: string }>(query)).rows[0]
   if (!row) return DEFAULTS[name]
   const stored = JSON.parse(row.value) as StoredSettings[Name]
   // A group that an earlier version stored lacks the fields that came later.
