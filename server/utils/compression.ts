@@ -3,7 +3,8 @@ import { gzip } from 'node:zlib'
 import type { H3Event } from 'h3'
 import { readUnwatched } from '#shared/request-watch'
 
-const MIN_LENGTH = 1024
+/** A smaller body fits in about one network packet, so compressing it would save no time. */
+const MIN_LENGTH = 1400
 // On a page this is as small as Brotli's fast levels, in half their time. Built files have Brotli's best.
 const LEVEL = 4
 

@@ -75,6 +75,7 @@ export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<Ord
   const { items, quote, terms, actor } = newOrder
   await takeStock(trx, items)
   const buyer = buyerColumns(newOrder.details)
+  const { withdrawalDays, notify } = await readSetting(trx, 'orders')
   const pickup = quote.shippingMethod?.pickup
 
   const order = await trx.insertInto('orders').values({
@@ -89,7 +90,7 @@ export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<Ord
     pickup: pickup && JSON.stringify(pickup),
     ...paymentColumns(newOrder.method),
     days_to_pay: terms.settings.daysToPay,
-    withdrawal_days: (await readSetting(trx, 'orders')).withdrawalDays,
+    withdrawal_days: withdrawalDays,
     discount_code: quote.code && !quote.code.refusal ? quote.code.code : null,
     currency: terms.currency,
     subtotal: quote.subtotal,
@@ -108,7 +109,7 @@ export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<Ord
   // An order that is paid online is announced when its money arrives.
   if (!isOnline(order)) {
     await queueOrderMail(trx, 'confirmation', order.number)
-    await tellMerchant(trx, 'new_order', order.number)
+    if (notify.length) await tellMerchant(trx, 'new_order', order.number)
   }
   return order.total ? order : moveOrder(trx, order, 'paid')
 }
