@@ -22,13 +22,13 @@ const FAILED_REFUNDS = sql`
 /** The orders that the merchant has something to do for: an invoice to mark, a parcel to send, or money to repay. */
 export const WAITING_ORDERS = sql`
   select number from orders where status in ('awaiting_payment', 'paid') and (status = 'paid' or payment_key is null)
-  union select number from orders where payment_state = 'refund_due'
-  union select order_number from refunds where made_at is null
-  union ${FAILED_REFUNDS}
-  union ${UNANSWERED_WITHDRAWALS}`
+  union all select number from orders where payment_state = 'refund_due'
+  union all select order_number from refunds where made_at is null
+  union all ${FAILED_REFUNDS}
+  union all ${UNANSWERED_WITHDRAWALS}`
 
 export async function countWaitingOrders(db: Database): Promise<number> {
-  const { rows } = await sql<{ count: number }>`select count(*) as count from (${WAITING_ORDERS}) as waiting`
-    .execute(db)
+  const { rows } = await sql<{ count: number }>`
+    select count(distinct number) as count from (${WAITING_ORDERS}) as waiting`.execute(db)
   return rows[0]?.count ?? 0
 }
