@@ -9,7 +9,10 @@ export interface TotalRow {
   look?: 'total' | 'muted'
 }
 
-function taxRows(totals: Totals, money: (amount: number) => string): TotalRow[] {
+export function taxRows(
+  totals: Pick<Totals, 'tax' | 'taxes' | 'taxIncluded'>,
+  money: (amount: number) => string,
+): TotalRow[] {
   const label = totals.taxIncluded ? 'Tax included' : 'Tax'
   const rows = totals.taxes?.map(({ percent, tax }) => ({ label: `${label} (${percent}%)`, tax }))
   return (rows ?? [{ label, tax: totals.tax }]).filter(({ tax }) => tax)

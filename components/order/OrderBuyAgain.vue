@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import * as v from 'valibot'
+import { lineName } from '#shared/order-history'
 import { readShortfalls, type Shortfall } from '#shared/shortfalls'
 import { plural } from '#shared/text'
 import type { OrderLine } from '#shared/types/order'
@@ -22,7 +23,7 @@ const leftOut = shallowRef(typeof query.leftOut === 'string' ? readShortfalls(qu
 const outcome = computed(() => lines.map(({ variantId, title, variantTitle, quantity }) => {
   const shortfall = leftOut.value?.find(other => other.variantId === variantId)
   if (!shortfall) return { added: quantity }
-  const name = variantTitle ? `${title} (${variantTitle})` : title
+  const name = lineName({ title, variantTitle })
   const result = shortfall.added ? `${shortfall.added} of ${quantity} added` : 'left out'
   return { added: shortfall.added, note: `${name}: ${result}, as ${REASONS[shortfall.reason]}.` }
 }))

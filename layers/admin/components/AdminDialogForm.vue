@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// A button that opens a form in a dialog. The parent calls `useForm`, and sets its values on `open`.
+// A button that opens a form in a dialog. The parent calls `useForm` and `useFormDialog`.
 const { form, label, title, action, look = 'outline' } = defineProps<{
   form: Form
   label: string

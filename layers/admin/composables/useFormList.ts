@@ -18,11 +18,7 @@ export function useFormList(name: string): FormList {
   return {
     names,
     add: item => form.enter(toFormValues(item, `${name}.${names.value.length}`)),
-    replace(items) {
-      const others = Object.entries(form.values).filter(([key]) => !key.startsWith(`${name}.`))
-      form.problem = null
-      form.values = { ...Object.fromEntries(others), ...toFormValues(items, name) }
-    },
+    replace: items => replaceFormList(form, name, items),
     remove(removed) {
       form.problem = null
       form.values = Object.fromEntries(Object.entries(form.values).flatMap(([key, text]) => {

@@ -16,10 +16,6 @@ function rowsIn(values: FormValues, name: string): FormValues[] {
 export function useFormRows(form: Form, name: string): WritableComputedRef<FormValues[]> {
   return computed({
     get: () => rowsIn(form.values, name),
-    set(rows) {
-      const others = Object.entries(form.values).filter(([key]) => !key.startsWith(`${name}.`))
-      form.problem = null
-      form.values = { ...Object.fromEntries(others), ...toFormValues(rows, name) }
-    },
+    set: rows => replaceFormList(form, name, rows),
   })
 }

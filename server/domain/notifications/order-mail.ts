@@ -1,6 +1,6 @@
 import { describeUnits, isTrackingLink } from '#shared/order-history'
 import { signInPath } from '#shared/paths'
-import type { TotalRow } from '#shared/receipt'
+import { taxRows } from '#shared/receipt'
 import { plural } from '#shared/text'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
@@ -136,8 +136,7 @@ async function refunded(context: Context): Promise<Content> {
     const detail = line ? [line.variantTitle, quantity ? `Quantity ${quantity}` : 'Price reduction'] : ['Fee']
     return { label: line?.title ?? 'Shipping', detail: detail.filter(Boolean).join(' · '), amount: money(amount) }
   })
-  const taxes = sumByRate(shares).filter(({ tax }) => tax)
-    .map(({ percent, tax }): TotalRow => ({ label: `Tax included (${percent}%)`, amount: money(tax), look: 'muted' }))
+  const taxes = taxRows({ tax: refund?.tax ?? 0, taxes: sumByRate(shares), taxIncluded: true }, money)
   return {
     subject: `${what} ${order.number} is refunded`,
     heading: `${what} is refunded`,

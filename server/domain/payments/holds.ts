@@ -3,7 +3,7 @@ import type { UnfinishedPayment } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { orderPath, type OrderRow, requireOrder } from '../orders/read'
-import { changeOrder } from '../orders/states'
+import { changeOrder, updateOrder } from '../orders/states'
 import { applyNotice, type CancelReason, cancelUnpaidOrder, RECHECK_MS } from './notices'
 import { isOnline, type Notice, type OnlineOrder, type Provider, providerOf } from './provider'
 
@@ -64,8 +64,7 @@ async function endHold(db: Database, providers: Provider[], before: OrderRow, re
     if (order.status !== 'awaiting_payment') return order
 
     if (order.payment_state === 'processing' && notice?.outcome !== 'paid') {
-      await trx.updateTable('orders').set({ hold_until: Date.now() + RECHECK_MS })
-        .where('number', '=', order.number).execute()
+      await updateOrder(trx, order.number, { hold_until: Date.now() + RECHECK_MS })
     }
     else {
       await cancelUnpaidOrder(trx, order, reason)

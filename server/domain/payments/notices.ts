@@ -7,7 +7,7 @@ import { giveUseBack, recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/queue'
 import { refundsOf } from '../orders/parts'
 import { eventsOf, type OrderRow } from '../orders/read'
-import { changeOrder, moveOrder, recordEvent } from '../orders/states'
+import { changeOrder, moveOrder, recordEvent, updateOrder } from '../orders/states'
 import { retakeStock, returnStock } from '../orders/stock'
 import { recordProblem, tellMerchant } from '../orders/tell-merchant'
 import { reclaimCart, returnCart } from './cart-return'
@@ -54,7 +54,7 @@ export async function announcePayment(trx: Database, order: OrderRow): Promise<v
 }
 
 async function flagForRefund(trx: Database, order: OrderRow): Promise<void> {
-  await trx.updateTable('orders').set({ payment_state: 'refund_due' }).where('number', '=', order.number).execute()
+  await updateOrder(trx, order.number, { payment_state: 'refund_due' })
   await recordOnce(trx, order, 'refund_due')
 }
 
@@ -93,10 +93,7 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
   const open = order.payment_state === 'open'
   switch (notice.outcome) {
     case 'paid':
-      if (notice.charge) {
-        await trx.updateTable('orders').set({ charge_reference: notice.charge })
-          .where('number', '=', order.number).execute()
-      }
+      if (notice.charge) await updateOrder(trx, order.number, { charge_reference: notice.charge })
       return applyPayment(trx, order, notice.amount === order.total && notice.currency === order.currency)
     case 'failed':
     case 'expired':
@@ -104,8 +101,7 @@ export async function applyNotice(trx: Database, order: OrderRow, notice: Notice
       return
     case 'processing':
       if (!open) return
-      await trx.updateTable('orders').set({ payment_state: 'processing', hold_until: Date.now() + RECHECK_MS })
-        .where('number', '=', order.number).execute()
+      await updateOrder(trx, order.number, { payment_state: 'processing', hold_until: Date.now() + RECHECK_MS })
       await recordEvent(trx, order.number, 'processing')
       return
     case 'declined':

@@ -28,15 +28,7 @@ function hintOf(line: string): string | undefined {
     <h2>Items</h2>
     <div v-for="(line, index) in lines.names.value" :key="line" class="admin-item admin-line">
       <div class="admin-units">
-        <input type="hidden" :name="`${line}.variantId`" :value="form.values[`${line}.variantId`]">
-        <BaseField
-          :name="`${line}.quantity`"
-          :label="form.values[`${line}.name`] ?? ''"
-          :hint="hintOf(line)"
-          type="number"
-          inputmode="numeric"
-          min="1"
-        />
+        <AdminQuantityField :line="line" :label="form.values[`${line}.name`] ?? ''" :hint="hintOf(line)" min="1" />
       </div>
       <button type="button" class="icon-button" :aria-label="`Remove item ${index + 1}`" @click="lines.remove(index)">
         <BaseIcon name="close" :size="18" />

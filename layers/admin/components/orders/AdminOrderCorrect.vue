@@ -6,8 +6,8 @@ const { order } = defineProps<{ order: AdminOrder }>()
 const store = useAdminOrdersStore()
 const checkout = useOrderStore()
 const announce = useOrderNews()
+const { isOpen, open } = useFormDialog()
 
-const isOpen = ref(false)
 /** What the merchant has been told of the address as it is typed now. */
 const warnings = ref<string[]>([])
 
@@ -26,11 +26,10 @@ const form = useForm({
 })
 watch(() => JSON.stringify(quoteRequestOf(form.values)), () => warnings.value = [])
 
-function open(): void {
+function start(): void {
   const { email, phone, address } = order
-  Object.assign(form, { values: toFormValues({ email, phone, address }), problem: null })
   warnings.value = []
-  isOpen.value = true
+  open(form, { email, phone, address })
 }
 </script>
 
@@ -41,7 +40,7 @@ function open(): void {
     label="Correct details"
     title="Correct the buyer’s details"
     :action="warnings.length ? 'Save all the same' : 'Save'"
-    @open="open"
+    @open="start"
   >
     <BaseField name="email" label="Email" type="email" autocomplete="off" required />
     <BaseField name="phone" label="Phone (optional)" type="tel" autocomplete="off" />

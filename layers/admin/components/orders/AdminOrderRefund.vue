@@ -19,14 +19,12 @@ const announce = useOrderNews()
 const format = useMoney()
 const money = (amount: number): string => format(amount, order.currency)
 
-const isOpen = ref(false)
-let key = ''
-
+const { isOpen, key, open } = useFormDialog()
 const form = useForm({
   route: `POST /api/admin/orders/${order.number}/refund`,
   schema: RefundForm,
   async send(input) {
-    const refund = store.refund(order.number, input, key).catch(async (error: unknown) => {
+    const refund = store.refund(order.number, input, key.value).catch(async (error: unknown) => {
       // The refund may be kept as unconfirmed, which the order's page then explains.
       if (problemOf(error).code === 'PAYMENT_UNAVAILABLE') await store.open(order.number)
       throw error
@@ -38,12 +36,10 @@ const form = useForm({
   },
 })
 
-function open(): void {
+function start(): void {
   const lines = order.toRefund.lines.map(line => ({ ...line, quantity: 0 }))
   // Shipped items may never be returned, so by default they are not restocked.
-  Object.assign(form, { values: toFormValues({ mode: 'all', lines, restock: !order.shipments.length }), problem: null })
-  key = newIdempotencyKey()
-  isOpen.value = true
+  open(form, { mode: 'all', lines, restock: !order.shipments.length })
 }
 
 const choice = computed(() => safeParse(RefundForm, fromForm(RefundForm, form.values)))
@@ -61,7 +57,7 @@ const howRepaid = computed(() => {
 </script>
 
 <template>
-  <AdminDialogForm v-model="isOpen" :form="form" label="Refund" :title="title" @open="open">
+  <AdminDialogForm v-model="isOpen" :form="form" label="Refund" :title="title" @open="start">
     <input v-if="order.status === 'cancelled'" type="hidden" name="mode" value="all">
     <BaseField v-else name="mode" label="What goes back" :options="MODES" />
     <template v-if="form.values.mode === 'items'">

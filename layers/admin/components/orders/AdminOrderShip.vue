@@ -6,25 +6,17 @@ const { order } = defineProps<{ order: AdminOrder }>()
 
 const store = useAdminOrdersStore()
 const announce = useOrderNews()
-
-const isOpen = ref(false)
-let key = ''
+const { isOpen, key, open } = useFormDialog()
 
 const form = useForm({
   route: `POST /api/admin/orders/${order.number}/ship`,
   schema: Shipment,
   async send(input) {
-    await announce(store.ship(order.number, input, key), ({ number, status, pickup }) =>
+    await announce(store.ship(order.number, input, key.value), ({ number, status, pickup }) =>
       `${status === 'shipped' ? 'Order' : 'Part of order'} ${number} is ${pickup ? 'ready' : 'shipped'}.`)
     isOpen.value = false
   },
 })
-
-function open(): void {
-  Object.assign(form, { values: toFormValues({ lines: order.toShip }), problem: null })
-  key = newIdempotencyKey()
-  isOpen.value = true
-}
 </script>
 
 <template>
@@ -34,7 +26,7 @@ function open(): void {
     :label="order.pickup ? 'Mark as ready' : 'Ship'"
     :title="order.pickup ? 'What is ready to pick up?' : 'What is in this parcel?'"
     look="solid"
-    @open="open"
+    @open="open(form, { lines: order.toShip })"
   >
     <BaseNotice v-if="order.withdrawal?.at" kind="warning">The buyer has withdrawn from this order.</BaseNotice>
     <AdminOrderUnits :lines="linesWith(order, order.toShip)" />

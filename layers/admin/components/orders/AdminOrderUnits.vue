@@ -8,17 +8,14 @@ const { lines } = defineProps<{ lines: OrderLine[] }>()
 
 <template>
   <div class="admin-units">
-    <template v-for="(line, index) in lines" :key="line.variantId">
-      <input type="hidden" :name="`lines.${index}.variantId`" :value="line.variantId">
-      <BaseField
-        :name="`lines.${index}.quantity`"
-        :label="lineName(line)"
-        :hint="`Up to ${line.quantity}`"
-        type="number"
-        inputmode="numeric"
-        min="0"
-        :max="line.quantity"
-      />
-    </template>
+    <AdminQuantityField
+      v-for="(line, index) in lines"
+      :key="line.variantId"
+      :line="`lines.${index}`"
+      :label="lineName(line)"
+      :hint="`Up to ${line.quantity}`"
+      min="0"
+      :max="line.quantity"
+    />
   </div>
 </template>

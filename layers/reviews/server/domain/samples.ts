@@ -1,8 +1,7 @@
 import type { Database } from '#server/db/tables'
+import { DAY_MS } from '#shared/days'
 import type { ReviewStatus } from '../../shared/types'
 import { withReviews } from '../db/schema'
-
-const DAY_MS = 24 * 60 * 60 * 1000
 
 interface Sample {
   slug: string
