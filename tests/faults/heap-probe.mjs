@@ -1,9 +1,18 @@
 // Loaded into the server, to report on a signal how many bytes of data its heap holds.
 import { json } from 'node:stream/consumers'
+import { setTimeout as pause } from 'node:timers/promises'
 import { getHeapSnapshot } from 'node:v8'
 
 // The compiler's own memory grows for thousands of pages, and would hide a small leak in `heapUsed`.
 const NOT_DATA = ['code', 'object shape', 'hidden']
+
+// An open connection or a log write holds the last page that it served, 100 kB or more, and how many do so is chance.
+const IN_FLIGHT = ['TCPSocketWrap', 'FSReqCallback']
+
+/** Waits until the idle connections have closed, which takes a few seconds. */
+async function untilIdle() {
+  while (process.getActiveResourcesInfo().some(kind => IN_FLIGHT.includes(kind))) await pause(50)
+}
 
 async function dataBytes() {
   const { snapshot: { meta }, nodes } = await json(getHeapSnapshot())
@@ -15,4 +24,7 @@ async function dataBytes() {
   return bytes
 }
 
-process.on('SIGUSR2', async () => console.error(`heap=${await dataBytes()};`))
+process.on('SIGUSR2', async () => {
+  await untilIdle()
+  console.error(`heap=${await dataBytes()};`)
+})

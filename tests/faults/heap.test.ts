@@ -41,8 +41,6 @@ it.skipIf(postgresUrl)('keeps a flat heap over 1,800 pages, each for another vis
         expect([reply.status, (await reply.text()).includes('Cart, 1 item')]).toEqual([200, true])
       }
     }))
-    // An open connection holds on to its last request, so give each a small one.
-    await Promise.all(Array.from({ length: 16 }, () => fetch(`${shop.url}/api/health`).then(reply => reply.text())))
     const from = shop.output().length
     const reading = () => /heap=(\d+);/.exec(shop.output().slice(from))?.[1]
     shop.children()[0].kill('SIGUSR2')
