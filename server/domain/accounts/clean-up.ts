@@ -1,9 +1,10 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { type RawBuilder, sql } from 'kysely'
+import { DAY_MS } from '#shared/days'
 import type { Database, Tables } from '../../db/tables'
 
 const BATCH_SIZE = 500
-const MAIL_KEPT_MS = 30 * 24 * 60 * 60 * 1000
+const MAIL_KEPT_MS = 30 * DAY_MS
 
 type ExpiredRows = [table: keyof Tables, key: string, isExpired: RawBuilder<unknown>]
 

@@ -1,9 +1,9 @@
+import { DAY_MS } from '#shared/days'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { transact } from '../../db/transactions'
 import { hashToken, newToken } from './tokens'
 
-const DAY_MS = 24 * 60 * 60 * 1000
 export const SESSION_MS = 30 * DAY_MS
 
 export interface Session {

@@ -1,7 +1,7 @@
 import type { Database } from '#server/db/tables'
 import { queueOrderMail } from '#server/domain/mail/queue'
-import { isMade, refundsOf, shipmentsOf } from '#server/domain/orders/parts'
-import { eventsOf, type OrderRow } from '#server/domain/orders/read'
+import { isMade, type RefundRow, refundsOf, shipmentsOf } from '#server/domain/orders/parts'
+import { type EventRow, eventsOf, type OrderRow } from '#server/domain/orders/read'
 import { changeOrder, recordEvent } from '#server/domain/orders/states'
 import { tellMerchant } from '#server/domain/orders/tell-merchant'
 import { isOnline } from '#server/domain/payments/provider'
@@ -11,8 +11,13 @@ import { MAIL_KINDS } from '#layers/admin/shared/mail'
 import type { AdminOrder, MailToResend } from '#layers/admin/shared/orders'
 
 /** Worked out from the order, because the queue forgets a mail after 30 days. */
-export async function mailsOf(db: Database, order: OrderRow): Promise<AdminOrder['mails']> {
-  const wasPaid = (await eventsOf(db, order.number)).some(({ kind }) => kind === 'paid' || kind === 'revived')
+export async function mailsOf(
+  db: Database,
+  order: OrderRow,
+  events: EventRow[],
+  refunds: RefundRow[],
+): Promise<AdminOrder['mails']> {
+  const wasPaid = events.some(({ kind }) => kind === 'paid' || kind === 'revived')
   const isConfirmed = order.status !== 'cancelled' && (wasPaid || !isOnline(order))
   const one = (kind: MailToResend['kind'], applies: boolean): AdminOrder['mails'] =>
     applies ? [{ kind, label: MAIL_KINDS[kind] }] : []
@@ -25,7 +30,7 @@ export async function mailsOf(db: Database, order: OrderRow): Promise<AdminOrder
     ...one('cancelled', order.status === 'cancelled'),
     ...each('shipped', await shipmentsOf(db, order.number)),
     ...one('withdrawal', order.withdrawn_at !== null),
-    ...each('refunded', (await refundsOf(db, order.number)).filter(isMade)),
+    ...each('refunded', refunds.filter(isMade)),
     ...one('new_order', isConfirmed && (await readSetting(db, 'orders')).notify.length > 0),
   ]
 }
@@ -33,7 +38,7 @@ export async function mailsOf(db: Database, order: OrderRow): Promise<AdminOrder
 /** Writes the mail anew, to the order's present address. Without `about`, it is the latest of its kind. */
 export function resendOrderMail(db: Database, number: number, wanted: MailToResend, actor: string): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
-    const mail = (await mailsOf(trx, order))
+    const mail = (await mailsOf(trx, order, await eventsOf(trx, number), await refundsOf(trx, number)))
       .findLast(({ kind, about }) => kind === wanted.kind && about === (wanted.about ?? about))
     if (!mail) throw fieldError('INVALID_INPUT', 'kind', `Order ${number} has no such mail.`)
     const { kind, about, label } = mail

@@ -15,7 +15,9 @@ export async function toAdminOrder(db: Database, locale: string, order: OrderRow
   const balances = await loadBalances(db, order)
   const left = canMove(order, 'refunded') ? balances.map(balance => balance.left) : []
   const toShip = order.status === 'paid' || order.status === 'awaiting_payment' ? unitsToShip(balances) : []
-  const unconfirmed = (await refundsOf(db, order.number)).find(refund => !isMade(refund))
+  const events = await eventsOf(db, order.number)
+  const refunds = await refundsOf(db, order.number)
+  const unconfirmed = refunds.find(refund => !isMade(refund))
 
   const possible: [OrderAction, boolean][] = [
     ['pay', (canMove(order, 'paid') && !isOnline(order)) || isLapsedInvoice(order)],
@@ -28,7 +30,7 @@ export async function toAdminOrder(db: Database, locale: string, order: OrderRow
     ...view,
     customerId: order.user_id,
     actions: possible.filter(([, allowed]) => allowed).map(([action]) => action),
-    timeline: (await eventsOf(db, order.number)).map(({ kind, happened_at, actor, detail }) =>
+    timeline: events.map(({ kind, happened_at, actor, detail }) =>
       ({ kind, at: new Date(happened_at).toISOString(), by: actor, detail })),
     toShip,
     toRefund: {
@@ -37,6 +39,6 @@ export async function toAdminOrder(db: Database, locale: string, order: OrderRow
       amount: sum(left.map(share => share.amount)),
     },
     unconfirmedRefund: unconfirmed?.amount ?? null,
-    mails: await mailsOf(db, order),
+    mails: await mailsOf(db, order, events, refunds),
   }
 }
