@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 
 const YEAR = 365 * 24 * 60 * 60
 const BROWSING = [
-  /\/components\/(?:site|product|wishlist|listing(?!\/ListingSheet))\//,
+  /\/components\/(?:site|product|wishlist|listing)\/(?!ListingSheet|ProductZoom)/,
   /\/(?:layouts\/default|composables\/usePageLoad|components\/base\/BaseProse)\./,
 ]
 const strictness = { compilerOptions: { noUncheckedIndexedAccess: true, noImplicitOverride: true } }
@@ -48,11 +48,14 @@ export default defineNuxtConfig({
   features: { inlineStyles: false },
   vite: {
     build: { cssCodeSplit: false, reportCompressedSize: false },
-    // What browsing needs is one file, in place of twenty small ones that each page would have to list and fetch.
     $client: {
       build: {
+        // Slower than Vite's default, but its output is smaller.
+        minify: 'terser',
+        terserOptions: { compress: { passes: 2 } },
         rollupOptions: {
           output: {
+            // What browsing needs is one file, in place of twenty small ones that each page would list and fetch.
             manualChunks: id => BROWSING.some(pattern => pattern.test(id)) ? 'shop' : undefined,
             experimentalMinChunkSize: 1000,
           },
