@@ -11,8 +11,14 @@ export function useShopHead(): void {
     htmlAttrs: {
       'lang': 'en',
       'data-theme': () => preferences.theme,
+      'data-look': () => shop.info.theme,
+      'data-pictures': () => shop.info.pictureShape,
       'style': () => shop.info.accent ? `--accent: ${shop.info.accent}` : undefined,
     },
-    link: [{ rel: 'preload', as: 'font', type: 'font/woff2', crossorigin: '', href: displayFont }],
   })
+
+  // Another theme preloads its own fonts.
+  if (import.meta.server && !useAddedThemes()[shop.info.theme]) {
+    useHead({ link: [{ rel: 'preload', as: 'font', type: 'font/woff2', crossorigin: '', href: displayFont }] })
+  }
 }

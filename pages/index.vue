@@ -11,18 +11,10 @@ if (error.value) throw toPageError(error.value)
 </script>
 
 <template>
-  <div class="page">
+  <div class="home page">
     <template v-if="shop.home?.featured.length">
       <HomeHero :home="shop.home" />
-      <BaseSection v-if="shop.home.categories.length > 1" title="Shop by category">
-        <HomeCategories :categories="shop.home.categories" />
-      </BaseSection>
-      <BaseSection title="Featured" :link="{ href: '/products', label: 'See all' }">
-        <ProductGrid :products="shop.home.featured" />
-      </BaseSection>
-      <BaseSection v-if="shop.home.onSale.length" title="On sale">
-        <ProductGrid :products="shop.home.onSale" />
-      </BaseSection>
+      <HomeSection v-for="(section, index) in shop.home.sections" :key="index" :section="section" :home="shop.home" />
     </template>
     <HomeSetup v-else />
   </div>

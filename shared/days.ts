@@ -29,3 +29,11 @@ export function addDays(day: string, days: number): string {
 export function formatDay(day: string, locale: string): string {
   return formatterFor(locale, { timeZone: 'UTC', dateStyle: 'long' }).format(Date.parse(day))
 }
+
+/** The instant at which a clock in that time zone shows this time, which is given as if it were in UTC. */
+export function instantOf(clock: number, timeZone: string): number {
+  const offsetAt = (instant: number): number =>
+    Date.parse(`${localTime(instant, timeZone).replace(' ', 'T')}Z`) - instant
+  // Twice, since the offset at the first guess may be from the other side of a change to summer time.
+  return clock - offsetAt(clock - offsetAt(clock))
+}

@@ -43,3 +43,9 @@ export function pictureUrl(source: string): string | null {
   if (media) return copyPath(media)
   return /^\/demo\/[\w-]+\.svg$/.test(source) ? source : null
 }
+
+/** The smallest copy of a stored picture. A sample drawing has only one size. */
+export function thumbnailUrl(url: string): string {
+  const media = parseMedia(url)
+  return media ? copyPath(media, widthsOf(media)[0]) : url
+}

@@ -4,7 +4,8 @@ import type { Cart } from '#shared/types/cart'
 import type { Product, Variant } from '#shared/types/catalog'
 
 // A function, because one object at module scope would be shared by every visitor on the server.
-const emptyCart = (): Cart => ({ lines: [], subtotal: 0, discount: 0, code: null, leftOut: undefined })
+const emptyCart = (): Cart =>
+  ({ lines: [], subtotal: 0, discount: 0, code: null, freeShipping: undefined, leftOut: undefined })
 
 /**
  * Shows: optimistic updates with rollback.

@@ -11,8 +11,9 @@ export const useProductStore = defineStore('product', () => {
   const products = ref(new Map<string, Product>())
   const listings = ref(new Map<string, Listing>())
 
-  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (slug, signal) =>
-    api.get(`/api/products/${encodeURIComponent(slug)}`, { signal }))
+  /** The key is a slug, with `?preview` after it for an administrator's view of a draft. */
+  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (key, signal) =>
+    api.get(`/api/products/${encodeURIComponent(key).replace(/%3Fpreview$/, '?preview')}`, { signal }))
   const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, (search, signal) =>
     api.get(`/api/products${search}`, { signal }))
 

@@ -7,7 +7,8 @@ export const useShopStore = defineStore('shop', () => {
   // The error page needs a name and a locale even when the API is down.
   const info = ref<Shop>({
     name: 'Shop', siteUrl: '', currency: 'USD', locale: 'en-US', taxNote: '',
-    logo: null, accent: null, categories: [], pages: [], demo: null,
+    logo: null, logoInk: null, theme: '', pictureShape: 'portrait', accent: null,
+    announcement: '', announcementHref: '', menu: [], footerLinks: [], categories: [], pages: [], demo: null,
   })
   const home = ref<Home | null>(null)
   const page = ref<TextPage | null>(null)

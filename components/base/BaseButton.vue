@@ -32,11 +32,12 @@ const linksToPage = computed(() => {
   min-height: var(--control);
   padding: var(--space-2) var(--space-5);
   border: 1px solid var(--ink);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   font-weight: 550;
   line-height: 1.2;
   text-align: center;
   text-decoration: none;
+  text-wrap: balance;
 }
 
 .solid {

@@ -28,7 +28,7 @@ const { title, eyebrow, heading = 'h2' } = defineProps<{
 
 .empty .arch {
   width: 9rem;
-  border-radius: 5rem 5rem var(--radius) var(--radius);
+  border-radius: var(--radius-arch);
 }
 
 .title {

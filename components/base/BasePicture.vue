@@ -33,7 +33,7 @@ const media = computed(() => parseMedia(picture?.url ?? ''))
     :width="media?.width ?? 800"
     :height="media?.height ?? 1000"
   >
-  <span v-else class="picture placeholder" />
+  <span v-else class="picture placeholder" :style="{ aspectRatio: ratio }" />
 </template>
 
 <style scoped>

@@ -62,26 +62,6 @@ function set(text: string): void {
 </template>
 
 <style scoped>
-.stepper {
-  display: flex;
-  border: 1px solid var(--edge);
-  border-radius: 2rem;
-}
-
-.stepper button {
-  padding: 0.625rem;
-  border-radius: 2rem;
-  touch-action: manipulation;
-}
-
-input {
-  width: 2.75rem;
-  padding: 0;
-  border: 0;
-  background: none;
-  text-align: center;
-}
-
 .error {
   margin-top: var(--space-1);
   color: var(--bad);

@@ -6,6 +6,7 @@ const money = useMoney()
 
 <template>
   <div class="stack">
+    <CartFreeShipping v-if="cart.saved.freeShipping" :goal="cart.saved.freeShipping" />
     <slot />
     <div>
       <p class="subtotal row apart"><span>Subtotal</span> <span>{{ money(cart.subtotal) }}</span></p>

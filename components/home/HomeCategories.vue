@@ -10,7 +10,7 @@ const { categories } = defineProps<{ categories: CategoryTile[] }>()
     <li v-for="{ slug, name, picture } in categories" :key="slug">
       <NuxtLink :to="categoryPath(slug)">
         <BasePicture class="arch" :picture="picture" sizes="(min-width: 56rem) 15vw, 30vw" decorative />
-        {{ name }}
+        <span>{{ name }}</span>
       </NuxtLink>
     </li>
   </ul>
@@ -37,7 +37,7 @@ a {
 }
 
 a .arch {
-  border-radius: 50% 50% var(--radius) var(--radius) / 40% 40% var(--radius) var(--radius);
+  border-radius: var(--radius-arch);
   transition: translate var(--ease);
 }
 

@@ -5,6 +5,10 @@ const { home } = defineProps<{ home: Home }>()
 
 const shop = useShopStore()
 const picture = computed(() => home.picture ?? home.featured.find(card => card.picture?.url)?.picture)
+// Another theme may draw it across the whole screen.
+const sizes = useAddedThemes()[shop.info.theme]
+  ? '100vw'
+  : '(min-width: 90rem) 47rem, (min-width: 56rem) 52vw, 92vw'
 </script>
 
 <template>
@@ -18,7 +22,7 @@ const picture = computed(() => home.picture ?? home.featured.find(card => card.p
       v-if="picture"
       class="scene"
       :picture="picture"
-      sizes="(min-width: 90rem) 47rem, (min-width: 56rem) 52vw, 92vw"
+      :sizes="sizes"
       :ratio="7 / 6"
       eager
       fetchpriority="high"

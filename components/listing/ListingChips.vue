@@ -65,7 +65,7 @@ function keepFocus(): void {
   gap: var(--space-2);
   align-items: center;
   padding: 0.375rem var(--space-3);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   background: var(--sunken);
   text-decoration: none;
   overflow-wrap: anywhere;

@@ -13,8 +13,9 @@ const { label, name, values, chosen } = defineProps<{
   <fieldset>
     <legend class="eyebrow">{{ label }}</legend>
     <ListingMore v-slot="{ some }" :values="values" :chosen="chosen">
-      <label v-for="{ value, label: text, count } in some" :key="value" class="choice">
-        <input type="checkbox" :name="name" :value="value" :checked="chosen.includes(value)">{{ text }}
+      <label v-for="{ value, label: text, count, swatch } in some" :key="value" class="choice">
+        <input type="checkbox" :name="name" :value="value" :checked="chosen.includes(value)">
+        <i v-if="swatch" class="swatch" :style="{ background: swatch }" />{{ text }}
         <span>{{ count }}</span>
       </label>
     </ListingMore>

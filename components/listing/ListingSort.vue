@@ -52,6 +52,6 @@ const sort = computed({
 
 select {
   padding-left: var(--space-4);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
 }
 </style>

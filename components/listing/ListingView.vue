@@ -61,7 +61,7 @@ useListingSeo(() => ({ title: title.value, listing, query }))
   min-height: 2.5rem;
   padding-inline: var(--space-4);
   border: 1px solid var(--edge);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   text-decoration: none;
 }
 

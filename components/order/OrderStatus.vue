@@ -20,7 +20,7 @@ const LABELS: Record<OrderStatus, string> = {
 .status {
   display: inline-block;
   padding: 2px 0.625rem;
-  border-radius: 1rem;
+  border-radius: var(--radius-pill);
   background: color-mix(in srgb, currentcolor 10%, var(--surface));
   color: var(--muted);
   font-size: var(--text-xs);

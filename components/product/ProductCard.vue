@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { reducedFrom } from '#shared/from-price'
 import { parseMedia, sizesToCover, srcsetOf } from '#shared/media'
 import { productPath } from '#shared/paths'
 import type { ProductCard } from '#shared/types/catalog'
@@ -8,7 +9,10 @@ import type { ProductCard } from '#shared/types/catalog'
 const { product, eager = false } = defineProps<{ product: ProductCard, eager?: boolean }>()
 
 const SIZES = '(min-width: 90rem) 20rem, (min-width: 62rem) 23vw, (min-width: 46rem) 30vw, 45vw'
+// An uncropped picture is never drawn wider than its frame.
+const FRAME_RATIOS = { portrait: 4 / 5, square: 1, uncropped: Infinity } as const
 
+const shop = useShopStore()
 const money = useMoney()
 const media = computed(() => parseMedia(product.picture?.url ?? ''))
 </script>
@@ -19,7 +23,7 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       <img
         v-if="product.picture?.url"
         :loading="eager ? undefined : 'lazy'"
-        :sizes="media ? sizesToCover(media, SIZES, 4 / 5) : undefined"
+        :sizes="media ? sizesToCover(media, SIZES, FRAME_RATIOS[shop.info.pictureShape]) : undefined"
         :srcset="media ? srcsetOf(media) : undefined"
         :src="product.picture.url"
         alt=""
@@ -28,7 +32,7 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       >
       <BasePicture v-else :picture="null" />
     </div>
-    <a :href="productPath(product.slug)">{{ product.title }}</a>
+    <a :href="productPath(product.slug, product.variantId)">{{ product.title }}</a>
     <p v-if="product.price !== null && !product.compareAtPrice" class="price">
       {{ product.priceVaries ? 'From ' : '' }}{{ money(product.price) }}
     </p>
@@ -37,10 +41,17 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       class="price"
       :price="product.price"
       :compare-at-price="product.compareAtPrice"
+      :prior-price="product.priorPrice"
       :from="product.priceVaries"
     />
+    <p v-if="product.unitPricing" class="muted small">
+      {{ money(product.unitPricing.price) }}/{{ product.unitPricing.per }}
+    </p>
+    <p v-if="product.swatches" class="swatches">
+      <i v-for="background in product.swatches" :key="background" class="swatch" :style="{ background }" />
+    </p>
     <span v-if="!product.available && product.price !== null" class="badge">Sold out</span>
-    <span v-else-if="product.compareAtPrice" class="badge sale">Sale</span>
+    <span v-else-if="reducedFrom(product)" class="badge sale">Sale</span>
     <slot />
   </li>
 </template>
@@ -56,16 +67,12 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
   border-radius: var(--radius);
 }
 
-img {
-  display: block;
+.card .frame > * {
   width: 100%;
   height: auto;
-  aspect-ratio: 4 / 5;
-  background: var(--sunken);
-  object-fit: cover;
-}
-
-.frame > * {
+  aspect-ratio: var(--card-ratio);
+  background-color: var(--sunken);
+  object-fit: var(--card-fit);
   transition: scale 600ms cubic-bezier(0.2, 0.7, 0.3, 1);
 }
 
@@ -74,10 +81,13 @@ img {
 }
 
 a {
-  display: block;
+  display: -webkit-box;
+  overflow: hidden;
   font: 450 var(--text-l)/1.25 var(--font-display);
   letter-spacing: -0.01em;
   text-decoration: none;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
 }
 
 /* Makes the whole card clickable, while the link's accessible name stays the title alone. */
@@ -92,12 +102,18 @@ a::after {
   font-size: 0.9375rem;
 }
 
+.swatches {
+  display: flex;
+  gap: 0.3125rem;
+  margin-top: var(--space-2);
+}
+
 .badge {
   position: absolute;
   top: var(--space-3);
   left: var(--space-3);
   padding: 2px 0.625rem;
-  border-radius: 1rem;
+  border-radius: var(--radius-pill);
   background: var(--surface);
   font-size: var(--text-xs);
   font-weight: 600;

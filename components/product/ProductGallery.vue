@@ -2,45 +2,84 @@
 import { parseMedia } from '#shared/media'
 import type { Picture } from '#shared/types/catalog'
 
-const { pictures, preferred } = defineProps<{
+const { pictures, preferred, title = '' } = defineProps<{
   pictures: Picture[]
   /** The index of the chosen variant's picture. */
   preferred: number | null
+  /** The alt text of pictures that have none. */
+  title?: string
 }>()
 
-const shown = ref(preferred ?? 0)
-watch(() => preferred, index => shown.value = index ?? shown.value)
+const track = useTemplateRef('track')
+const shown = ref(0)
+const zoomed = ref<number | null>(null)
 
-// The first picture sets the aspect ratio for all, so that the layout does not shift when the picture changes.
-const ratio = computed(() => {
-  const first = parseMedia(pictures[0]?.url ?? '')
-  return first ? Math.min(Math.max(first.width / first.height, 2 / 3), 3 / 2) : undefined
-})
+// The picture that the page opens with comes first, since the server cannot scroll to it.
+const first = preferred ?? 0
+const slides = computed(() => [...pictures.slice(first), ...pictures.slice(0, first)]
+  .map(({ url, alt }) => ({ url, alt: alt || title })))
+
+function ratioOf(picture: Picture | undefined): number {
+  const media = parseMedia(picture?.url ?? '')
+  return media ? Math.min(Math.max(media.width / media.height, 2 / 3), 3 / 2) : 4 / 5
+}
+
+const frame = computed(() => ratioOf(slides.value[0]))
+
+function distanceTo(slide: Element | undefined): number {
+  return Number(slide?.getBoundingClientRect().x) - Number(track.value?.getBoundingClientRect().x)
+}
+
+function show(index: number): void {
+  track.value?.scrollBy(distanceTo(track.value.children[index]), 0)
+  shown.value = index
+}
+
+function noteShown(): void {
+  const distances = [...track.value?.children ?? []].map(slide => Math.abs(distanceTo(slide)))
+  shown.value = distances.indexOf(Math.min(...distances))
+}
+
+watch(() => preferred, index => index === null || show((index - first + pictures.length) % pictures.length))
 </script>
 
 <template>
-  <div class="gallery" :class="{ several: pictures.length > 1 }">
-    <BasePicture
-      class="main"
-      :picture="pictures[shown]"
-      sizes="(min-width: 90rem) 42rem, (min-width: 48rem) 48vw, 92vw"
-      :ratio="ratio"
-      whole
-      eager
-      fetchpriority="high"
-    />
-    <ul v-if="pictures.length > 1" class="thumbnails" aria-label="Pictures">
-      <li v-for="(picture, index) in pictures" :key="index">
+  <div class="gallery" :class="{ several: slides.length > 1, landscape: frame > 1 }" :style="{ '--frame': frame }">
+    <!-- It swipes by scrolling. Without JavaScript, a link opens the picture's file. -->
+    <div ref="track" class="track" @scroll.passive="noteShown">
+      <a
+        v-for="(picture, index) in slides"
+        :key="index"
+        :href="picture.url ?? undefined"
+        :class="{ shown: index === shown }"
+        :style="{ '--ratio': ratioOf(picture) }"
+        :tabindex="index === shown ? 0 : -1"
+        @click.prevent="zoomed = index"
+      >
+        <BasePicture
+          :picture="picture"
+          sizes="(min-width: 90rem) 42rem, (min-width: 48rem) 48vw, 92vw"
+          whole
+          :eager="!index"
+          :fetchpriority="index ? undefined : 'high'"
+        />
+        <span class="visually-hidden">Enlarge picture {{ index + 1 }}</span>
+      </a>
+      <BasePicture v-if="!slides.length" :picture="null" />
+    </div>
+    <ul v-if="slides.length > 1" class="thumbnails" aria-label="Pictures">
+      <li v-for="(picture, index) in slides" :key="index">
         <a
           :href="picture.url ?? undefined"
           :aria-label="`Show picture ${index + 1}`"
           :aria-current="index === shown"
-          @click.prevent="shown = index"
+          @click.prevent="show(index)"
         >
           <BasePicture :picture="picture" decorative />
         </a>
       </li>
     </ul>
+    <LazyProductZoom v-if="zoomed !== null" :pictures="slides" :start="zoomed" @close="zoomed = null" />
   </div>
 </template>
 
@@ -49,17 +88,84 @@ const ratio = computed(() => {
   position: relative;
 }
 
-.gallery .main {
-  border-radius: var(--radius-l);
-}
-
-.thumbnails {
+.track {
   display: flex;
   gap: var(--space-2);
-  margin: var(--space-2) -4px 0;
-  padding: 4px;
-  overflow: auto;
-  scrollbar-width: thin;
+  overflow-x: auto;
+  scroll-snap-type: x mandatory;
+  scrollbar-width: none;
+}
+
+.gallery .track > * {
+  position: relative;
+  flex: none;
+  overflow: hidden;
+  border-radius: var(--radius-l);
+  scroll-snap-align: start;
+}
+
+.track a {
+  cursor: zoom-in;
+}
+
+.track a:focus-visible::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+  border: 3px solid var(--accent);
+  border-radius: inherit;
+}
+
+.track img {
+  height: 100%;
+  aspect-ratio: auto;
+  border-radius: 0;
+}
+
+/* A strip of pictures in their own shapes, low enough to leave the first screen room for the price and the button. */
+@media (width < 48rem) {
+  .track {
+    --widest: 92vw;
+
+    justify-content: safe center;
+    height: min(max(100svh - var(--beside-gallery, 21.5rem), 13rem), var(--widest) / var(--frame));
+    margin-inline: calc(-1 * var(--gutter));
+    padding-inline: var(--gutter);
+    scroll-padding-inline: var(--gutter);
+  }
+
+  /* The next picture shows at the edge, which says that there is one. */
+  .several .track {
+    --widest: 84vw;
+  }
+
+  .gallery .track > * {
+    width: auto;
+    max-width: var(--widest);
+    height: 100%;
+    aspect-ratio: var(--ratio, 4 / 5);
+  }
+
+  .thumbnails {
+    display: none;
+  }
+}
+
+@media (width >= 48rem) {
+  /* The first picture sets the shape for all, so that nothing shifts when the picture changes. */
+  .gallery .track > * {
+    width: 100%;
+    aspect-ratio: var(--frame);
+  }
+
+  .thumbnails {
+    display: flex;
+    gap: var(--space-2);
+    margin: var(--space-2) -4px 0;
+    padding: 4px;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
 }
 
 li {
@@ -67,9 +173,14 @@ li {
   width: 4rem;
 }
 
-a {
+li a {
   display: block;
   border-radius: var(--radius);
+}
+
+li img {
+  aspect-ratio: var(--card-ratio);
+  object-fit: var(--card-fit);
 }
 
 [aria-current='true'] {

@@ -8,9 +8,10 @@ const { product, variant } = defineProps<{ product: Product, variant: Variant }>
 const options = computed(() => product.options
   // Shopify files give a product without options one called "Title".
   .filter(({ name, values }) => values.length > 1 || name !== 'Title')
-  .map(({ name, values }) => ({
+  .map(({ name, values, swatches }) => ({
     name,
-    choices: values.map(value => ({ value, target: nearestVariant(product, variant, name, value) })),
+    choices: values.map((value, index) =>
+      ({ value, swatch: swatches?.[index], target: nearestVariant(product, variant, name, value) })),
   })))
 </script>
 
@@ -19,15 +20,18 @@ const options = computed(() => product.options
     <p class="small"><span class="muted">{{ name }}:</span> {{ variant.options[name] }}</p>
     <div v-if="choices.length > 1" class="choices">
       <NuxtLink
-        v-for="{ value, target } in choices"
+        v-for="{ value, swatch, target } in choices"
         :key="value"
-        :to="productPath(product.slug, target.id)"
-        :class="{ 'sold-out': !target.available }"
+        :to="productPath(product.slug, target.id) + (product.hidden ? '&preview' : '')"
+        :class="{ 'sold-out': !target.available, 'colour': swatch }"
+        :title="swatch && value"
         :aria-current="target === variant"
         rel="nofollow"
         replace
       >
-        {{ value }}<span v-if="!target.available" class="visually-hidden"> (sold out)</span>
+        <i v-if="swatch" class="swatch" :style="{ background: swatch }" />
+        <span :class="{ 'visually-hidden': swatch }">{{ value }}</span>
+        <span v-if="!target.available" class="visually-hidden"> (sold out)</span>
       </NuxtLink>
     </div>
   </div>
@@ -42,10 +46,11 @@ const options = computed(() => product.options
 }
 
 a {
+  position: relative;
   min-width: 3rem;
   padding: 0.625rem var(--space-4);
   border: 1px solid var(--edge);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   font-size: var(--text-s);
   text-align: center;
   text-decoration: none;
@@ -62,5 +67,47 @@ a {
   background: var(--surface);
   box-shadow: 0 0 0 1px var(--ink);
   color: var(--ink);
+}
+
+.colour {
+  --swatch: 2.125rem;
+
+  min-width: 0;
+  padding: 3px;
+  border-radius: 50%;
+}
+
+.colour:not([aria-current='true'], :hover) {
+  border-color: transparent;
+}
+
+.colour.sold-out::after {
+  content: '';
+  position: absolute;
+  inset: calc(50% - 2px) 0;
+  border-block: 1px solid var(--paper);
+  background: var(--ink);
+  rotate: -45deg;
+}
+
+/* On a phone the name stands beside its choices, so that more of them are on the first screen. */
+@media (width < 48rem) {
+  .option:has(.choices) {
+    display: grid;
+    grid-template-columns: 5.25rem minmax(0, 1fr);
+    gap: var(--space-2);
+    line-height: 1.3;
+  }
+
+  .option:has(.choices) .muted {
+    display: block;
+    margin-top: 3px;
+  }
+
+  .choices {
+    align-items: start;
+    margin-top: 0;
+    line-height: 1.45;
+  }
 }
 </style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { MAX_QUANTITY } from '#shared/limits'
 import type { Product, Variant } from '#shared/types/catalog'
 
 const { product, variant } = defineProps<{ product: Product, variant: Variant }>()
@@ -6,33 +7,67 @@ const { product, variant } = defineProps<{ product: Product, variant: Variant }>
 const cart = useCartStore()
 const form = useFormStore()
 
+const field = useTemplateRef('field')
+const quantity = ref(Number(form.rejected?.values.quantity) || 1)
+const canBuy = computed(() => variant.available && !product.hidden)
+
 const stock = computed(() => {
+  if (product.hidden) return { tone: 'none', text: 'Not published' }
   if (!variant.available) return { tone: 'none', text: variant.price === null ? 'Not available' : 'Sold out' }
   if (variant.stockLeft) return { tone: 'low', text: `Only ${variant.stockLeft} left` }
   return { tone: 'plenty', text: 'In stock' }
 })
 
+function step(by: number): void {
+  quantity.value = Math.max(Math.min(Math.round(quantity.value) + by, variant.stockLeft ?? MAX_QUANTITY), 1)
+}
+
 function add(): void {
+  if (!field.value?.reportValidity()) return
   cart.drawerOpen = true
-  void cart.add(product, variant, 1)
+  void cart.add(product, variant, quantity.value)
 }
 </script>
 
 <template>
-  <div class="stack">
-    <p class="stock small" :class="stock.tone" aria-live="polite">{{ stock.text }}</p>
+  <div class="purchase">
     <BaseNotice v-if="form.rejected">{{ form.rejected.problem.message }}</BaseNotice>
     <div class="actions">
-      <BaseForm class="stack" route="POST /api/cart/lines" next="/cart" @submit.prevent="add">
+      <BaseForm class="add" route="POST /api/cart/lines" next="/cart" @submit.prevent="add">
         <input type="hidden" name="variantId" :value="variant.id">
-        <BaseButton :disabled="!variant.available">{{ variant.available ? 'Add to cart' : stock.text }}</BaseButton>
+        <div v-if="canBuy" class="stepper">
+          <button class="with-script" type="button" aria-label="One fewer" @click="step(-1)">
+            <BaseIcon name="minus" :size="16" />
+          </button>
+          <input
+            ref="field"
+            v-model="quantity"
+            type="number"
+            name="quantity"
+            inputmode="numeric"
+            aria-label="Quantity"
+            min="1"
+            :max="variant.stockLeft ?? MAX_QUANTITY"
+            required
+          >
+          <button class="with-script" type="button" aria-label="One more" @click="step(1)">
+            <BaseIcon name="plus" :size="16" />
+          </button>
+        </div>
+        <BaseButton :disabled="!canBuy">{{ canBuy ? 'Add to cart' : stock.text }}</BaseButton>
       </BaseForm>
       <WishlistToggle :slug="product.slug" :title="product.title" />
     </div>
+    <p class="stock small" :class="stock.tone" aria-live="polite">{{ stock.text }}</p>
   </div>
 </template>
 
 <style scoped>
+/* Its children are laid out by the page, so that the button can stick to the bottom of the screen. */
+.purchase {
+  display: contents;
+}
+
 .stock::before {
   content: '';
   display: inline-block;
@@ -59,7 +94,55 @@ function add(): void {
   --control: 3.375rem;
 
   display: grid;
-  grid-template-columns: 1fr auto;
-  gap: var(--space-3);
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: var(--space-2);
+}
+
+.add {
+  display: flex;
+  gap: var(--space-2);
+}
+
+.add > .button {
+  flex: 1;
+  padding-inline: var(--space-2);
+}
+
+input {
+  width: 2.25rem;
+
+  @media (scripting: none) {
+    width: 4rem;
+  }
+}
+
+@media (width < 48rem) {
+  .actions {
+    --control: 3rem;
+
+    position: sticky;
+    z-index: 2;
+    bottom: 0;
+    margin: -0.625rem calc(-1 * var(--gutter));
+    padding: 0.625rem var(--gutter);
+    background: var(--paper);
+    container-type: scroll-state;
+  }
+
+  /* A shadow says that more choices lie under the bar. */
+  @container scroll-state(stuck: bottom) {
+    .add::before {
+      content: '';
+      position: absolute;
+      inset: 0;
+      box-shadow: 0 -1px var(--line), 0 -6px 14px rgb(0 0 0 / 10%);
+      pointer-events: none;
+    }
+  }
+
+  /* So that the bar never hides what has the focus. */
+  :global(html:has(.purchase)) {
+    scroll-padding-bottom: 5rem;
+  }
 }
 </style>

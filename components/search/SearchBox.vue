@@ -66,7 +66,9 @@ onMounted(() => {
       @keydown="onKeydown"
       @blur="open = false"
     >
-    <button class="icon-button" aria-label="Search"><BaseIcon name="search" :size="20" /></button>
+    <BaseIcon name="search" />
+    <!-- The focus stays in the field, which on a phone would shrink away without it. -->
+    <button class="icon-button" aria-label="Search" @mousedown.prevent />
     <LazySearchDropdown v-if="open" ref="dropdown" @close="open = false" />
   </form>
 </template>
@@ -81,7 +83,7 @@ input {
   height: 2.75rem;
   padding: 0 2.75rem 0 var(--space-4);
   border: 1px solid var(--edge);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   background: var(--surface);
   appearance: none;
 
@@ -98,8 +100,14 @@ input {
   }
 }
 
-button {
+button,
+svg {
   position: absolute;
-  inset: 0 2px auto auto;
+  inset: 0 0 auto auto;
+}
+
+svg {
+  margin: 0.6875rem;
+  pointer-events: none;
 }
 </style>

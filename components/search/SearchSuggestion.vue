@@ -2,6 +2,8 @@
 import type { ProductCard } from '#shared/types/catalog'
 
 const { card } = defineProps<{ card: ProductCard }>()
+
+const money = useMoney()
 </script>
 
 <template>
@@ -10,7 +12,13 @@ const { card } = defineProps<{ card: ProductCard }>()
     <div>
       <p class="title">{{ card.title }}</p>
       <div class="row small muted">
-        <ProductPrice :price="card.price" :compare-at-price="card.compareAtPrice" :from="card.priceVaries" />
+        <ProductPrice
+          :price="card.price"
+          :compare-at-price="card.compareAtPrice"
+          :prior-price="card.priorPrice"
+          :from="card.priceVaries"
+        />
+        <p v-if="card.unitPricing">{{ money(card.unitPricing.price) }}/{{ card.unitPricing.per }}</p>
         <p v-if="card.price !== null && !card.available">Sold out</p>
       </div>
     </div>

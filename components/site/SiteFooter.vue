@@ -6,7 +6,7 @@ const auth = useAuthStore()
 </script>
 
 <template>
-  <footer class="footer">
+  <footer class="site-footer">
     <div class="columns wrap">
       <div class="about stack">
         <p class="name">{{ shop.info.name }}</p>
@@ -27,18 +27,19 @@ const auth = useAuthStore()
         <NuxtLink to="/cart">Your cart</NuxtLink>
         <NuxtLink v-if="auth.isAdmin && $router.hasRoute('admin')" to="/admin">Back office</NuxtLink>
       </nav>
-      <nav v-if="shop.info.pages.length" aria-labelledby="footer-about">
+      <nav v-if="shop.info.pages.length + shop.info.footerLinks.length" aria-labelledby="footer-about">
         <h2 id="footer-about" class="eyebrow">About</h2>
         <NuxtLink v-for="{ slug, title } in shop.info.pages" :key="slug" :to="`/pages/${encodeURIComponent(slug)}`">
           {{ title }}
         </NuxtLink>
+        <a v-for="({ label, href }, index) in shop.info.footerLinks" :key="index" :href="href">{{ label }}</a>
       </nav>
     </div>
   </footer>
 </template>
 
 <style scoped>
-.footer {
+.site-footer {
   padding-block: var(--space-7);
   background: var(--sunken);
 }
@@ -46,7 +47,7 @@ const auth = useAuthStore()
 .columns {
   display: flex;
   flex-wrap: wrap;
-  gap: var(--space-6) var(--space-8);
+  gap: var(--space-6) clamp(2.5rem, 7vw, 6.5rem);
 }
 
 .about {
@@ -63,6 +64,7 @@ nav {
   display: grid;
   gap: var(--space-1);
   place-content: start;
+  max-width: 16rem;
 }
 
 nav a {

@@ -1,34 +1,29 @@
 <script setup lang="ts">
-import { parseMedia, srcsetOf } from '#shared/media'
-
 const shop = useShopStore()
 const auth = useAuthStore()
-const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
+
+/** About as many letters as fit between the logo and the search box. A longer menu gets a row of its own. */
+const ROOM = 80
+const isMenuShort = computed(() => shop.info.menu.reduce((sum, { label }) => sum + label.length + 3, 0) <= ROOM)
 </script>
 
 <template>
-  <header class="header">
-    <div class="bar wrap">
-      <NuxtLink class="name" to="/">
-        <img
-          v-if="shop.info.logo?.url"
-          sizes="12rem"
-          :srcset="logo ? srcsetOf(logo) : undefined"
-          :src="shop.info.logo.url"
-          :alt="shop.info.name"
-          :width="logo?.width"
-          :height="logo?.height"
-        >
-        <template v-else>{{ shop.info.name }}</template>
-      </NuxtLink>
-      <SiteNav class="nav" />
+  <header class="site-header">
+    <p v-if="shop.info.announcement" class="announcement">
+      <a v-if="shop.info.announcementHref" :href="shop.info.announcementHref">{{ shop.info.announcement }}</a>
+      <template v-else>{{ shop.info.announcement }}</template>
+    </p>
+    <div class="bar wrap" :class="{ 'short-menu': isMenuShort }">
+      <button class="open-menu icon-button" popovertarget="menu" aria-label="Menu"><BaseIcon name="menu" /></button>
+      <SiteLogo class="name" />
+      <SiteMenu id="menu" class="menu" />
       <SearchBox class="search" />
       <div class="tools">
         <NuxtLink class="icon-button" :to="auth.user ? '/account' : '/login'">
           <BaseIcon name="person" />
           <span class="visitor">{{ auth.user?.name ?? 'Sign in' }}</span>
         </NuxtLink>
-        <NuxtLink class="icon-button" to="/wishlist" aria-label="Wishlist"><BaseIcon name="heart" /></NuxtLink>
+        <NuxtLink class="wishlist icon-button" to="/wishlist" aria-label="Wishlist"><BaseIcon name="heart" /></NuxtLink>
         <CartButton />
       </div>
     </div>
@@ -36,37 +31,44 @@ const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
 </template>
 
 <style scoped>
-.header {
+.site-header {
   border-bottom: 1px solid var(--line);
 }
 
+.announcement {
+  padding: 0.375rem var(--gutter);
+  background: var(--ink);
+  color: var(--paper);
+  font-size: 0.8125rem;
+  line-height: 1.25rem;
+  text-align: center;
+  text-wrap: balance;
+}
+
+:global(body:has(.announcement)) {
+  --announcement: 2rem;
+}
+
+.announcement a {
+  color: inherit;
+  outline-color: currentcolor;
+}
+
 .bar {
+  position: relative;
   display: grid;
-  grid-template: 'name tools' 3.75rem 'search search' 'nav nav' / minmax(0, 1fr) auto;
+  grid-template: 'open name search tools' 3.5rem / auto minmax(0, 1fr) 2.75rem auto;
   align-items: center;
+}
+
+.open-menu {
+  grid-area: open;
+  margin-left: -0.7rem;
 }
 
 .name {
   grid-area: name;
   justify-self: start;
-  max-width: 100%;
-  overflow: hidden;
-  font: 600 1.75rem/1.4 var(--font-display);
-  letter-spacing: -0.035em;
-  text-decoration: none;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-}
-
-.name img {
-  width: auto;
-  height: 2.5rem;
-  max-width: min(12rem, 100%);
-  object-fit: contain;
-}
-
-.nav {
-  grid-area: nav;
 }
 
 .search {
@@ -77,44 +79,86 @@ const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
   display: flex;
   grid-area: tools;
   align-items: center;
+  justify-self: end;
   margin-right: -0.6rem;
 }
 
 .visitor {
-  max-width: 9rem;
+  max-width: 7rem;
   overflow: hidden;
   font-size: var(--text-s);
   text-overflow: ellipsis;
   white-space: nowrap;
 }
 
-@media (width < 40rem) {
+@media (width < 56rem) {
   .visitor {
     position: absolute;
     width: 1px;
     clip-path: inset(50%);
   }
+
+  .wishlist {
+    display: none;
+  }
+
+  /* The search field is as small as its icon until it has the focus, and then covers the row. */
+  .bar .search:focus-within {
+    z-index: 6;
+    grid-area: 1 / 1 / 2 / -1;
+    margin-inline: -0.75rem;
+    border: solid transparent;
+    border-width: 0.25rem 0.75rem;
+    background: var(--header, var(--paper));
+  }
+
+  .search:not(:focus-within) :deep(input) {
+    padding: 0;
+    border-color: transparent;
+    background: none;
+    color: transparent;
+    cursor: pointer;
+
+    &::placeholder {
+      color: transparent;
+    }
+
+    &::-webkit-search-cancel-button {
+      display: none;
+    }
+  }
+
+  .search:not(:focus-within) :deep(button) {
+    display: none;
+  }
 }
 
-@media (width >= 40rem) {
+@media (width >= 56rem) {
+  .bar {
+    grid-template: 'name search tools' 4.25rem 'menu menu menu' / minmax(0, 1fr) 18rem auto;
+    column-gap: var(--space-5);
+  }
+
+  .open-menu {
+    display: none;
+  }
+
+  .menu {
+    grid-area: menu;
+  }
+
   .tools {
     gap: var(--space-3);
   }
 }
 
-@media (width >= 48rem) {
-  .bar {
-    grid-template: 'name search tools' 4.25rem 'nav nav nav' / minmax(0, 1fr) 18rem auto;
-    column-gap: var(--space-5);
-  }
-}
-
 @media (width >= 80rem) {
-  .bar {
-    grid-template: 'name nav search tools' 4.75rem / auto minmax(0, 1fr) clamp(13rem, 50vw - 27rem, 18rem) auto;
+  .short-menu {
+    grid-template: 'name menu search tools' minmax(4.75rem, auto)
+      / auto minmax(0, 1fr) clamp(13rem, 50vw - 29rem, 18rem) auto;
   }
 
-  .name {
+  .short-menu .name {
     margin-right: var(--space-4);
   }
 }

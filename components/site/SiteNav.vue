@@ -1,42 +1,54 @@
 <script setup lang="ts">
-import { categoryPath } from '#shared/paths'
-
 const shop = useShopStore()
+const route = useRoute()
 </script>
 
 <template>
-  <nav aria-label="Categories">
-    <NuxtLink to="/products">Shop all</NuxtLink>
-    <NuxtLink v-for="{ slug, name } in shop.info.categories" :key="slug" :to="categoryPath(slug)">{{ name }}</NuxtLink>
+  <nav class="site-nav" aria-label="Categories">
+    <!-- Plain links, since these may lead anywhere. plugins/links.client.ts handles those to our own pages. -->
+    <a
+      v-for="({ label, href }, index) in shop.info.menu"
+      :key="index"
+      :href="href"
+      :aria-current="href === route.path ? 'page' : undefined"
+    >{{ label }}</a>
   </nav>
 </template>
 
 <style scoped>
-nav {
-  display: flex;
-  gap: var(--space-5);
-  margin-inline: calc(-1 * var(--gutter));
-  padding: 4px var(--gutter);
-  overflow-x: auto;
-  scrollbar-width: none;
-}
-
 a {
-  padding-block: var(--space-2);
-  font-size: 0.9380rem;
   text-decoration: none;
-  white-space: nowrap;
 }
 
-[aria-current] {
-  text-decoration: underline 2px var(--accent);
-  text-underline-offset: 0.5em;
+@media (width < 56rem) {
+  a {
+    display: block;
+    padding-block: 0.875rem;
+    border-bottom: 1px solid var(--line);
+    font: 400 1.375rem/1.2 var(--font-display);
+  }
+
+  [aria-current] {
+    color: var(--accent);
+  }
 }
 
-@media (width >= 75rem) {
+@media (width >= 56rem) {
   nav {
-    margin: 0;
-    padding-inline: 4px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-5);
+    padding-block: 4px;
+  }
+
+  a {
+    padding-block: 0.375rem;
+    font-size: 0.9375rem;
+  }
+
+  [aria-current] {
+    text-decoration: underline 2px var(--accent);
+    text-underline-offset: 0.5em;
   }
 }
 </style>

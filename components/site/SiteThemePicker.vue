@@ -22,12 +22,12 @@ const LABELS: Record<Theme, string> = { light: 'Light', dark: 'Dark', system: 'S
   display: inline-flex;
   padding: 3px;
   border: 1px solid var(--edge);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
 }
 
 button {
   padding: var(--space-1) var(--space-3);
-  border-radius: 2rem;
+  border-radius: var(--radius-pill);
   font-size: var(--text-s);
 }
 

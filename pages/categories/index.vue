@@ -25,11 +25,22 @@ if (error.value) throw toPageError(error.value)
 
 <style scoped>
 .categories {
-  columns: 14rem;
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr));
+  column-gap: var(--space-7);
 }
 
 li {
-  padding-block: var(--space-2);
-  break-inside: avoid;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  column-gap: var(--space-3);
+  align-items: baseline;
+  border-top: 1px solid var(--line);
+}
+
+a {
+  padding-block: 0.875rem;
+  font: 450 var(--text-l)/1.25 var(--font-display);
+  text-decoration: none;
 }
 </style>

@@ -1,25 +1,27 @@
 <script setup lang="ts">
-definePageMeta({ pageCache: true, prefetch: to => useProductStore().loadProduct(String(to.params.slug)) })
+definePageMeta({ pageCache: true, prefetch: to => useProductStore().loadProduct(productKey(to)) })
 
 const route = useRoute()
 const store = useProductStore()
-const shop = useShopStore()
 const slug = String(route.params.slug)
+const key = productKey(route)
 
-await usePageLoad(() => store.loadProduct(slug))
+await usePageLoad(() => store.loadProduct(key))
 
-const product = useLastDefined(() => store.products.get(slug))
+const product = useLastDefined(() => store.products.get(key))
 const variant = computed(() => product.value && chosenVariant(product.value, route.query.variant))
+const optionRows = computed(() => product.value?.options.filter(({ values }) => values.length > 1).length)
 
 useProductSeo(product)
 </script>
 
 <template>
   <div v-if="product && variant" class="product-page page">
-    <ProductBreadcrumbs :product="product" />
-    <div class="product">
-      <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" />
-      <div class="about stack">
+    <BaseNotice v-if="product.hidden" kind="warning">This is a preview. Shoppers cannot see this product.</BaseNotice>
+    <ProductBreadcrumbs class="breadcrumbs" :product="product" />
+    <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="{ '--options': optionRows }">
+      <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" :title="product.title" />
+      <div class="about">
         <div class="heading stack">
           <p v-if="product.brand" class="eyebrow">{{ product.brand }}</p>
           <h1>{{ product.title }}</h1>
@@ -28,11 +30,12 @@ useProductSeo(product)
               class="price"
               :price="variant.price"
               :compare-at-price="variant.compareAtPrice"
+              :prior-price="variant.priorPrice"
               aria-live="polite"
             />
-            <SitePlace name="besidePrice" :product="product" />
+            <SitePlace v-if="!product.hidden" name="besidePrice" :product="product" />
           </div>
-          <p v-if="shop.info.taxNote && variant.price" class="tax muted small">{{ shop.info.taxNote }}</p>
+          <ProductPriceNotes class="notes" :variant="variant" />
         </div>
         <ProductOptions :product="product" :variant="variant" />
         <ProductPurchase :product="product" :variant="variant" />
@@ -40,10 +43,15 @@ useProductSeo(product)
           <h2 class="eyebrow">About this item</h2>
           <BaseProse :html="product.descriptionHtml" />
         </section>
+        <section v-if="product.maker || product.safety" class="description stack">
+          <h2 class="eyebrow">Maker and safety</h2>
+          <p v-if="product.maker" class="lines small">{{ product.maker }}</p>
+          <p v-if="product.safety" class="lines small">{{ product.safety }}</p>
+        </section>
         <p v-if="variant.sku" class="muted small">SKU {{ variant.sku }}</p>
       </div>
     </div>
-    <SitePlace name="belowProduct" :product="product" />
+    <SitePlace v-if="!product.hidden" name="belowProduct" :product="product" />
     <BaseSection v-if="product.related.length" title="You may also like">
       <ProductGrid :products="product.related" />
     </BaseSection>
@@ -54,31 +62,29 @@ useProductSeo(product)
 <style scoped>
 .product-page {
   max-width: 82rem;
-  padding-top: var(--space-4);
+  padding-top: var(--space-3);
 }
 
 .product {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  gap: var(--space-5) var(--space-7);
+  gap: var(--space-3) var(--space-7);
   align-items: start;
-  margin-top: var(--space-4);
 }
 
+/* Not a grid, in which the button could not stick outside its own cell. */
 .about {
-  gap: var(--space-5);
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
 }
 
 .heading {
-  gap: var(--space-3);
+  gap: 2px;
 }
 
 .price {
   font-size: var(--text-xl);
-}
-
-.tax {
-  margin-top: calc(-1 * var(--space-3));
 }
 
 .description {
@@ -87,9 +93,67 @@ useProductSeo(product)
   border-top: 1px solid var(--line);
 }
 
+.lines {
+  white-space: pre-line;
+}
+
+.notice {
+  margin-bottom: var(--space-3);
+}
+
+@media (width < 48rem) {
+  .breadcrumbs {
+    display: none;
+  }
+
+  /* What must share the first screen with the picture: the header, the heading, the choices and the button. */
+  .product {
+    --beside-gallery: calc(var(--announcement, 0rem) + var(--heading, 15.5rem) + clamp(1, var(--options), 2) * 3.3rem);
+  }
+
+  .long-title {
+    --heading: 18.5rem;
+  }
+
+  /* The rating joins the brand's line, and the notes join the price's. */
+  .heading {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: var(--space-3);
+  }
+
+  .heading > .row {
+    display: contents;
+  }
+
+  p.eyebrow {
+    align-self: center;
+    margin-right: auto;
+    letter-spacing: 0.06em;
+  }
+
+  h1,
+  .price,
+  .notes {
+    order: 1;
+  }
+
+  h1 {
+    width: 100%;
+    font-size: 1.625rem;
+  }
+
+  .long-title h1 {
+    font-size: 1.1875rem;
+    text-wrap: wrap;
+  }
+}
+
 @media (width >= 48rem) {
   .product {
     grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
+    margin-top: var(--space-4);
   }
 
   .product .gallery {
@@ -98,7 +162,20 @@ useProductSeo(product)
   }
 
   .about {
+    gap: var(--space-5);
     padding-top: var(--space-4);
+  }
+
+  .heading {
+    gap: var(--space-3);
+  }
+
+  .long-title h1 {
+    font-size: var(--text-2xl);
+  }
+
+  .notes {
+    margin-top: calc(-1 * var(--space-3));
   }
 }
 </style>

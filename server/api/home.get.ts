@@ -1,4 +1,4 @@
-import { describeHome } from '#server/domain/shop/storefront'
+import { describeHome } from '#server/domain/shop/home'
 import { fromCatalog } from '#server/utils/catalog-cache'
 import { useDb } from '#server/utils/shop'
 

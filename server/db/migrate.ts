@@ -19,6 +19,8 @@ import { redrawPages } from './migrations/016-redraw-pages'
 import { createLayerSchemas } from './migrations/017-layer-schemas'
 import { createOrderDesk } from './migrations/018-order-desk'
 import { completeOldOrders } from './migrations/019-old-orders'
+import { createSales } from './migrations/020-sales'
+import { addProductFacts } from './migrations/021-product-facts'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -43,6 +45,8 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   createLayerSchemas,
   createOrderDesk,
   completeOldOrders,
+  createSales,
+  addProductFacts,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

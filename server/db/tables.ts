@@ -9,7 +9,7 @@ type Instant = number
 /** Whole minor units. */
 type Money = number
 type Json = string
-/** A tax rate in parts per million: 19% is 190000. */
+/** A percentage in parts per million: 19% is 190000. */
 type Rate = number
 /** What the back office's search box looks in: see `searchText`. */
 type SearchText = Generated<string>
@@ -45,6 +45,9 @@ export interface Tables {
     status: Generated<ProductStatus>
     /** Blank is standard. */
     tax_class: Generated<string>
+    /** Both are plain text of several lines. */
+    maker: Generated<string>
+    safety: Generated<string>
     updated_at: Instant
     search_text: SearchText
   }
@@ -58,6 +61,8 @@ export interface Tables {
     price: Money | null
     max_price: Money | null
     compare_at_price: Money | null
+    prior_price: Money | null
+    contents: Generated<string>
     available: Flag
     /** `Picture` */
     picture: Json | null
@@ -89,7 +94,9 @@ export interface Tables {
     position: number
     sku: Generated<string>
     barcode: Generated<string>
-    /** Null means not for sale. */
+    /** Such as `250 g`: see shared/contents.ts. */
+    contents: Generated<string>
+    /** The regular price, and null if it is not for sale. `pricesNow` gives the price with any sale. */
     price: Money | null
     compare_at_price: Money | null
     cost: Money | null
@@ -102,7 +109,31 @@ export interface Tables {
     image_id: number | null
     /** Variants are never deleted, so that a cart can still say what its line was. */
     removed: Generated<Flag>
+    /** A price of its own between two times, as WooCommerce has it. */
+    sale_price: Money | null
+    sale_starts_at: Instant | null
+    sale_ends_at: Instant | null
+    /** `reprice` derives this and the rest. What shoppers are asked, and null while they cannot see the variant. */
+    offered_price: Money | null
+    /** The lowest price in the 30 days before the running sale. */
+    prior_price: Money | null
+    /** The id of the sale that gives the offered price, or 0 if `sale_price` does. */
+    running_sale: number | null
+    /** When a sale of this variant next begins or ends. */
+    reprice_at: Instant | null
   }
+  sales: {
+    id: Generated<number>
+    name: string
+    percent: Rate
+    /** Both are `number[]`. If both are empty, the sale is on everything. A deleted category's id stays. */
+    category_ids: Json
+    product_ids: Json
+    starts_at: Instant | null
+    ends_at: Instant | null
+  }
+  /** Prices that shoppers were offered, and no longer are. */
+  price_history: { id: Generated<number>, variant_id: number, price: Money, ended_at: Instant }
 
   /**
    * A hash of the text that is indexed for each product. `search_index` differs by database, so it has no type here.

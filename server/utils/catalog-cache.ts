@@ -1,5 +1,5 @@
 import type { H3Event } from 'h3'
-import { currentRevision } from '../domain/catalog/revision'
+import { revisionWithDuePrices } from '../domain/catalog/due-prices'
 import { RevisionCache } from '../domain/catalog/revision-cache'
 import { useDb } from './shop'
 import { visitOf } from './visit'
@@ -12,7 +12,8 @@ const replies = new RevisionCache<object>(MAX_BYTES, (reply, key) => JSON.string
 /** The catalogue's revision, read once for a page and its API calls. A POST reads it each time. */
 export function revisionFor(event: H3Event): Promise<number> {
   const visit = visitOf(event)
-  return visit.outer.method === 'GET' ? visit.revision ??= currentRevision(useDb()) : currentRevision(useDb())
+  if (!['GET', 'HEAD'].includes(visit.outer.method)) return revisionWithDuePrices(useDb(), 'write')
+  return visit.revision ??= revisionWithDuePrices(useDb(), 'read')
 }
 
 /**

@@ -20,11 +20,21 @@ export interface CartLine {
   notice: string | null
 }
 
+export interface FreeShipping {
+  /** What the goods must come to, after any discount. */
+  from: number
+  left: number
+  /** The country that this holds for. Blank if the shop has no rule by country. */
+  country: string
+}
+
 export interface Cart {
   lines: CartLine[]
   subtotal: number
   discount: number
   code: AppliedCode | null
+  /** Left out if spending more would not make shipping free. */
+  freeShipping?: FreeShipping
   /** Items that did not fit when carts were merged at sign-in, or when a cancelled payment returned its lines. */
   leftOut?: LeftOutItem[]
 }

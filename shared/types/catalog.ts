@@ -1,3 +1,5 @@
+import type { BaseUnit } from '../contents'
+
 export interface Picture {
   /** Null until the shop has its own copy: it loads nothing from other hosts. `parseMedia` reads the size from it. */
   url: string | null
@@ -11,6 +13,14 @@ export interface Page<Item> {
   pageSize: number
 }
 
+/** The price of one kilogram, litre or metre. */
+export interface UnitPricing {
+  /** Such as `250 g`. */
+  contents: string
+  price: number
+  per: BaseUnit
+}
+
 /** What a grid needs of a product. */
 export interface ProductCard {
   slug: string
@@ -19,9 +29,15 @@ export interface ProductCard {
   /** The lowest price of the variants that can be bought, or of all if none can. Null if none has a price. */
   price: number | null
   compareAtPrice: number | null
+  priorPrice?: number
+  unitPricing?: UnitPricing
   priceVaries: boolean
   available: boolean
   picture: Picture | null
+  /** The variant whose picture this is, where a filter chose it. */
+  variantId?: number
+  /** CSS backgrounds for its first few colours, if it has several. */
+  swatches?: string[]
 }
 
 export interface Variant {
@@ -31,8 +47,13 @@ export interface Variant {
   gtin?: string
   /** Values by option name: `{ Colour: 'Moss', Size: 'Large' }`. */
   options: Record<string, string>
+  /** What it costs now, with any sale. */
   price: number | null
+  /** During a sale, the regular price. */
   compareAtPrice: number | null
+  /** Only during a sale: its lowest price in the 30 days before. */
+  priorPrice?: number
+  unitPricing?: UnitPricing
   available: boolean
   /** Only when few are left. */
   stockLeft: number | null
@@ -43,6 +64,8 @@ export interface Variant {
 export interface ProductOption {
   name: string
   values: string[]
+  /** Only for colours that can be told apart: a CSS background for each of `values`. */
+  swatches?: string[]
 }
 
 export interface CategoryLink {
@@ -62,12 +85,19 @@ export interface Product {
   pictures: Picture[]
   variants: Variant[]
   related: ProductCard[]
+  /** Who made it, and what to beware of. Both are plain text, and left out if blank. */
+  maker?: string
+  safety?: string
+  /** Only in an administrator's preview of a product that shoppers cannot see. */
+  hidden?: true
 }
 
 export interface FacetValue {
   value: string
   label: string
   count: number
+  /** A CSS background, for a colour. */
+  swatch?: string
 }
 
 export interface OptionFacet {

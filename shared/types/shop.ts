@@ -1,3 +1,4 @@
+import type { Link, Look, SectionSetting } from '../schemas/look'
 import type { CategoryLink, Picture, ProductCard } from './catalog'
 
 export interface PageLink {
@@ -11,12 +12,24 @@ export interface TextPage extends PageLink {
   description: string
 }
 
+/** What a logo with a clear background is drawn in, if that would vanish on a light or on a dark page. */
+export type LogoInk = 'black' | 'dark' | 'white' | 'light'
+
 /** What every page needs to know of the shop. */
 export interface Shop {
   name: string
   /** SITE_URL, without a slash at the end. */
   siteUrl: string
   logo: Picture | null
+  logoInk: LogoInk | null
+  theme: string
+  pictureShape: Required<Look>['pictureShape']
+  /** Plain text, and where it leads. Both may be blank. */
+  announcement: string
+  announcementHref: string
+  /** The merchant's, or else the largest categories. */
+  menu: Link[]
+  footerLinks: Link[]
   /** A CSS colour, where the merchant has chosen one. */
   accent: string | null
   pages: PageLink[]
@@ -24,7 +37,7 @@ export interface Shop {
   locale: string
   /** Says whether prices include tax. Blank in a shop without tax. */
   taxNote: string
-  /** The largest few, for the header and the footer. */
+  /** The largest few. */
   categories: CategoryLink[]
   /** Only in demo mode. */
   demo: { email: string, password: string, code: string } | null
@@ -38,6 +51,14 @@ export interface CategoryTile extends CategoryCount {
   picture: Picture | null
 }
 
+/** The kinds `categories`, `featured` and `sale` show the lists of the `Home` itself. */
+export interface HomeSection extends Pick<SectionSetting, 'kind' | 'title'> {
+  href?: string
+  products?: ProductCard[]
+  text?: string
+  picture?: Picture
+}
+
 export interface Home {
   headline: string
   intro: string
@@ -45,4 +66,6 @@ export interface Home {
   categories: CategoryTile[]
   featured: ProductCard[]
   onSale: ProductCard[]
+  /** In order, without those that have nothing to show. */
+  sections: HomeSection[]
 }

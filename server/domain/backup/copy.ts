@@ -21,6 +21,8 @@ const KEYS: { [Table in Copied]: (keyof Tables[Table] & string)[] } = {
   product_categories: ['category_id', 'product_id'],
   images: ['id'],
   variants: ['id'],
+  sales: ['id'],
+  price_history: ['id'],
   discount_codes: ['id'],
   users: ['id'],
   shoppers: ['id'],

@@ -4,7 +4,7 @@ import type { Picture } from '#shared/types/catalog'
 import type { Units } from '#shared/types/order'
 import { parseList } from '../../db/json'
 import type { Database, Tables } from '../../db/tables'
-import { parsePicture, toPicture } from '../catalog/display'
+import { parsePicture, pricesNow, toPicture } from '../catalog/display'
 import { sellable } from '../catalog/stock'
 import type { PricedLine } from '../pricing/quote'
 
@@ -56,7 +56,7 @@ function toItem(row: VariantRow, quantity: number, capped: boolean): CartItem {
     sku: row.sku,
     picture: own.url ? own : parsePicture(row.cover),
     quantity,
-    unitPrice: row.price ?? 0,
+    unitPrice: pricesNow(row).price ?? 0,
     grams: row.grams,
     taxable: Boolean(row.taxable),
     taxClass: row.tax_class,

@@ -1,5 +1,6 @@
 import type { Cart, CartLine } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
+import { freeShippingFor } from './free-shipping'
 import { type CartItem, isPurchasable, loadCartItems } from './items'
 import { readLeftOut } from './left-out'
 import { priceCart } from './price-cart'
@@ -25,5 +26,7 @@ export async function readCart(db: Database, shopperId: number | undefined): Pro
   const items = await loadCartItems(db, shopperId)
   const { subtotal, discount, code } = await priceCart(db, shopperId, items)
   const leftOut = items.length ? await readLeftOut(db, shopperId, 'cart') : {}
-  return { lines: items.map(toLine), subtotal, discount, code, ...leftOut }
+  const hasFreeCode = code?.freeShipping && !code.refusal
+  const freeShipping = hasFreeCode ? undefined : await freeShippingFor(db, shopperId, items, discount)
+  return { lines: items.map(toLine), subtotal, discount, code, ...freeShipping && { freeShipping }, ...leftOut }
 }

@@ -1,18 +1,32 @@
 import type { Selectable } from 'kysely'
 import type { ProductCard } from '#shared/types/catalog'
 import type { Database, Tables } from '../../db/tables'
-import { parsePicture } from './display'
+import { parsePicture, unitPricingOf } from './display'
+import { parseFacts } from './refresh'
+import { swatchesOf } from './swatches'
+
+const MAX_SWATCHES = 5
+
+function cardSwatches(json: string): string[] | undefined {
+  const { optionNames, variants } = parseFacts(json)
+  const valuesOf = (index: number): string[] => [...new Set(variants.map(([, , ...values]) => values[index] ?? ''))]
+  return optionNames.map((name, index) => swatchesOf(name, valuesOf(index).slice(0, MAX_SWATCHES))).find(Boolean)
+}
 
 export function toCard(row: Selectable<Tables['listings']>): ProductCard {
+  const swatches = cardSwatches(row.facts)
   return {
     slug: row.slug,
     title: row.title,
     brand: row.brand,
     price: row.price,
     compareAtPrice: row.compare_at_price,
+    ...row.prior_price !== null && { priorPrice: row.prior_price },
+    ...unitPricingOf(row.price, row.contents),
     priceVaries: row.price !== row.max_price,
     available: Boolean(row.available),
     picture: parsePicture(row.picture),
+    ...swatches && { swatches },
   }
 }
 

@@ -1,20 +1,20 @@
 import sanitizeHtml from 'sanitize-html'
 import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
+import { BLOCK_TAGS, INLINE_TAGS } from '#shared/description-tags'
 import { fieldError } from '#shared/errors'
 import { MAX_TAG_DEPTH } from '#shared/limits'
+import { dropEmptyTags, hasBlockInParagraph, hasWords, looseTextToParagraphs } from '#shared/safe-html'
+import { escapeStrayMarkup } from '#shared/stray-markup'
 import { HEADINGS, keepAnchor } from './anchors'
-import { BLOCKS, dropEmptyTags, hasBlockInParagraph, hasWords, mapLooseText } from './safe-html'
-import { escapeStrayMarkup } from './stray-markup'
 
-const INLINE_TAGS = 'a b strong i em u s del ins small sub sup code br hr'.split(' ')
-const BLOCK_TAG = new RegExp(`<(?:${BLOCKS.join('|')})[ >]`)
+const BLOCK_TAG = new RegExp(`<(?:${BLOCK_TAGS.join('|')})[ >]`)
 /** The parser keeps these tags on a second stack, and removes them only at their own closing tag. */
 const STAY_OPEN = /^(?:svg|math|m[inos]|mtext|annotation-xml|foreignobject|desc|title)$/
 const EXCERPT_LENGTH = 160
 
 // No tag or attribute here loads anything.
 const RULES: sanitizeHtml.IOptions = {
-  allowedTags: [...BLOCKS, ...INLINE_TAGS],
+  allowedTags: [...BLOCK_TAGS, ...INLINE_TAGS],
   allowedAttributes: {
     a: ['href'],
     ol: ['start'],
@@ -59,14 +59,8 @@ function toSafeHtml(text: string, field: string): string {
   return hasWords(safe) ? safe : ''
 }
 
-function toParagraphs(loose: string): string {
-  if (!hasWords(loose)) return loose
-  return loose.trim().split(/\n\s*\n/)
-    .map(part => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`).join('')
-}
-
 function withParagraphs(safe: string, field: string): string {
-  const laidOut = mapLooseText(safe, toParagraphs)
+  const laidOut = looseTextToParagraphs(safe)
   // A second pass repairs an inline tag, such as <b>, that ran from one paragraph into the next.
   return laidOut === safe || !safe.includes('<') ? laidOut : applyRules(laidOut, field)
 }
@@ -88,7 +82,7 @@ export function sanitizeExportedHtml(html: string): string {
 /** The words of a sanitised description, without its markup. */
 export function descriptionText(safeHtml: string): string {
   return safeHtml
-    .replace(/<\/?(\w+)[^>]*>/g, (_, tag: string) => BLOCKS.includes(tag) || tag === 'br' || tag === 'hr' ? ' ' : '')
+    .replace(/<\/?(\w+)[^>]*>/g, (_, tag: string) => BLOCK_TAGS.includes(tag) || /^[bh]r$/.test(tag) ? ' ' : '')
     .replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&quot;', '"').replaceAll('&amp;', '&')
     .replace(/\s+/g, ' ').trim()
 }

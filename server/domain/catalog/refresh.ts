@@ -6,7 +6,8 @@ import { parseList } from '../../db/json'
 import type { Database, Flag, Tables } from '../../db/tables'
 import { emptyIndex, indexProducts } from '../search/indexing'
 import { refreshProductSearchText } from '../search/search-text'
-import { formerPrice, toPicture } from './display'
+import { PRICE_COLUMNS, pricesNow, toPicture } from './display'
+import { reprice } from './reprice'
 import { moveRevision } from './revision'
 import { isAvailable } from './stock'
 
@@ -18,11 +19,15 @@ export interface ListingFacts {
   variants: [available: Flag, price: number | null, ...optionValues: string[]][]
 }
 
+export function parseFacts(json: string): ListingFacts {
+  return JSON.parse(json) as ListingFacts
+}
+
 async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<Tables['listings']>[]> {
   const products = await trx.selectFrom('products').select(['id', 'slug', 'title', 'brand', 'option_names'])
     .where('id', 'in', ids).where('status', '=', 'active').execute()
   const variants = await trx.selectFrom('variants')
-    .select(['product_id', 'option_values', 'price', 'compare_at_price', 'stock', 'backorder'])
+    .select(['product_id', 'option_values', 'contents', 'stock', 'backorder', ...PRICE_COLUMNS])
     .where('product_id', 'in', ids).where('removed', '=', 0).orderBy('position').execute()
   const links = await trx.selectFrom('product_categories').selectAll().where('product_id', 'in', ids).execute()
   const images = await trx.selectFrom('images').select(['product_id', 'source', 'media', 'alt'])
@@ -32,7 +37,8 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
   const linksOf = groupBy(links, link => link.product_id)
 
   return products.map(({ id, slug, title, brand, option_names }) => {
-    const own = (variantsOf.get(id) ?? []).map(variant => ({ ...variant, available: isAvailable(variant) }))
+    const own = (variantsOf.get(id) ?? [])
+      .map(variant => ({ ...variant, ...pricesNow(variant), available: isAvailable(variant) }))
     const byPrice = pricedVariants(own)
     const priced = new Set(byPrice)
     const facts: ListingFacts = {
@@ -52,7 +58,9 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
       brand,
       price: cheapest?.price ?? null,
       max_price: byPrice.at(-1)?.price ?? null,
-      compare_at_price: cheapest ? formerPrice(cheapest) : null,
+      compare_at_price: cheapest?.compareAtPrice ?? null,
+      prior_price: cheapest?.priorPrice ?? null,
+      contents: cheapest?.contents ?? '',
       available: cheapest?.available ? 1 : 0,
       picture: cover ? JSON.stringify(cover) : null,
       facts: JSON.stringify(facts),
@@ -60,9 +68,10 @@ async function deriveListings(trx: Database, ids: number[]): Promise<Insertable<
   })
 }
 
-/** Rebuilds the products' rows in `listings`. This is enough if only prices, stock or pictures changed. */
+/** Applies sales, and rebuilds the rows in `listings`. This is enough if only prices, stock or pictures changed. */
 export async function refreshListings(trx: Database, productIds: number[]): Promise<void> {
   for (const ids of batches(productIds)) {
+    await reprice(trx, ids)
     const listings = await deriveListings(trx, ids)
     await trx.deleteFrom('listings').where('product_id', 'in', ids).execute()
     if (listings.length) await trx.insertInto('listings').values(listings).execute()

@@ -12,6 +12,7 @@ import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 type Cells = Record<string, Cell>
 
 const yesOrNo = (flag: number | boolean): string => flag ? 'TRUE' : 'FALSE'
+const timeCell = (time: number | null): string => time === null ? '' : new Date(time).toISOString()
 
 function headersFor(optionCount: number): string[] {
   return [
@@ -22,7 +23,8 @@ function headersFor(optionCount: number): string[] {
     'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price', 'Variant Requires Shipping',
     'Variant Taxable', 'Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'SEO Title',
     'SEO Description', 'Variant Image', 'Cost per item', 'Status', 'Categories',
-    'Unpriced Inventory Qty', 'Unpriced Inventory Policy', 'Tax class',
+    'Unpriced Inventory Qty', 'Unpriced Inventory Policy', 'Tax class', 'Contents', 'Maker details',
+    'Safety information', 'Dated sale price', 'Dated sale starts', 'Dated sale ends',
   ]
 }
 
@@ -47,6 +49,8 @@ function productCells({ record, categorySlugs }: StoredProduct, categories: Map<
     'SEO Description': record.seo_description,
     'Status': record.status,
     'Tax class': record.tax_class,
+    'Maker details': record.maker,
+    'Safety information': record.safety,
     'Categories': joinPaths(lowest.map(category => withAncestors(category).map(({ name }) => name))),
   }
 }
@@ -79,6 +83,10 @@ function variantCells(variant: VariantRecord, currency: string, addresses: Map<s
     'Variant Taxable': yesOrNo(variant.taxable),
     'Variant Barcode': { code: variant.barcode },
     'Variant Image': variant.image && addresses.get(variant.image),
+    'Contents': variant.contents,
+    'Dated sale price': amountCell(variant.sale_price, currency),
+    'Dated sale starts': timeCell(variant.sale_starts_at),
+    'Dated sale ends': timeCell(variant.sale_ends_at),
     'Cost per item': amountCell(variant.cost, currency),
   }
 }

@@ -14,6 +14,8 @@ const PRODUCT_WORDS: Partial<Record<keyof ProductRecord, string>> = {
   seo_title: 'search title',
   seo_description: 'search description',
   tax_class: 'tax class',
+  maker: 'maker',
+  safety: 'safety information',
 }
 
 type Pair = [old: VariantRecord, now: VariantRecord]
@@ -45,6 +47,8 @@ export function describeChange(plan: ProductPlan, stored: StoredProduct | undefi
     record.status !== stored.record.status && `${stored.record.status} → ${record.status}`,
     describe(pairs, 'price', variant => money(variant.price)),
     describe(pairs, 'compare-at price', variant => money(variant.compare_at_price)),
+    describe(pairs, 'sale price', variant => money(variant.sale_price)),
+    describe(pairs, 'contents', variant => variant.contents || 'none'),
     describe(pairs, 'stock', variant => String(variant.stock ?? 'not counted')),
     describe(pairs, 'SKU', variant => variant.sku || 'none'),
     added > 0 && plural(added, 'new variant'),

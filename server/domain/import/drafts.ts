@@ -14,6 +14,8 @@ export interface ProductFields {
   seo_description: string
   status: ProductStatus
   tax_class: string
+  maker: string
+  safety: string
 }
 
 export interface VariantFields {
@@ -21,7 +23,11 @@ export interface VariantFields {
   barcode: string
   price: number | null
   compare_at_price: number | null
+  sale_price: number | null
+  sale_starts_at: number | null
+  sale_ends_at: number | null
   cost: number | null
+  contents: string
   stock: number | null
   backorder: Flag
   grams: number
@@ -37,6 +43,8 @@ export interface VariantDraft {
   fields: Partial<VariantFields>
   /** The file has no sale price column, so its price is the regular one and a running sale goes on. */
   keepsSale?: boolean
+  /** The file has a sale price, and no columns for its dates. So a stored sale keeps its dates. */
+  keepsSaleDates?: boolean
   /** The file gives no count, but says that it is not sold out. */
   inStock?: boolean
 }

@@ -1,4 +1,5 @@
 import { MAX_DESCRIPTION_LENGTH, MAX_SLUG_LENGTH } from '#shared/product-limits'
+import { readContents } from '#shared/contents'
 import { ShopError } from '#shared/errors'
 import { MAX_TAX_CLASS_LENGTH, toTaxClass } from '#shared/tax-class'
 import { slugify } from '#shared/text'
@@ -47,6 +48,13 @@ export function readTaxClass<Field extends string>(row: Row<Field>, field: Field
   return taxClass
 }
 
+/** A column of this name may also list what is in a box, so other text is no error. */
+export function readContentsCell<Field extends string>(row: Row<Field>, text: string | undefined): string | undefined {
+  const contents = text && readContents(text)?.text
+  if (text && !contents) row.warn('Contents that are not an amount, such as 250 g, 0.75 l or 2 m, were left out.')
+  return contents
+}
+
 export function readHandle<Field extends string>(row: Row<Field>, field: Field, title: string): string {
   const handle = row.text(field)
   const slug = handle ? safeSlug(handle) : slugify(title)
@@ -62,6 +70,8 @@ export function skipsAsTotals<Field extends string>(row: Row<Field>, name = ''):
   if (isTotals) row.warn('A row of totals was left out.')
   return isTotals
 }
+
+export const NO_DATED_SALE = { sale_price: null, sale_starts_at: null, sale_ends_at: null } as const
 
 type Amount = number | null | undefined
 

@@ -84,10 +84,11 @@ export async function importCatalog(db: Database, bytes: Uint8Array, options: Re
   if (bytes.length > MAX_IMPORT_BYTES) return failedReport([{ message: FILE_TOO_LARGE }])
   const run = { ...options, currency: await readSetting(db, 'currency'), findings: new Findings() }
   const mostVariants = Math.max(MAX_VARIANTS, await mostVariantsStored(db))
+  const { timeZone } = await readSetting(db, 'orders')
   try {
     run.onNews?.({ kind: 'progress', progress: { stage: 'Reading', done: 0, total: 1 } })
     // Parse and sanitise before taking any lock. A run that writes nothing takes no lock at all.
-    const drafts = readCatalog(bytes, { currency: run.currency, mostVariants }, options, run.findings)
+    const drafts = readCatalog(bytes, { currency: run.currency, timeZone, mostVariants }, options, run.findings)
     const writes = !run.dryRun && (run.skipBadRows || !run.findings.errors.length)
     if (writes) return await transact(db, trx => importDrafts(trx, drafts, run))
     return reportOn(await planImport(db, await matchProducts(db, drafts, run.findings), run), run)

@@ -3,6 +3,7 @@ import { MAX_VALUES_BYTES } from '#shared/product-limits'
 import { groupBy } from '../../db/batches'
 import { formerPrice } from '../catalog/display'
 import type { ProductDraft, VariantDraft, VariantFields } from './drafts'
+import { NO_DATED_SALE } from './fields'
 import { overlay } from './overlay'
 import { BadRow, formatCount, type Findings } from './report'
 import type { VariantRecord } from './stored'
@@ -12,7 +13,9 @@ const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
   barcode: '',
   price: null,
   compare_at_price: null,
+  ...NO_DATED_SALE,
   cost: null,
+  contents: '',
   stock: null,
   backorder: 0,
   grams: 0,
@@ -63,11 +66,20 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
 }
 
 /** The draft's fields, adjusted to the stored variant's sale and stock. */
-function fieldsFor({ fields, keepsSale, inStock }: VariantDraft, old: VariantRecord): Partial<VariantFields> {
+function fieldsFor(draft: VariantDraft, old: VariantRecord): Partial<VariantFields> {
+  const { fields, keepsSale, keepsSaleDates, inStock } = draft
+  const datesGoOn = keepsSaleDates && old.sale_price !== null && fields.compare_at_price !== null
   const saleGoesOn = keepsSale && formerPrice(old) !== null && Number(fields.price) > Number(old.price)
   return {
     ...fields,
     ...saleGoesOn && { price: old.price, compare_at_price: fields.price },
+    ...datesGoOn && {
+      price: fields.compare_at_price,
+      compare_at_price: undefined,
+      sale_price: fields.price,
+      sale_starts_at: old.sale_starts_at,
+      sale_ends_at: old.sale_ends_at,
+    },
     ...inStock && old.stock !== null && old.stock <= 0 && { stock: null },
   }
 }

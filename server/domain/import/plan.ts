@@ -33,6 +33,8 @@ const NEW_PRODUCT: StoredProduct = {
     seo_description: '',
     status: 'active',
     tax_class: '',
+    maker: '',
+    safety: '',
   },
   categorySlugs: [],
   images: [],

@@ -15,7 +15,7 @@ export const DESCRIPTION_TOO_LONG
   = `A description can have up to ${formatCount(MAX_DESCRIPTION_LENGTH)} characters, as HTML.`
 
 /** Upper bounds for the bytes that the form adds to each part: ids, other field names, a picture's URL. */
-const FORM_BYTES = { product: 2000, variant: 64, image: 200, category: 20 }
+const FORM_BYTES = { product: 2000, variant: 96, image: 200, category: 20 }
 
 /** An upper bound for the size of the product's JSON in the back office. */
 function bytesOf({ record, variants, images, categorySlugs }: StoredProduct): number {

@@ -11,6 +11,8 @@ import type { TableRow } from './table'
 /** What reading a file needs to know of the shop. */
 export interface ShopFacts {
   currency: string
+  /** For dates that name no zone. UTC if left out. */
+  timeZone?: string
   /** The limit for one product, or more where the shop already has a larger one. */
   mostVariants: number
 }
@@ -76,6 +78,10 @@ export class Row<Field extends string> {
   /** The fields that the file has columns for. */
   get fields(): Field[] {
     return [...this.columns.keys()]
+  }
+
+  get timeZone(): string {
+    return this.reading.timeZone ?? 'UTC'
   }
 
   header(field: Field): string | undefined {

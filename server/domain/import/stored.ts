@@ -26,12 +26,12 @@ export interface StoredProduct {
 
 export const PRODUCT_COLUMNS = [
   'title', 'description_html', 'brand', 'type', 'tags', 'option_names', 'seo_title', 'seo_description', 'status',
-  'tax_class',
+  'tax_class', 'maker', 'safety',
 ] as const
 
 export const VARIANT_COLUMNS = [
   'position', 'sku', 'barcode', 'price', 'compare_at_price', 'cost', 'stock', 'backorder', 'grams', 'taxable',
-  'requires_shipping', 'removed',
+  'requires_shipping', 'removed', 'sale_price', 'sale_starts_at', 'sale_ends_at', 'contents',
 ] as const
 
 /** Locks all products at once, because locks taken batch by batch could deadlock with a checkout. */

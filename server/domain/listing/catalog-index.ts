@@ -2,7 +2,8 @@ import type { Selectable } from 'kysely'
 import type { Sort } from '#shared/listing-query'
 import { fold } from '#shared/text'
 import type { Database, Tables } from '../../db/tables'
-import type { ListingFacts } from '../catalog/refresh'
+import { parsePicture } from '../catalog/display'
+import { parseFacts } from '../catalog/refresh'
 import { currentRevision } from '../catalog/revision'
 import type { Entry, Term, TermGroup } from './entry'
 import { COMPARE } from './sorting'
@@ -12,7 +13,7 @@ import { COMPARE } from './sorting'
 
 export type Category = Selectable<Tables['categories']>
 
-type Row = Pick<Selectable<Tables['listings']>, 'product_id' | 'sort_title' | 'price' | 'brand' | 'facts'>
+type Row = Pick<Selectable<Tables['listings']>, 'product_id' | 'sort_title' | 'price' | 'brand' | 'facts' | 'picture'>
 
 function sameWording(a: Entry, b: Entry): boolean {
   return a.brandLabel === b.brandLabel && a.variants.length === b.variants.length
@@ -43,7 +44,7 @@ export class CatalogIndex {
    * be rebuilt.
    */
   put(row: Row): boolean {
-    const { categoryIds, optionNames, variants } = JSON.parse(row.facts) as ListingFacts
+    const { categoryIds, optionNames, variants } = parseFacts(row.facts)
     const entry: Entry = {
       id: row.product_id,
       sortTitle: row.sort_title,
@@ -51,6 +52,7 @@ export class CatalogIndex {
       brand: row.brand ? this.#term(this.brands, row.brand) : undefined,
       brandLabel: row.brand,
       categoryIds,
+      hasPicture: Boolean(parsePicture(row.picture)?.url),
       variants: variants.map(([available, price, ...values]) =>
         ({ available: Boolean(available), price, terms: this.#termList(optionNames, values) })),
     }
@@ -88,7 +90,7 @@ export class CatalogIndex {
 /** Reads only the listings that changed. If a product was removed, the counts differ and the index is rebuilt. */
 async function catchUp(db: Database, index: CatalogIndex, revision: number): Promise<CatalogIndex> {
   const [rows, categories, { total }] = await Promise.all([
-    db.selectFrom('listings').select(['product_id', 'sort_title', 'price', 'brand', 'facts'])
+    db.selectFrom('listings').select(['product_id', 'sort_title', 'price', 'brand', 'facts', 'picture'])
       .where('revision', '>', index.revision).execute(),
     db.selectFrom('categories').selectAll().orderBy('id').execute(),
     db.selectFrom('listings').select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),

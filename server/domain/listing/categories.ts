@@ -3,18 +3,19 @@ import type { Database } from '../../db/tables'
 import { catalogIndex, type CatalogIndex } from './catalog-index'
 
 export interface CountedCategory extends CategoryCount {
-  newestProductId: number
+  /** Its newest product that has a picture, or 0. */
+  coverProductId: number
 }
 
 function countCategories(index: CatalogIndex): CountedCategory[] {
   const counted = new Map([...index.categories].map(([id, { slug, name }]) =>
-    [id, { slug, name, count: 0, newestProductId: 0 }]))
+    [id, { slug, name, count: 0, coverProductId: 0 }]))
   for (const entry of index.entries.values()) {
     for (const id of entry.categoryIds) {
       const category = counted.get(id)
       if (!category) continue
       category.count++
-      category.newestProductId = Math.max(category.newestProductId, entry.id)
+      if (entry.hasPicture) category.coverProductId = Math.max(category.coverProductId, entry.id)
     }
   }
   return [...counted.values()].filter(category => category.count).sort((a, b) => b.count - a.count)

@@ -27,5 +27,6 @@ export interface Entry {
   /** As this product spells it. */
   brandLabel: string
   categoryIds: number[]
+  hasPicture: boolean
   variants: EntryVariant[]
 }

@@ -1,6 +1,8 @@
 import type { ListingQuery } from '#shared/listing-query'
+import { optionKind } from '#shared/option-kinds'
 import { fold } from '#shared/text'
 import type { Facets, FacetValue, OptionFacet } from '#shared/types/catalog'
+import { swatchOf } from '../catalog/swatches'
 import type { CatalogIndex } from './catalog-index'
 import type { TermGroup } from './entry'
 import type { FilterResult } from './filter'
@@ -28,6 +30,10 @@ function valuesOf(group: TermGroup, result: FilterResult, chosen: string[]): Fac
   return mostCommon(values, chosen)
 }
 
+function withSwatches(option: string, values: FacetValue[]): FacetValue[] {
+  return optionKind(option) === 'color' ? values.map(value => ({ ...value, swatch: swatchOf(value.label) })) : values
+}
+
 function optionFacets(index: CatalogIndex, result: FilterResult, query: ListingQuery): OptionFacet[] {
   const chosen = new Map(query.options.map(option => [fold(option.name), option]))
   const facets = [...index.options]
@@ -42,7 +48,7 @@ function optionFacets(index: CatalogIndex, result: FilterResult, query: ListingQ
     : values.length > 1 ? values.reduce((sum, { count }) => sum + count, 0) : 0
   const kept = facets.filter(rank).sort((a, b) => rank(b) - rank(a)).slice(0, Math.max(MAX_OPTIONS, chosen.size))
   return facets.filter(facet => kept.includes(facet))
-    .map(({ name, values }) => ({ name, values: inSizeOrder(name, values) }))
+    .map(({ name, values }) => ({ name, values: withSwatches(name, inSizeOrder(name, values)) }))
 }
 
 export function describeFacets(index: CatalogIndex, result: FilterResult, query: ListingQuery): Facets {

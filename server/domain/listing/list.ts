@@ -9,6 +9,7 @@ import { catalogIndex, type CatalogIndex } from './catalog-index'
 import type { Entry } from './entry'
 import { describeFacets } from './facets'
 import { filter } from './filter'
+import { withFilteredPictures } from './filtered-pictures'
 import { COMPARE } from './sorting'
 
 /** In a search, the "featured" order means best match first. */
@@ -27,7 +28,7 @@ export async function listProducts(db: Database, query: ListingQuery): Promise<L
   const facets = describeFacets(index, result, query)
   const shown = result.matches.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
   return {
-    items: await cardsById(db, shown.map(entry => entry.id)),
+    items: await withFilteredPictures(db, await cardsById(db, shown.map(entry => entry.id)), query.options),
     total: result.matches.length,
     page: query.page,
     pageSize: PAGE_SIZE,

@@ -31,6 +31,13 @@ export function resize(original: Buffer, width: number, format: 'webp' | 'png' =
   })
 }
 
+/** A copy of at most 96 pixels a side, as four bytes for each pixel: red, green, blue and opacity. */
+export function samplePixels(original: Buffer): Promise<Buffer> {
+  return enqueue(async () => (await loadSharp())(original, { failOn: 'truncated' })
+    .resize(96, 96, { fit: 'inside', kernel: 'nearest' }).toColourspace('srgb').ensureAlpha()
+    .raw({ depth: 'uchar' }).timeout({ seconds: 30 }).toBuffer())
+}
+
 function unreadable(bytes: Buffer): ShopError {
   const start = bytes.toString('latin1', 0, 1024)
   if (/^.{4}ftyphei[cx]/s.test(start)) return new ShopError('BAD_IMAGE', 'HEIC is not taken. Save the photo as a JPEG.')

@@ -1,10 +1,10 @@
+import { accentOnLight } from '#shared/accent-colour'
 import { parseMedia } from '#shared/media'
 import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import type { Letterhead } from '../mail/layout'
 import { mailCopyPath } from '../media/copies'
 import { readSetting } from '../settings/stored-settings'
-import { accentOnLight } from '../shop/accent'
 
 const LOGO_BOX = { width: 240, height: 64 }
 

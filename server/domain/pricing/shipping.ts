@@ -18,16 +18,24 @@ function offerOf({ name, price, perKilogram, freeFrom, pickup }: ShippingMethod,
   return { id: name.toLowerCase(), name, price: fee, ...pickup && { pickup } }
 }
 
+export function zoneOf({ zones }: ShippingRules, country: string): ShippingRules['zones'][number] | undefined {
+  return zones.find(({ countries }) => countries.includes(country))
+    ?? zones.find(({ countries }) => !countries.length)
+    // The same buyer could choose the United States, and give their territory as its state.
+    ?? zones.find(({ countries }) => countries.includes('US') && US_TERRITORIES.includes(country))
+}
+
+export function takesWeight({ maxGrams }: ShippingMethod, grams: number): boolean {
+  return maxGrams === null || grams <= maxGrams
+}
+
 /** The shipping methods for a parcel, in the merchant's order. If there is none, it throws an error that says why. */
 export function shippingOffers({ zones }: ShippingRules, parcel: Parcel): ShippingOffer[] {
   if (!zones.length) return [FREE_TO_ANYWHERE]
-  const zone = zones.find(({ countries }) => countries.includes(parcel.country))
-    ?? zones.find(({ countries }) => !countries.length)
-    // The same buyer could choose the United States, and give their territory as its state.
-    ?? zones.find(({ countries }) => countries.includes('US') && US_TERRITORIES.includes(parcel.country))
+  const zone = zoneOf({ zones }, parcel.country)
   if (!zone) throw fieldError('NO_SHIPPING', 'address.country', 'Sorry, we do not ship to this country.')
 
-  const methods = zone.methods.filter(({ maxGrams }) => maxGrams === null || parcel.grams <= maxGrams)
+  const methods = zone.methods.filter(method => takesWeight(method, parcel.grams))
   if (!methods.length) {
     throw fieldError('NO_SHIPPING', 'address.country', 'This order is too heavy to ship there. Take something out.')
   }

@@ -1,5 +1,6 @@
 import { CompiledQuery } from 'kysely'
-import { DAYS_TO_PAY, type Look, type OrderSettings, type PaymentSettings } from '#shared/schemas/settings'
+import { DEFAULT_THEME, type Look, sectionOf } from '#shared/schemas/look'
+import { DAYS_TO_PAY, type OrderSettings, type PaymentSettings } from '#shared/schemas/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
 import type { Database } from '../../db/tables'
 import { moveRevision } from '../catalog/revision'
@@ -11,7 +12,9 @@ export interface StoredSettings {
   tax: TaxRules
   payment: PaymentSettings
   orders: OrderSettings
-  look: Look
+  look: Required<Look>
+  /** A digest of the mail settings with which a test mail last went out. */
+  testedMail: string
 }
 
 const DEFAULTS: StoredSettings = {
@@ -29,7 +32,13 @@ const DEFAULTS: StoredSettings = {
     termsPage: '',
     returnsPage: '',
   },
-  look: { name: '', accent: '', headline: '', intro: '', logo: '', picture: '' },
+  look: {
+    name: '', accent: '', headline: '', intro: '', logo: '', picture: '',
+    theme: DEFAULT_THEME, pictureShape: 'portrait', announcement: '', announcementHref: '',
+    menu: [], footerLinks: [], featured: [],
+    sections: [sectionOf('categories'), sectionOf('featured'), sectionOf('sale')],
+  },
+  testedMail: '',
 }
 
 // Compiled once: a checkout reads several settings, and building each query would take longer than running it.

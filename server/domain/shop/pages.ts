@@ -6,18 +6,25 @@ import { readSetting } from '../settings/stored-settings'
 
 const TERMS = /\b(?:terms|conditions|agb|cgv)\b/i
 const RETURNS = /\b(?:returns?|refunds?|withdrawal|cancellation|widerruf\w*)\b/i
+const PRIVACY = /\b(?:privacy|datenschutz\w*|confidentialit\w*|privacidad)/i
 
 export function pageLinks(db: Database): Promise<PageLink[]> {
   return db.selectFrom('pages').select(['slug', 'title']).orderBy('id').limit(20).execute()
 }
 
-/** The terms and the returns page: those that the merchant chose, or else the first whose name says so. */
-export async function legalPages(db: Database): Promise<PageLink[]> {
+/** Those that the merchant chose, or else the first whose name says so. */
+export async function findLegalPages(db: Database): Promise<Record<'terms' | 'returns' | 'privacy', PageLink | null>> {
   const { termsPage, returnsPage } = await readSetting(db, 'orders')
   const pages = await db.selectFrom('pages').select(['slug', 'title']).orderBy('id').execute()
-  const find = (chosen: string, name: RegExp): PageLink[] | PageLink =>
-    pages.find(page => page.slug === chosen) ?? pages.find(page => name.test(`${page.slug} ${page.title}`)) ?? []
-  return [...new Set([find(termsPage, TERMS), find(returnsPage, RETURNS)].flat())]
+  const find = (chosen: string, name: RegExp): PageLink | null =>
+    pages.find(page => page.slug === chosen) ?? pages.find(page => name.test(`${page.slug} ${page.title}`)) ?? null
+  return { terms: find(termsPage, TERMS), returns: find(returnsPage, RETURNS), privacy: find('', PRIVACY) }
+}
+
+/** The pages that checkout links to. */
+export async function legalPages(db: Database): Promise<PageLink[]> {
+  const { terms, returns } = await findLegalPages(db)
+  return [...new Set([terms, returns])].filter(page => page !== null)
 }
 
 export async function readTextPage(db: Database, slug: string): Promise<TextPage> {

@@ -7,7 +7,7 @@ import { register } from '../accounts/users'
 import { importCatalog } from '../import/import-catalog'
 import { readSetting, writeSetting } from '../settings/stored-settings'
 import { hasProducts } from './open'
-import { addSampleRates } from './sample-rates'
+import { addSampleRates, SAMPLE_CODE } from './sample-rates'
 
 async function addSampleCatalog(trx: Database, catalog: Uint8Array): Promise<void> {
   const report = await importCatalog(trx, catalog)
@@ -18,6 +18,7 @@ async function addSampleCatalog(trx: Database, catalog: Uint8Array): Promise<voi
     headline: 'Good things for ordinary days',
     intro: 'Pots, lamps, plants and cloth from small workshops, chosen to be used every day and kept for years.',
     picture: '/demo/hero.svg',
+    announcement: `Take 10% off with the code ${SAMPLE_CODE}`,
   })
   await callExtensions(extension => extension.addSamples?.(trx))
 }

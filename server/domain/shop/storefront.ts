@@ -1,18 +1,28 @@
+import { readableAccent } from '#shared/accent-colour'
+import { categoryPath } from '#shared/paths'
+import type { Link } from '#shared/schemas/look'
 import type { TaxRules } from '#shared/schemas/rates'
-import type { Home, Shop } from '#shared/types/shop'
+import type { CategoryLink } from '#shared/types/catalog'
+import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
 import type { Settings } from '../../settings'
 import { SAMPLE_CUSTOMER } from '../accounts/sample-customer'
-import { toCard } from '../catalog/cards'
-import { parsePicture, toPicture } from '../catalog/display'
-import { type CountedCategory, stockedCategories } from '../listing/categories'
+import { toPicture } from '../catalog/display'
+import { stockedCategories } from '../listing/categories'
+import { logoInkOf } from '../media/logo-ink'
 import { readSetting } from '../settings/stored-settings'
-import { readableAccent } from './accent'
 import { pageLinks } from './pages'
 import { SAMPLE_CODE } from './sample-rates'
 
-async function largestCategories(db: Database): Promise<CountedCategory[]> {
-  return (await stockedCategories(db)).slice(0, 6)
+/** How many of the largest categories the menu, the footer and the home page show. */
+export const SHOWN_CATEGORIES = 6
+
+function usualMenu(categories: CategoryLink[]): Link[] {
+  return [
+    { label: 'Shop all', href: '/products' },
+    ...categories.slice(0, SHOWN_CATEGORIES).map(({ slug, name }) => ({ label: name, href: categoryPath(slug) })),
+    ...categories.length > SHOWN_CATEGORIES ? [{ label: 'All categories', href: '/categories' }] : [],
+  ]
 }
 
 function taxNoteOf({ pricesIncludeTax, rates }: TaxRules): string {
@@ -25,47 +35,29 @@ export async function describeShop(db: Database, settings: Settings): Promise<Sh
     readSetting(db, 'currency'),
     readSetting(db, 'look'),
     readSetting(db, 'tax'),
-    largestCategories(db),
+    stockedCategories(db),
     pageLinks(db),
   ])
   const name = look.name || settings.shopName
   return {
     name,
     logo: look.logo ? toPicture({ source: look.logo, alt: name }) : null,
+    logoInk: await logoInkOf(db, look.logo),
+    theme: look.theme,
+    pictureShape: look.pictureShape,
+    announcement: look.announcement,
+    announcementHref: look.announcementHref,
+    menu: look.menu.length ? look.menu : usualMenu(categories),
+    footerLinks: look.footerLinks,
     accent: look.accent ? readableAccent(look.accent) : null,
     pages,
     siteUrl: settings.siteUrl,
     currency,
     locale: settings.locale,
     taxNote: taxNoteOf(tax),
-    categories: categories.map(({ slug, name }) => ({ slug, name })),
+    categories: categories.slice(0, SHOWN_CATEGORIES).map(({ slug, name }) => ({ slug, name })),
     demo: settings.demo
       ? { email: SAMPLE_CUSTOMER.email, password: SAMPLE_CUSTOMER.password, code: SAMPLE_CODE }
       : null,
-  }
-}
-
-export async function describeHome(db: Database): Promise<Home> {
-  const listings = db.selectFrom('listings').selectAll()
-  const [look, categories, featured, onSale] = await Promise.all([
-    readSetting(db, 'look'),
-    largestCategories(db),
-    listings.orderBy('product_id').limit(8).execute(),
-    listings.where('compare_at_price', 'is not', null).where('available', '=', 1)
-      .orderBy('product_id', 'desc').limit(4).execute(),
-  ])
-  const coverIds = categories.map(category => category.newestProductId)
-  const covers = coverIds.length ? await listings.where('product_id', 'in', coverIds).execute() : []
-
-  return {
-    headline: look.headline,
-    intro: look.intro,
-    picture: look.picture ? toPicture({ source: look.picture, alt: '' }) : null,
-    categories: categories.map(({ newestProductId, ...category }) => ({
-      ...category,
-      picture: parsePicture(covers.find(cover => cover.product_id === newestProductId)?.picture ?? null),
-    })),
-    featured: featured.map(toCard),
-    onSale: onSale.map(toCard),
   }
 }

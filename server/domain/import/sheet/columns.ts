@@ -30,6 +30,9 @@ const NAMES = namesOf({
   weight: 'Grams',
   taxable: 'Taxable',
   taxClass: 'Tax class|VAT class',
+  contents: 'Contents',
+  maker: 'Maker details',
+  safety: 'Safety information',
   imageAlt: 'Image alt|Image alt text|Alt text',
 })
 

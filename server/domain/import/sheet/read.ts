@@ -74,6 +74,8 @@ function readProduct(all: SheetRow[], first: SheetRow, findings: Findings): Prod
       tags: readTags(leadFor('tags').line('tags')?.replace(/[;|]/g, ',')),
       status: readStatus(leadFor('status')),
       tax_class: readTaxClass(leadFor('taxClass'), 'taxClass'),
+      maker: leadFor('maker').text('maker'),
+      safety: leadFor('safety').text('safety'),
     },
     staysArchived: false,
     optionNames: options?.map(field => first.header(field) ?? ''),

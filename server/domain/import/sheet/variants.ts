@@ -1,6 +1,6 @@
 import { splitImages } from '../cells'
 import type { VariantDraft, VariantFields } from '../drafts'
-import { pricesOf } from '../fields'
+import { pricesOf, readContentsCell } from '../fields'
 import { quoted } from '../report'
 import { readGrams } from '../weights'
 import type { SheetField, SheetRow } from './columns'
@@ -57,6 +57,7 @@ export function readVariant(row: SheetRow, options: SheetField[] | undefined): V
       sku: row.code('sku'),
       barcode: row.code('barcode'),
       cost: optionalAmount(row, 'cost'),
+      contents: readContentsCell(row, row.text('contents')),
       stock: readStock(row),
       backorder: row.flag('backorder', 0),
       grams: grams === null ? 0 : grams,

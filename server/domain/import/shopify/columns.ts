@@ -30,8 +30,16 @@ const NAMES = namesOf({
   unpricedPolicy: 'Unpriced Inventory Policy',
   grams: 'Variant Grams|Weight value (grams)',
   taxable: 'Variant Taxable|Charge tax',
-  /** Not a Shopify column. */
+  measure: 'Unit price total measure',
+  measureUnit: 'Unit price total measure unit',
+  /** These seven are not Shopify columns. */
   taxClass: 'Tax class|VAT class',
+  contents: 'Contents',
+  maker: 'Maker details',
+  safety: 'Safety information',
+  salePrice: 'Dated sale price',
+  saleStarts: 'Dated sale starts',
+  saleEnds: 'Dated sale ends',
   requiresShipping: 'Variant Requires Shipping|Requires shipping',
   image: 'Image Src|Product image URL',
   imagePosition: 'Image position',

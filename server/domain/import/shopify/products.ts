@@ -46,6 +46,8 @@ function readFields(row: ShopifyRow): Partial<ProductFields> {
     seo_description: row.text('seoDescription'),
     status: readStatus(row),
     tax_class: readTaxClass(row, 'taxClass'),
+    maker: row.text('maker'),
+    safety: row.text('safety'),
   }
 }
 

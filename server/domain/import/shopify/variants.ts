@@ -1,8 +1,10 @@
 import type { Flag } from '../../../db/tables'
 import type { VariantDraft, VariantFields } from '../drafts'
+import { readContentsCell } from '../fields'
 import { quoted } from '../report'
 import { readGrams } from '../weights'
 import type { ShopifyField, ShopifyRow } from './columns'
+import { readDatedSale } from './dated-sale'
 
 export interface Option {
   /** Undefined where the file has no column for it. */
@@ -81,6 +83,12 @@ function readOptionValue(row: ShopifyRow, { name, valueField }: Option): string 
   return value
 }
 
+function contentsIn(row: ShopifyRow): string | undefined {
+  const measure = row.text('measure')
+  const shopifys = measure && `${measure} ${row.text('measureUnit') ?? ''}`
+  return readContentsCell(row, row.text('contents') || (shopifys ?? row.text('contents')))
+}
+
 export function readVariant(row: ShopifyRow, options: Option[] | undefined): VariantDraft {
   const [image, grams] = [row.text('variantImage'), readGrams(row, 'grams')]
   return {
@@ -92,6 +100,8 @@ export function readVariant(row: ShopifyRow, options: Option[] | undefined): Var
       price: row.money('price'),
       compare_at_price: row.money('compareAtPrice'),
       cost: row.money('cost'),
+      contents: contentsIn(row),
+      ...readDatedSale(row),
       ...readInventory(row),
       grams: grams === null ? 0 : grams,
       taxable: row.flag('taxable', 1),

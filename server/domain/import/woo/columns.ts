@@ -28,6 +28,10 @@ const NAMES = namesOf({
   vendor: 'Brands|Brand',
   image: 'Images',
   parent: 'Parent',
+  /** Not WooCommerce columns. */
+  contents: 'Contents',
+  maker: 'Maker details',
+  safety: 'Safety information',
 })
 
 export type WooField = keyof typeof NAMES | `attribute${string}`

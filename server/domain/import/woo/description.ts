@@ -1,5 +1,5 @@
+import { mapLooseText } from '#shared/safe-html'
 import { sanitizeDescription } from '../../catalog/description'
-import { mapLooseText } from '../../catalog/safe-html'
 import type { WooRow } from './columns'
 import { dropShortcodes } from './shortcodes'
 

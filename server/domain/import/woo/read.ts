@@ -54,6 +54,8 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
       tags: readTags(nameIn(row, 'tags')),
       status: readStatus(row),
       tax_class: readSharedTaxClass(row, variations),
+      maker: row.text('maker'),
+      safety: row.text('safety'),
     },
     staysArchived: true,
     categories: categories === undefined ? undefined : splitPaths(categories.replace(/^uncategori[sz]ed$/i, '')),

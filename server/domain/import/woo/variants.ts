@@ -2,6 +2,7 @@ import { MAX_VARIANTS } from '#shared/product-limits'
 import type { Flag } from '../../../db/tables'
 import { splitImages } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
+import { readContentsCell } from '../fields'
 import { TOO_MANY_VARIANTS } from '../product-limits'
 import { BadRow, type Findings, quoted } from '../report'
 import { readGrams } from '../weights'
@@ -52,6 +53,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
     row: row.number,
     optionValues: undefined,
     keepsSale: row.text('salePrice') === undefined,
+    keepsSaleDates: Boolean(row.text('salePrice')) && (row.text('saleStarts') ?? row.text('saleEnds')) === undefined,
     inStock: row.text('quantity') === undefined && row.text('inStock') === '1',
     fields: {
       ...readPrices(row),
@@ -59,6 +61,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
       sku: row.code('sku'),
       barcode: row.code('barcode'),
       cost: row.money('cost'),
+      contents: readContentsCell(row, row.text('contents')),
       grams: grams === null ? readGrams(parent, 'weight', WEIGHT_MARK) ?? 0 : grams,
       taxable: readTaxable(row, parent),
       requires_shipping: types.length ? (types.includes('virtual') ? 0 : 1) : undefined,

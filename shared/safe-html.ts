@@ -1,14 +1,11 @@
 // Helpers for HTML that is already sanitised: its tags are balanced, and every other angle bracket is escaped.
 
-export const BLOCKS = [
-  'p', 'div', 'h2', 'h3', 'h4', 'h5', 'h6', 'ul', 'ol', 'li', 'dl', 'dt', 'dd', 'blockquote', 'pre',
-  'table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td',
-]
+import { BLOCK_TAGS } from './description-tags'
 
 const TAG_OR_TEXT = /<(\/?)(\w+)[^>]*>|[^<]+/g
 const NEEDS_WORDS = /^(?:a|p|div|li|h\d)$/
 
-const isBlock = (tag = ''): boolean => tag === 'hr' || BLOCKS.includes(tag)
+const isBlock = (tag = ''): boolean => tag === 'hr' || BLOCK_TAGS.includes(tag)
 
 export function hasWords(safeHtml: string): boolean {
   return /(?:^|>)\s*[^\s<]/.test(safeHtml)
@@ -58,4 +55,12 @@ export function mapLooseText(safeHtml: string, change: (loose: string) => string
     holdsBlock = false
   }
   return result + change(safeHtml.slice(looseFrom))
+}
+
+/** Outside block tags, a blank line parts two paragraphs, and a line break stays one. */
+export function looseTextToParagraphs(safeHtml: string): string {
+  const toParagraph = (part: string): string => `<p>${part.trim().replace(/(?:<br \/>)?\n/g, '<br />')}</p>`
+  return mapLooseText(safeHtml, (loose) => {
+    return hasWords(loose) ? loose.trim().split(/\n\s*\n/).map(toParagraph).join('') : loose
+  })
 }

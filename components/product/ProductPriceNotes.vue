@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import type { Variant } from '#shared/types/catalog'
+
+// What the law wants beside a price: the tax, the unit price, and during a sale the prior price.
+const { variant } = defineProps<{ variant: Variant }>()
+
+const shop = useShopStore()
+const money = useMoney()
+
+const notes = computed(() => {
+  const { price, unitPricing: unit, priorPrice } = variant
+  return [
+    unit && `${unit.contents} (${money(unit.price)}/${unit.per})`,
+    price && shop.info.taxNote,
+    priorPrice !== undefined && `Lowest price in the 30 days before: ${money(priorPrice)}`,
+  ].filter(Boolean).join(' · ')
+})
+</script>
+
+<template>
+  <p v-if="notes" class="muted small">{{ notes }}</p>
+</template>

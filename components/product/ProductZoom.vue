@@ -1,0 +1,170 @@
+<script setup lang="ts">
+import type { Picture } from '#shared/types/catalog'
+
+// The pictures over the whole screen. They swipe, and a tap or a click enlarges one at that spot.
+const { pictures, start } = defineProps<{ pictures: Picture[], start: number }>()
+const emit = defineEmits<{ close: [] }>()
+
+const dialog = useTemplateRef('dialog')
+const track = useTemplateRef('track')
+const lens = useTemplateRef('lens')
+const shown = ref(start)
+const enlarged = ref(false)
+
+function show(index: number): void {
+  enlarged.value = false
+  shown.value = (index + pictures.length) % pictures.length
+  track.value?.scrollTo(shown.value * track.value.clientWidth, 0)
+}
+
+function noteShown(): void {
+  if (track.value) shown.value = Math.round(track.value.scrollLeft / track.value.clientWidth)
+}
+
+/** Scrolls to the part of the picture that lies under the pointer, or to its middle. */
+function aim(pointer?: MouseEvent): void {
+  if (!lens.value) return
+  const { x, y, width, height } = lens.value.getBoundingClientRect()
+  const [across, down] = pointer ? [(pointer.clientX - x) / width, (pointer.clientY - y) / height] : [0.5, 0.5]
+  lens.value.scrollTo(across * (lens.value.scrollWidth - width), down * (lens.value.scrollHeight - height))
+}
+
+async function toggle(pointer?: MouseEvent): Promise<void> {
+  enlarged.value = !enlarged.value
+  await nextTick()
+  aim(pointer)
+}
+
+/** In an enlarged picture, the arrow keys scroll. */
+function step(event: KeyboardEvent, by: number): void {
+  if (event.target === lens.value) return
+  event.preventDefault()
+  show(shown.value + by)
+}
+
+onMounted(() => {
+  dialog.value?.showModal()
+  show(start)
+})
+onBeforeUnmount(() => dialog.value?.close())
+</script>
+
+<template>
+  <dialog
+    ref="dialog"
+    aria-label="Pictures"
+    @close="emit('close')"
+    @keydown.left="step($event, -1)"
+    @keydown.right="step($event, 1)"
+  >
+    <div class="tools">
+      <p class="small muted" role="status">{{ shown + 1 }} of {{ pictures.length }}</p>
+      <template v-if="pictures.length > 1">
+        <button class="icon-button" aria-label="Previous picture" @click="show(shown - 1)">
+          <BaseIcon name="arrow-left" />
+        </button>
+        <button class="icon-button" aria-label="Next picture" @click="show(shown + 1)">
+          <BaseIcon name="arrow-right" />
+        </button>
+      </template>
+      <button class="icon-button" :aria-label="enlarged ? 'Zoom out' : 'Zoom in'" @click="toggle()">
+        <BaseIcon :name="enlarged ? 'minus' : 'plus'" />
+      </button>
+      <button class="icon-button" aria-label="Close" autofocus @click="emit('close')"><BaseIcon name="close" /></button>
+    </div>
+    <div
+      ref="track"
+      class="slides"
+      role="group"
+      aria-label="All pictures"
+      tabindex="0"
+      :inert="enlarged"
+      @scroll.passive="noteShown"
+      @click="toggle"
+    >
+      <BasePicture v-for="(picture, index) in pictures" :key="index" :picture="picture" sizes="100vw" whole />
+    </div>
+    <div
+      v-if="enlarged"
+      ref="lens"
+      class="lens"
+      role="group"
+      aria-label="Enlarged picture"
+      tabindex="0"
+      @pointermove="$event.pointerType === 'mouse' && aim($event)"
+      @click="toggle"
+    >
+      <BasePicture :picture="pictures[shown]" sizes="250vw" whole eager />
+    </div>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  width: 100%;
+  max-width: none;
+  height: 100dvh;
+  max-height: none;
+  padding: 0;
+  border: 0;
+  background: var(--paper);
+  color: inherit;
+}
+
+dialog:not([open]) {
+  display: none;
+}
+
+.tools {
+  display: flex;
+  align-items: center;
+  padding: 0.375rem var(--space-2) 0.375rem var(--space-4);
+}
+
+p {
+  flex: 1;
+}
+
+.slides,
+.lens {
+  grid-area: 2 / 1;
+  overflow: auto;
+  outline-offset: -2px;
+  overscroll-behavior: contain;
+  scrollbar-width: none;
+}
+
+.slides {
+  display: flex;
+  scroll-snap-type: x mandatory;
+  cursor: zoom-in;
+}
+
+.lens {
+  z-index: 1;
+  display: grid;
+  background: var(--paper);
+  cursor: zoom-out;
+}
+
+dialog .picture {
+  aspect-ratio: auto;
+  border-radius: 0;
+  background: none;
+}
+
+.slides .picture {
+  flex: none;
+  height: 100%;
+  scroll-snap-align: center;
+  scroll-snap-stop: always;
+}
+
+.lens .picture {
+  width: min(250vw, max(120rem, 100vw));
+  max-width: none;
+  margin: auto;
+}
+</style>
