@@ -10,6 +10,7 @@ const SECTIONS = {
     '': 'Overview',
     '/orders': 'Orders',
     '/customers': 'Customers',
+    '/sales': 'Sales',
     '/discounts': 'Discount codes',
     '/mail': 'Unsent mail',
   },

@@ -4,7 +4,11 @@ import styles from '../assets/css/index.css?inline'
 
 const mounted = useMounted()
 
-useHead({ style: [{ key: 'admin', innerHTML: styles, tagPriority: 'low' }] })
+useHead({
+  // No theme has this name, so the back office looks the same in every shop.
+  htmlAttrs: { 'data-look': 'admin' },
+  style: [{ key: 'admin', innerHTML: styles, tagPriority: 'low' }],
+})
 </script>
 
 <template>

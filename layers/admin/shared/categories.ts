@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
-import { requiredText } from '#shared/schemas/fields'
+import { Id, requiredText } from '#shared/schemas/fields'
 import { Version, type Versioned } from './versioned'
 
 export const CategoryInput = v.object({
@@ -8,5 +8,7 @@ export const CategoryInput = v.object({
   version: Version,
 })
 export type CategoryInput = v.InferOutput<typeof CategoryInput>
+
+export const CategoryMerge = v.object({ into: v.message(Id, 'Choose the category to keep.') })
 
 export type AdminCategory = Versioned<{ id: number, slug: string, name: string, products: number }>

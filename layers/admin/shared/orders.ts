@@ -4,6 +4,7 @@ import { CheckoutDetails, Phone, QuoteRequest } from '#shared/schemas/checkout'
 import { Checkbox, Email, Id, longText, optionalText } from '#shared/schemas/fields'
 import { UnitList } from '#shared/schemas/units'
 import type { OrderEventKind, OrderSummary, OrderView, PrivateEventKind, Units } from '#shared/types/order'
+import type { SetupStep } from './checklist'
 import { RESENDABLE_MAILS } from './mail'
 
 // Forks import this from `#shared/admin/orders`.
@@ -92,6 +93,8 @@ export interface SalesDay {
 }
 
 export interface Overview {
+  checklist: SetupStep[]
+  hasOrders: boolean
   sales: SalesDay[]
   timeZone: string
   /** How many buyers have withdrawn, and wait for an answer. */

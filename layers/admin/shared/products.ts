@@ -1,11 +1,13 @@
 import * as v from 'valibot'
 import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
+import { NOT_CONTENTS, readContents } from '#shared/contents'
 import {
   MAX_DESCRIPTION_LENGTH, MAX_LINE_LENGTH, MAX_SLUG_LENGTH, MAX_TEXT_LENGTH, MAX_VALUES_BYTES,
 } from '#shared/product-limits'
 import { Checkbox, Id, wholeNumber } from '#shared/schemas/fields'
 import { Amount, TaxClass } from '#shared/schemas/rates'
 import type { Picture } from '#shared/types/catalog'
+import { Instant } from './instants'
 import { StockInput } from './stock'
 import { Version, type Versioned } from './versioned'
 
@@ -13,6 +15,11 @@ import { Version, type Versioned } from './versioned'
 export { MAX_PRODUCT_BYTES, MAX_VARIANTS } from '#shared/product-limits'
 
 export const PRODUCT_STATUSES = { active: 'Active', draft: 'Draft', archived: 'Archived' } as const
+
+export function isProductStatus(text = ''): text is keyof typeof PRODUCT_STATUSES {
+  return Object.hasOwn(PRODUCT_STATUSES, text)
+}
+
 /** The form lets the merchant add this many options. */
 export const MAX_OPTIONS = 3
 
@@ -31,6 +38,12 @@ function text(max: number, whenEmpty?: string): v.GenericSchema<string> {
 const Line = v.optional(text(MAX_LINE_LENGTH), '')
 const Money = v.nullish(Amount, null)
 
+const Contents = v.pipe(
+  text(40),
+  v.check(typed => !typed || readContents(typed) !== null, NOT_CONTENTS),
+  v.transform(typed => readContents(typed)?.text ?? ''),
+)
+
 const isDistinct = (items: unknown[]): boolean => new Set(items).size === items.length
 
 const VariantInput = v.object({
@@ -47,6 +60,11 @@ const VariantInput = v.object({
   price: Money,
   compareAtPrice: Money,
   cost: Money,
+  /** These four stay as they are if they are left out. */
+  salePrice: v.nullish(Amount),
+  saleStartsAt: v.nullish(Instant),
+  saleEndsAt: v.nullish(Instant),
+  contents: v.optional(Contents),
   ...StockInput.entries,
   backorder: Checkbox,
   grams: v.optional(wholeNumber(0, 1e12, 'Enter a whole number of grams.'), 0),
@@ -71,6 +89,9 @@ export const ProductInput = v.pipe(
     type: Line,
     /** Blank is standard. Left out, it stays as it is. */
     taxClass: v.optional(TaxClass),
+    /** Both are plain text. Left out, they stay as they are. */
+    maker: v.optional(text(MAX_LINE_LENGTH)),
+    safety: v.optional(text(MAX_LINE_LENGTH)),
     /** With commas between them. */
     tags: v.optional(text(MAX_TEXT_LENGTH), ''),
     status: v.picklist(['active', 'draft', 'archived'], 'Choose a status.'),
@@ -107,6 +128,7 @@ export type AdminProduct = Versioned<Omit<ProductInput, 'images'> & {
 
 export interface ProductRow {
   id: number
+  slug: string
   title: string
   brand: string
   status: ProductInput['status']

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { Email, longText, optionalText, wholeNumber } from '#shared/schemas/fields'
+import { Look } from '#shared/schemas/look'
 import { Amount, ShippingRules, TaxRateList, TaxRules } from '#shared/schemas/rates'
-import { Look } from '#shared/schemas/settings'
 import { Version } from './versioned'
 
 // Forks import these from `#shared/admin/settings`.
@@ -47,7 +47,7 @@ const Orders = v.object({
 
 /** Each group of settings is read and saved as one record. */
 export const SETTINGS_FORMS = {
-  look: v.object({ ...Look.entries, version: Version }),
+  look: v.object({ ...v.partial(Look).entries, version: Version }),
   shipping: v.object({ ...ShippingRules.entries, version: Version }),
   // `TaxRules` is checked in full once what was left out has been filled in.
   tax: v.object({ ...TaxRules.entries, rates: TaxRateList, version: Version }),

@@ -1,4 +1,4 @@
-/** Shows: a back-office list with one action, for unsent mail. */
+/** Shows: a back-office list with its own actions, for unsent mail. */
 export const useAdminMailStore = defineStore('admin-mail', () => {
   const api = useApi()
 
@@ -10,7 +10,12 @@ export const useAdminMailStore = defineStore('admin-mail', () => {
     await api.send(`POST /api/admin/mail/${id}/resend`)
   }
 
-  return { ...list, resend }
+  /** Returns the address that it went to. */
+  async function sendTest(): Promise<string> {
+    return (await api.send('POST /api/admin/mail/test')).to
+  }
+
+  return { ...list, resend, sendTest }
 }, {
   blank: blankList,
 })

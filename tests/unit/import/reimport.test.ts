@@ -24,7 +24,8 @@ it('keeps variant ids through a new size, a new price and renamed SKUs', async (
   const next = `${HEADER}${SMALL.replace('M-S,10', 'NEW,9')}mug,,,,,M,M-M,11,2,,\n${LARGE}${JUG}`
   expect(await importText(db, next)).toMatchObject({ created: 0, updated: 1 })
   expect(await rowsOf(db, 'variants')).toMatchObject([
-    { ...small, sku: 'NEW', price: 900 }, { ...large, position: 2 }, jug, { option_values: '["M"]', position: 1 },
+    { ...small, sku: 'NEW', price: 900, offered_price: 900 },
+    { ...large, position: 2 }, jug, { option_values: '["M"]', position: 1 },
   ])
   expect(await columnOf(db, 'listings', 'price')).toEqual([900])
 })

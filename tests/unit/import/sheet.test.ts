@@ -43,7 +43,7 @@ it('changes nothing for the same sheet, and keeps ids through a new size, price 
   await importText(db, `${FILE.replace('007,12', 'BIG,13')}Café mug,XL,,14,1,,\n`)
   const [small, large, jug] = before.variants
   expect(await rowsOf(db, 'variants'))
-    .toMatchObject([small, { ...large, sku: 'BIG', price: 1300 }, jug, { price: 1400 }])
+    .toMatchObject([small, { ...large, sku: 'BIG', price: 1300, offered_price: 1300 }, jug, { price: 1400 }])
 })
 
 it.each([
@@ -53,7 +53,8 @@ it.each([
   const { db } = await shopWith('Title,Size,SKU,Price,Stock\nMug,Small,S,5,1\nMug,Large,L,6,2\n')
   const [small, large] = await rowsOf(db, 'variants')
   expect(await importText(db, list)).toMatchObject({ created: 0, updated: 1, errors: [] })
-  expect(await rowsOf(db, 'variants')).toEqual([{ ...small, price: 700 }, { ...large, price: 800 }])
+  expect(await rowsOf(db, 'variants'))
+    .toEqual([{ ...small, price: 700, offered_price: 700 }, { ...large, price: 800, offered_price: 800 }])
 })
 
 it('reads sale prices, and never gives a product away for an unused one', async () => {

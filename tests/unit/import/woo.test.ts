@@ -79,12 +79,13 @@ simple,Later,1,backorder,0,notify,5,\nsimple,Worded,publish,outofstock,,,5,\nsim
   expect((await columnOf(db, 'variants', 'grams'))[0]).toBe(454)
 })
 
-it('takes a sale price only while the sale runs', async () => {
+it('takes a sale with its dates, unless it is over', async () => {
   const { db, report } = await shopWith(`Type,Name,Regular price,Sale price,Date sale price starts,Date sale price ends
 simple,Over,9,5,,2001-01-31 23:59:59\nsimple,Soon,9,5,2999-01-01,\n\
 simple,Now,9,5,2001-01-01,2999-01-01\nsimple,Dear,9,12,,\n`)
-  expect(await columnOf(db, 'variants', 'price')).toEqual([900, 900, 500, 900])
-  expect(report.warnings).toEqual([warning('regular price was taken', [2, 3]), warning('will not end', [4])])
+  expect(await columnOf(db, 'listings', 'price')).toEqual([900, 900, 500, 900])
+  expect(await columnOf(db, 'variants', 'sale_price')).toEqual([null, 500, 500, null])
+  expect(report.warnings).toEqual([warning('regular price was taken', [2])])
 })
 
 it('skips grouped and external products with a warning', async () => {
@@ -101,7 +102,7 @@ it('changes nothing for the same file, and keeps ids through a new price and ren
     .toMatchObject({ created: 0, updated: 1 })
   const [small, large, whisk] = before.variants
   expect(await rowsOf(db, 'variants'))
-    .toEqual([{ ...small, sku: 'NEW-S', price: 1900 }, { ...large, sku: 'NEW-L' }, whisk])
+    .toEqual([{ ...small, sku: 'NEW-S', price: 1900, offered_price: 1900 }, { ...large, sku: 'NEW-L' }, whisk])
 })
 
 it('follows a renamed product by its SKU', async () => {

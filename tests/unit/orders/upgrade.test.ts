@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { expect, it, onTestFinished } from 'vitest'
+import { saveSale } from '#layers/admin/server/domain/sales'
 import { restore } from '#server/domain/backup/backup'
 import { refundOrder } from '#server/domain/fulfilment/refund'
 import { shipOrder } from '#server/domain/fulfilment/ship'
 import { loadOrderDetails } from '#server/domain/orders/details'
 import { requireOrder } from '#server/domain/orders/read'
-import { emptyShop, stockOf } from '../../support/shop'
+import { changeVariant, emptyShop, stockOf } from '../../support/shop'
 
 /**
  * Made by the first released schema's code. Each order has 3 mugs at 12.99 and an untaxed book at 20.00, with 10% off
@@ -57,4 +58,12 @@ it('ships and refunds them in parts', async () => {
     .toEqual([{ amount: 1169, tax: 187 }, { amount: 495, tax: 79 }, { amount: 4138, tax: 373 }])
   expect([(await order(1002)).refunded, await stockOf(db, 1)]).toEqual([6113, before + 2])
   await expect(refundOrder(db, [], 1003, { amount: 1 })).rejects.toThrow('refunded already')
+})
+
+it('counts the price from before the upgrade in a sale’s prior price', async () => {
+  const { db } = await upgradedShop()
+  await changeVariant(db, MUGS.variantId, { price: 2000 })
+  await saveSale(db, { name: 'Sale', percent: 10, version: '' })
+  expect(await db.selectFrom('listings').select(['price', 'prior_price']).orderBy('product_id').execute())
+    .toEqual([{ price: 1800, prior_price: 1299 }, { price: 1800, prior_price: 2000 }])
 })

@@ -20,12 +20,7 @@ const form = useAdminForm({
   <AdminForm :form="form">
     <section class="panel stack">
       <BaseField name="title" label="Title" />
-      <BaseField
-        name="body"
-        label="Text"
-        :rows="18"
-        hint="Plain text, with a blank line between paragraphs, or simple HTML."
-      />
+      <AdminRichText name="body" label="Text" />
     </section>
   </AdminForm>
 </template>

@@ -40,12 +40,7 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
     <div class="admin-product">
       <section class="panel stack">
         <BaseField name="title" label="Title" autocomplete="off" />
-        <BaseField
-          name="description"
-          label="Description"
-          :rows="8"
-          hint="Plain text, with a blank line between paragraphs, or simple HTML."
-        />
+        <AdminRichText name="description" label="Description" />
         <div class="admin-fields">
           <BaseField name="brand" label="Brand" />
           <BaseField name="type" label="Type" />
@@ -60,6 +55,18 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
     </div>
     <AdminProductImages :form="form" :saved="product?.images ?? []" />
     <AdminProductVariants :form="form" :saved="product?.variants ?? []" />
+    <section class="panel stack">
+      <h2>Maker and safety</h2>
+      <div class="admin-fields wide">
+        <BaseField
+          name="maker"
+          label="Maker"
+          :rows="4"
+          hint="Name, postal address and email. For a maker outside the EU, also who is responsible there."
+        />
+        <BaseField name="safety" label="Safety information" :rows="4" hint="Warnings, as on the product or its box." />
+      </div>
+    </section>
     <section class="panel stack">
       <h2>Search engines</h2>
       <div class="admin-fields wide">

@@ -9,10 +9,13 @@ const { form, name, title, pictures, removable } = defineProps<{
 }>()
 defineEmits<{ remove: [] }>()
 
-const COLLAPSED_FIELDS = ['compareAtPrice', 'cost', 'barcode', 'grams']
+const COLLAPSED_FIELDS = [
+  'compareAtPrice', 'cost', 'barcode', 'grams', 'contents', 'salePrice', 'saleStartsAt', 'saleEndsAt',
+]
 
 const opened = ref(false)
 const expanded = computed(() => opened.value || !title)
+const hasSale = computed(() => ['Price', 'StartsAt', 'EndsAt'].some(part => form.values[`${name}.sale${part}`]))
 
 watch(
   () => COLLAPSED_FIELDS.some(field => form.problem?.fields?.[`${name}.${field}`]),
@@ -65,6 +68,18 @@ watch(
         <BaseField :name="`${name}.grams`" label="Weight (g)" inputmode="numeric" autocomplete="off" />
         <BaseField :name="`${name}.barcode`" label="Barcode" autocomplete="off" />
         <BaseField :name="`${name}.image`" label="Picture" :options="pictures" />
+      </div>
+      <div class="admin-fields wide">
+        <BaseField :name="`${name}.contents`" label="Contents" placeholder="250 g" hint="It gives a unit price." />
+        <AdminNumberField :name="`${name}.salePrice`" label="On sale at" placeholder="No sale" />
+        <template v-if="hasSale">
+          <AdminTimeField :name="`${name}.saleStartsAt`" label="Sale starts" />
+          <AdminTimeField :name="`${name}.saleEndsAt`" label="Sale ends" />
+        </template>
+        <template v-else>
+          <input type="hidden" :name="`${name}.saleStartsAt`" value="">
+          <input type="hidden" :name="`${name}.saleEndsAt`" value="">
+        </template>
       </div>
       <div class="row">
         <BaseCheckbox :name="`${name}.backorder`" label="Sell when out of stock" />

@@ -12,7 +12,7 @@ const picked = computed({
     :id="id"
     v-slot="{ control }"
     label="Accent colour"
-    hint="It is darkened or lightened as far as each theme needs to stay readable."
+    hint="It is darkened or lightened as far as it must be to stay readable. If blank, the theme’s."
     :error="error"
   >
     <div class="admin-colour">

@@ -8,6 +8,9 @@ const store = useAdminOverviewStore()
 await usePageLoad(store.load)
 
 const { overview } = storeToRefs(store)
+const isReady = computed(() => overview.value?.checklist.every(step => step.done))
+// Until there are orders, the checklist is all that there is to see.
+const isNew = computed(() => !isReady.value && !overview.value?.hasOrders)
 </script>
 
 <template>
@@ -28,15 +31,18 @@ const { overview } = storeToRefs(store)
       <BaseNotice v-if="overview.paymentWarnings.length" kind="warning">
         {{ overview.paymentWarnings.join(' ') }} <NuxtLink to="/admin/payment">Open the payment settings</NuxtLink>
       </BaseNotice>
+      <AdminChecklist v-if="!isReady" :steps="overview.checklist" :open="isNew" />
       <p v-if="!overview.notifies" class="muted small">
         Nobody gets a mail when an order comes. <NuxtLink to="/admin/business">Choose who does</NuxtLink>
       </p>
-      <AdminFigures :overview="overview" />
-      <AdminSalesChart :days="overview.sales" :time-zone="overview.timeZone" />
-      <div class="admin-pair">
-        <AdminOrdersToShip :orders="overview.toShip.items" />
-        <AdminLowStock :variants="overview.lowStock" />
-      </div>
+      <template v-if="!isNew">
+        <AdminFigures :overview="overview" />
+        <AdminSalesChart :days="overview.sales" :time-zone="overview.timeZone" />
+        <div class="admin-pair">
+          <AdminOrdersToShip :orders="overview.toShip.items" />
+          <AdminLowStock :variants="overview.lowStock" />
+        </div>
+      </template>
     </template>
   </AdminScreen>
 </template>

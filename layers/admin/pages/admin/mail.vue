@@ -2,8 +2,14 @@
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const store = useAdminMailStore()
+const auth = useAuthStore()
+const toast = useToastStore()
 
 await usePageLoad(route => store.load(route.query))
+
+async function sendTest(): Promise<void> {
+  toast.show(`Your mail server took it. Look for it at ${await store.sendTest()}, also among the spam.`)
+}
 </script>
 
 <template>
@@ -11,6 +17,9 @@ await usePageLoad(route => store.load(route.query))
     title="Unsent mail"
     intro="Where the fault may be the shop’s or its mail server’s, a mail is tried again for five days."
   >
+    <template #actions>
+      <AdminConfirm label="Send a test mail" :question="`Send it to ${auth.user?.email}?`" :action="sendTest" />
+    </template>
     <template v-if="store.page?.total">
       <ul class="stack" aria-label="Unsent mail">
         <AdminUnsentMail v-for="mail in store.page.items" :key="mail.id" :mail="mail" />

@@ -6,11 +6,13 @@ import { readPaymentTerms } from '#server/domain/payments/offers'
 import type { Provider } from '#server/domain/payments/provider'
 import { sum } from '#server/domain/pricing/rounding'
 import { readSetting } from '#server/domain/settings/stored-settings'
+import type { Settings } from '#server/settings'
 import { addDays, DAY_MS, localDay } from '#shared/days'
 import { LOW_STOCK } from '#shared/limits'
 import { formatMoney } from '#shared/money'
 import type { Overview, SalesDay } from '#layers/admin/shared/orders'
 import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
+import { readChecklist } from './checklist'
 import { listUnsentMail } from './mail'
 import { listAllOrders } from './orders/list'
 
@@ -57,10 +59,12 @@ async function warnAboutPayment(db: Database, locale: string, providers: Provide
   return paymentWarnings(settings, offers, amount => formatMoney(amount, currency, locale))
 }
 
-export async function readOverview(db: Database, locale: string, providers: Provider[]): Promise<Overview> {
+export async function readOverview(db: Database, settings: Settings, providers: Provider[]): Promise<Overview> {
   const toShip = await listAllOrders(db, { status: 'paid' })
   const { timeZone, notify } = await readSetting(db, 'orders')
   return {
+    checklist: await readChecklist(db, settings, providers),
+    hasOrders: Boolean(await db.selectFrom('orders').select('number').limit(1).executeTakeFirst()),
     sales: await salesByDay(db, timeZone),
     timeZone,
     notifies: notify.length > 0,
@@ -68,7 +72,7 @@ export async function readOverview(db: Database, locale: string, providers: Prov
     awaitingPayment: (await listAllOrders(db, { status: 'awaiting_payment' })).total,
     refundsDue: (await listAllOrders(db, { status: 'refund_due' })).total,
     unsentMail: (await listUnsentMail(db, {})).total,
-    paymentWarnings: await warnAboutPayment(db, locale, providers),
+    paymentWarnings: await warnAboutPayment(db, settings.locale, providers),
     toShip: { total: toShip.total, items: toShip.items.slice(0, SHOWN) },
     lowStock: await lowStock(db),
   }

@@ -4,7 +4,7 @@ definePageMeta({ middleware: 'admin', layout: 'admin' })
 const shop = useShopStore()
 const store = useAdminCategoriesStore()
 
-await usePageLoad(route => store.open(route.params.id))
+await usePageLoad(route => Promise.all([store.open(route.params.id), store.load({})]))
 
 const category = store.current
 
@@ -23,6 +23,7 @@ async function remove(): Promise<void> {
 <template>
   <AdminScreen :title="category?.name ?? 'New category'" :back="{ href: '/admin/categories', label: 'Categories' }">
     <template v-if="category" #actions>
+      <AdminCategoryMerge :category="category" :done="backToList" />
       <AdminConfirm label="Delete" :question="`Delete “${category.name}”?`" :action="remove">
         <p>Its products stay in the shop.</p>
       </AdminConfirm>

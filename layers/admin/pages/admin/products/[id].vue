@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { productPath } from '#shared/paths'
+
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const shop = useShopStore()
@@ -19,14 +21,20 @@ async function archive(): Promise<void> {
   await shop.load()
   await navigateTo(store.listPath)
 }
+
+async function duplicate(): Promise<void> {
+  if (product.value) await navigateTo(`/admin/products/${(await store.duplicate(product.value.id)).id}`)
+}
 </script>
 
 <template>
   <AdminScreen :title="product?.title ?? 'New product'" :back="{ href: store.listPath, label: 'Products' }">
     <template v-if="product" #actions>
-      <NuxtLink v-if="product.status === 'active'" :to="`/products/${encodeURIComponent(product.slug)}`">
-        View in shop
-      </NuxtLink>
+      <NuxtLink v-if="product.status === 'active'" :to="productPath(product.slug)">View in shop</NuxtLink>
+      <NuxtLink v-else :to="`${productPath(product.slug)}?preview`">Preview</NuxtLink>
+      <AdminConfirm label="Duplicate" :question="`Duplicate “${product.title}”?`" :action="duplicate">
+        <p>The copy is a draft of what was last saved, without its SKUs, barcodes and stock.</p>
+      </AdminConfirm>
       <AdminConfirm
         v-if="product.status !== 'archived'"
         label="Archive"

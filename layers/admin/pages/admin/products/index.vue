@@ -5,18 +5,29 @@ import { PRODUCT_STATUSES } from '#layers/admin/shared/products'
 
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
-const CHOICES = [{ name: 'status', label: 'Status', options: { '': 'Any status', ...PRODUCT_STATUSES } }]
-
 const store = useAdminProductsStore()
+const categories = useAdminCategoriesStore()
 const money = useMoney()
 
-await usePageLoad(route => store.load(route.query))
+await usePageLoad(route => Promise.all([store.load(route.query), categories.load({})]))
+
+const categoryNames = computed(() =>
+  Object.fromEntries(categories.page?.items.map(({ slug, name }) => [slug, name]) ?? []))
+const choices = computed(() => [
+  { name: 'status', label: 'Status', options: { '': 'Any status', ...PRODUCT_STATUSES } },
+  { name: 'category', label: 'Category', options: { '': 'Any category', ...categoryNames.value } },
+])
+
+/** Kept from page to page, and dropped when the filter changes. */
+const selected = ref<number[]>([])
+watch(() => JSON.stringify({ ...store.filter, page: undefined }), () => selected.value = [])
 </script>
 
 <template>
   <AdminScreen title="Products">
     <template #actions><BaseButton href="/admin/products/new">New product</BaseButton></template>
-    <AdminFilters :filter="store.filter" search="Title, brand, tag or SKU" :choices="CHOICES" />
+    <AdminFilters :filter="store.filter" search="Title, brand, tag or SKU" :choices="choices" />
+    <AdminBulkBar v-if="store.page?.items.length" v-model="selected" :page="store.page" />
     <AdminTable
       v-slot="{ row }"
       :page="store.page"
@@ -26,7 +37,8 @@ await usePageLoad(route => store.load(route.query))
       empty="No products yet"
     >
       <th scope="row">
-        <div class="admin-product-name">
+        <div class="admin-product-name selectable">
+          <input v-model="selected" type="checkbox" :value="row.id" :aria-label="`Select ${row.title}`">
           <BasePicture :picture="row.picture" decorative />
           <div>
             <NuxtLink :to="`/admin/products/${row.id}`">{{ row.title }}</NuxtLink>

@@ -1,6 +1,6 @@
 import { sanitizeDescription } from '#server/domain/catalog/description'
-import { hasWords, mapLooseText } from '#server/domain/catalog/safe-html'
 import { ShopError } from '#shared/errors'
+import { hasWords, mapLooseText } from '#shared/safe-html'
 
 function toPlainText(html: string): string {
   return html.replace(/<\/p><p>|<\/?p>/g, '\n\n').replaceAll('<br />', '\n')

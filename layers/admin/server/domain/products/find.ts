@@ -1,6 +1,7 @@
 import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
 import { toPicture } from '#server/domain/catalog/display'
+import { toIso } from '#layers/admin/shared/instants'
 import type { AdminProduct } from '#layers/admin/shared/products'
 import { requireFound } from '../lists'
 import { versioned } from '../versions'
@@ -27,6 +28,8 @@ export async function findAdminProduct(db: Database, id: number): Promise<AdminP
     brand: product.brand,
     type: product.type,
     taxClass: product.tax_class,
+    maker: product.maker,
+    safety: product.safety,
     tags: parseList(product.tags).join(', '),
     status: product.status,
     seoTitle: oneLine(product.seo_title),
@@ -42,6 +45,10 @@ export async function findAdminProduct(db: Database, id: number): Promise<AdminP
     price: row.price,
     compareAtPrice: row.compare_at_price,
     cost: row.cost,
+    salePrice: row.sale_price,
+    saleStartsAt: toIso(row.sale_starts_at),
+    saleEndsAt: toIso(row.sale_ends_at),
+    contents: row.contents,
     stock: row.stock,
     stockWas: row.stock,
     backorder: Boolean(row.backorder),

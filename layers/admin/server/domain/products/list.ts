@@ -1,18 +1,26 @@
+import type { SelectQueryBuilder } from 'kysely'
 import { groupBy } from '#server/db/batches'
-import type { Database, ProductStatus } from '#server/db/tables'
+import type { Database, Tables } from '#server/db/tables'
 import { toPicture } from '#server/domain/catalog/display'
 import type { Page } from '#shared/types/catalog'
-import { PRODUCT_STATUSES, type ProductRow } from '#layers/admin/shared/products'
+import { isProductStatus, type ProductRow } from '#layers/admin/shared/products'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 import { paginate } from '../lists'
 import { hasAllWords, searchTextOr } from '../search'
 
-export async function listProducts(db: Database, filter: ListFilter): Promise<Page<ProductRow>> {
-  const { q, status = '' } = filter
-  const query = db.selectFrom('products').select(['id', 'title', 'brand', 'status'])
+type Products = SelectQueryBuilder<Tables, 'products', object>
+
+export function productsMatching(db: Database, { q, status = '', category = '' }: Partial<ListFilter>): Products {
+  const members = db.selectFrom('product_categories').innerJoin('categories', 'categories.id', 'category_id')
+    .select('product_id').where('slug', '=', category)
+  return db.selectFrom('products')
     .where(hasAllWords(searchTextOr('title', 'brand'), q))
-    .$if(Object.hasOwn(PRODUCT_STATUSES, status), all => all.where('status', '=', status as ProductStatus))
-    .orderBy('id', 'desc')
+    .where(eb => eb.and(isProductStatus(status) ? { status } : {}))
+    .$if(category !== '', all => all.where('id', 'in', members))
+}
+
+export async function listProducts(db: Database, filter: ListFilter): Promise<Page<ProductRow>> {
+  const query = productsMatching(db, filter).select(['id', 'slug', 'title', 'brand', 'status']).orderBy('id', 'desc')
   const page = await paginate(query, filter, row => row)
   const ids = page.items.map(product => product.id)
   if (!ids.length) return { ...page, items: [] }

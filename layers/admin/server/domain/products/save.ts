@@ -8,6 +8,7 @@ import { MAX_CATEGORIES, MAX_IMAGES, MAX_SLUG_LENGTH, MAX_VARIANTS } from '#shar
 import { slugify } from '#shared/text'
 import type { AdminProduct, ImageInput, ProductInput } from '#layers/admin/shared/products'
 import { requireFound } from '../lists'
+import { followProduct } from '../look'
 import { requireVersion } from '../versions'
 import { findAdminProduct } from './find'
 import { saveVariants } from './variants'
@@ -49,6 +50,8 @@ async function saveDetails(trx: Database, input: ProductInput, before: AdminProd
     brand: input.brand,
     type: input.type,
     tax_class: input.taxClass,
+    maker: input.maker,
+    safety: input.safety,
     status: input.status,
     option_names: JSON.stringify(input.options),
     seo_title: input.seoTitle,
@@ -98,7 +101,9 @@ export function saveProduct(db: Database, input: ProductInput, id?: number): Pro
     await saveCategories(trx, productId, input.categoryIds)
     await saveVariants(trx, productId, input.variants, await saveImages(trx, productId, input.images))
     await refreshProducts(trx, [productId])
-    return findAdminProduct(trx, productId)
+    const saved = await findAdminProduct(trx, productId)
+    if (before && before.slug !== saved.slug) await followProduct(trx, before.slug, saved.slug)
+    return saved
   })
 }
 

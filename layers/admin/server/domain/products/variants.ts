@@ -1,6 +1,7 @@
 import { type Insertable, type Selectable, sql } from 'kysely'
 import type { Database, Tables } from '#server/db/tables'
 import { fieldError } from '#shared/errors'
+import { ENDS_TOO_SOON, fromIso } from '#layers/admin/shared/instants'
 import type { VariantInput } from '#layers/admin/shared/products'
 import { requireCurrentCounts } from '../stock'
 
@@ -38,12 +39,22 @@ function toColumns(input: VariantInput): EditedColumns {
     price: input.price,
     compare_at_price: input.compareAtPrice,
     cost: input.cost,
+    sale_price: input.salePrice,
+    sale_starts_at: fromIso(input.saleStartsAt),
+    sale_ends_at: fromIso(input.saleEndsAt),
+    contents: input.contents,
     backorder: input.backorder ? 1 : 0,
     grams: input.grams,
     taxable: input.taxable ? 1 : 0,
     requires_shipping: input.requiresShipping ? 1 : 0,
     removed: 0,
   }
+}
+
+function requireSaleInOrder({ input, row }: Match, position: number): void {
+  const { sale_starts_at: startsAt = row?.sale_starts_at, sale_ends_at: endsAt = row?.sale_ends_at } = toColumns(input)
+  if ((startsAt ?? -1) < (endsAt ?? Infinity)) return
+  throw fieldError('INVALID_INPUT', `variants.${position}.saleEndsAt`, ENDS_TOO_SOON)
 }
 
 /** Option values are unique within a product, even in mid-transaction. So rows that would clash are changed first. */
@@ -77,6 +88,7 @@ export async function saveVariants(
   const matches = match(inputs, stored)
   requireCurrentCounts(matches.flatMap(({ input, row }, index) =>
     row && !row.removed ? [{ ...input, id: row.id, current: row.stock, field: `variants.${index}.stock` }] : []))
+  matches.forEach(requireSaleInOrder)
   await freeOptionValues(trx, matches, stored)
 
   for (const [position, { input, identity, row }] of matches.entries()) {

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { type Link, MAX_LINKS } from '#shared/schemas/look'
+
+const { name, title, hint, usual = [] } = defineProps<{
+  name: string
+  title: string
+  hint: string
+  /** The links that the shop shows while the list is empty, to start from. */
+  usual?: Link[]
+}>()
+
+const id = useId()
+const list = useFormList(name)
+</script>
+
+<template>
+  <section class="panel stack" :aria-labelledby="id">
+    <h2 :id="id">{{ title }}</h2>
+    <p class="muted small">{{ hint }}</p>
+    <ol v-if="list.names.value.length" class="stack">
+      <li v-for="(link, index) in list.names.value" :key="link" class="admin-item">
+        <div class="admin-fields" role="group" :aria-label="`Link ${index + 1}`">
+          <BaseField :name="`${link}.label`" label="Label" autocomplete="off" />
+          <BaseField :name="`${link}.href`" label="Address" list="shop-addresses" autocomplete="off" />
+        </div>
+        <AdminItemButtons :list="list" :index="index" :what="`link ${index + 1}`" />
+      </li>
+    </ol>
+    <div v-if="list.names.value.length < MAX_LINKS" class="row">
+      <BaseButton type="button" look="outline" @click="list.add({ label: '', href: '' })">Add a link</BaseButton>
+      <button
+        v-if="usual.length && !list.names.value.length"
+        type="button"
+        class="text-button"
+        @click="list.replace(usual)"
+      >
+        Start from the present links
+      </button>
+    </div>
+  </section>
+</template>

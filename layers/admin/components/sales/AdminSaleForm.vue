@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { fieldError } from '#shared/errors'
+import { type AdminSale, SaleInput } from '#layers/admin/shared/sales'
+
+const { sale } = defineProps<{ sale: AdminSale | null }>()
+
+const SCOPES = [{ value: 'chosen', label: 'Chosen categories and products' }, { value: 'all', label: 'Everything' }]
+
+const store = useAdminSalesStore()
+const titles = Object.fromEntries(sale?.products.map(({ id, title }) => [id, title]) ?? [])
+
+// The API reads "nothing chosen" as everything. The form asks, so that a forgotten choice does not reduce every price.
+function withScope(record: AdminSale): object {
+  return { ...record, products: null, scope: record.categoryIds.length + record.productIds.length ? 'chosen' : 'all' }
+}
+
+const form: Form = useAdminForm({
+  route: sale ? `PUT /api/admin/sales/${sale.id}` : 'POST /api/admin/sales',
+  schema: SaleInput,
+  record: sale ? withScope(sale) : { scope: 'chosen' },
+  save: async (input) => {
+    if (form.values.scope === 'chosen' && !input.categoryIds?.length && !input.productIds?.length) {
+      throw fieldError('INVALID_INPUT', 'scope', 'Choose a category or a product below.')
+    }
+    const saved = await (sale ? store.update(sale.id, input) : store.create(input))
+    await navigateTo('/admin/sales')
+    return withScope(saved)
+  },
+})
+</script>
+
+<template>
+  <AdminForm :form="form">
+    <section class="panel stack">
+      <div class="admin-fields wide">
+        <BaseField name="name" label="Name" autocomplete="off" hint="Only you see it." />
+        <AdminPercentField name="percent" label="Percent off" />
+      </div>
+      <div class="admin-fields wide">
+        <AdminTimeField name="startsAt" label="Starts" hint="In your own time zone. If blank, at once." />
+        <AdminTimeField name="endsAt" label="Ends" hint="If blank, never." />
+      </div>
+      <p class="muted small">
+        Shoppers see the lowest price of the 30 days before. If the sale’s price is not below that, it is not marked as
+        a sale.
+      </p>
+    </section>
+    <section class="panel stack">
+      <BaseField name="scope" label="It is on" :options="SCOPES" />
+      <div v-if="form.values.scope === 'chosen'" class="admin-fields wide">
+        <AdminProductCategories :form="form" />
+        <AdminProductList name="productIds" label="Add a product" by="id" :titles="titles" />
+      </div>
+    </section>
+  </AdminForm>
+</template>

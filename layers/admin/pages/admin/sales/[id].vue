@@ -1,0 +1,26 @@
+<script setup lang="ts">
+definePageMeta({ middleware: 'admin', layout: 'admin' })
+
+const store = useAdminSalesStore()
+const categories = useAdminCategoriesStore()
+
+await usePageLoad(route => Promise.all([store.open(route.params.id), categories.load({})]))
+
+const sale = store.current
+
+async function remove(): Promise<void> {
+  if (sale) await store.remove(sale.id)
+  await navigateTo(store.listPath)
+}
+</script>
+
+<template>
+  <AdminScreen :title="sale?.name ?? 'New sale'" :back="{ href: store.listPath, label: 'Sales' }">
+    <template v-if="sale" #actions>
+      <AdminConfirm label="Delete" :question="`Delete “${sale.name}”?`" :action="remove">
+        <p>Its prices end at once. Orders keep what they cost.</p>
+      </AdminConfirm>
+    </template>
+    <AdminSaleForm :sale="sale" />
+  </AdminScreen>
+</template>

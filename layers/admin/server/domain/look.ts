@@ -1,0 +1,61 @@
+import type { Database } from '#server/db/tables'
+import { lockJob } from '#server/db/transactions'
+import { readSetting, type StoredSettings, writeSetting } from '#server/domain/settings/stored-settings'
+import { fieldError } from '#shared/errors'
+import { categoryPath, productPath } from '#shared/paths'
+import type { Look } from '#shared/schemas/look'
+
+type StoredLook = StoredSettings['look']
+
+/** Checks only what is new, so that a product or a theme that has gone does not block other changes. */
+export async function requireKnownChoices(db: Database, input: Partial<Look>, themes: string[]): Promise<void> {
+  const stored = await readSetting(db, 'look')
+  if (input.theme !== undefined && ![...themes, stored.theme].includes(input.theme)) {
+    throw fieldError('INVALID_INPUT', 'theme', `Choose one of these themes: ${themes.join(', ')}.`)
+  }
+  for (const slug of input.featured?.filter(each => !stored.featured.includes(each)) ?? []) {
+    if (await db.selectFrom('products').select('id').where('slug', '=', slug).executeTakeFirst()) continue
+    throw fieldError('INVALID_INPUT', 'featured', `No product has the address “${slug}”.`)
+  }
+  for (const [index, { kind, category }] of input.sections?.entries() ?? []) {
+    if (kind !== 'category' || stored.sections.some(section => section.category === category)) continue
+    if (await db.selectFrom('categories').select('id').where('slug', '=', category).executeTakeFirst()) continue
+    throw fieldError('INVALID_INPUT', `sections.${index}.category`, 'There is no such category.')
+  }
+}
+
+function withMovedPath(look: StoredLook, from: string, to: string): StoredLook {
+  const move = (href: string): string => href.split(/[?#]/)[0] === from ? to + href.slice(from.length) : href
+  const moveAll = <Item extends { href: string }>(items: Item[]): Item[] =>
+    items.map(item => ({ ...item, href: move(item.href) }))
+  return {
+    ...look,
+    announcementHref: move(look.announcementHref),
+    menu: moveAll(look.menu),
+    footerLinks: moveAll(look.footerLinks),
+    sections: moveAll(look.sections),
+  }
+}
+
+async function changeLook(trx: Database, change: (look: StoredLook) => StoredLook): Promise<void> {
+  await lockJob(trx, 'edit settings')
+  const before = await readSetting(trx, 'look')
+  const after = change(before)
+  if (JSON.stringify(after) !== JSON.stringify(before)) await writeSetting(trx, 'look', after)
+}
+
+/** Keeps a product featured and linked to when its slug changes. */
+export function followProduct(trx: Database, from: string, to: string): Promise<void> {
+  return changeLook(trx, look => ({
+    ...withMovedPath(look, productPath(from), productPath(to)),
+    featured: look.featured.map(slug => slug === from ? to : slug),
+  }))
+}
+
+/** The same for a category that is merged into another. */
+export function followCategory(trx: Database, from: string, to: string): Promise<void> {
+  return changeLook(trx, (look) => {
+    const sections = look.sections.map(section => section.category === from ? { ...section, category: to } : section)
+    return withMovedPath({ ...look, sections }, categoryPath(from), categoryPath(to))
+  })
+}
