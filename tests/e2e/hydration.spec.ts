@@ -32,7 +32,9 @@ function pagesFor(audiences, parameter = '1') {
 }
 
 test.beforeAll(async ({ shop }) => {
-  await (await administrator(shop)).post('/api/admin/pages', { title: 'Terms', body: 'Be kind.' })
+  const admin = await administrator(shop)
+  await admin.post('/api/admin/pages', { title: 'Terms', body: 'Be kind.' })
+  await admin.post('/api/admin/sales', { name: 'Winter', percent: 10, productIds: [1], endsAt: '2999-01-01' })
 })
 
 /** Signs in a customer who has a cart and an order that awaits its test payment, and gives that order's number. */

@@ -1,6 +1,6 @@
 import { expect, open, reload, test } from './fixtures'
 import {
-  addToCart, cartLine, cartLink, checkoutField, drawer, fillInAddress, heading, placeOrder, register,
+  addToCart, cartLine, cartLink, checkoutField, chooseFromMenu, drawer, fillInAddress, heading, placeOrder, register,
 } from './steps'
 
 async function pricesShown(page) {
@@ -11,7 +11,7 @@ async function pricesShown(page) {
 test('a visitor browses, registers and buys, and finds the order after a restart @phone', async ({ page, shop }) => {
   await test.step('sort and turn the page', async () => {
     await open(page, '/')
-    await page.getByRole('link', { name: 'Shop all' }).click()
+    await chooseFromMenu(page, 'Shop all')
     await page.getByLabel('Sort by').selectOption('Price, high to low')
     await expect(page).toHaveURL('/products?sort=price-desc')
     await page.getByRole('link', { name: 'Next page' }).click()
@@ -23,7 +23,7 @@ test('a visitor browses, registers and buys, and finds the order after a restart
   })
 
   await test.step('choose a variant, which the address keeps', async () => {
-    await page.getByRole('navigation', { name: 'Categories' }).getByRole('link', { name: 'Ceramics' }).click()
+    await chooseFromMenu(page, 'Ceramics')
     await expect(heading(page, 'Ceramics')).toBeVisible()
     await page.getByRole('link', { name: 'Morning Mug' }).click()
     await page.getByRole('group', { name: 'Colour' }).getByRole('link', { name: 'Ink' }).click()

@@ -1,7 +1,8 @@
 import { PASSWORD } from '../support/client'
 import { expect, hydrated, test } from './fixtures'
 import {
-  cartLine, cartLink, checkoutField, fillInAddress, newCustomer, newProduct, placeOrder, register, signIn, submitOrder,
+  cartLine, cartLink, checkoutField, chooseFromMenu, fillInAddress, newCustomer, newProduct, placeOrder, register,
+  signIn, submitOrder,
 } from './steps'
 
 const button = (page, name) => page.getByRole('main').getByRole('button', { name, exact: true })
@@ -20,7 +21,7 @@ test.describe('with scripts off', () => {
     await test.step('browse and sort', async () => {
       await page.goto('/')
       await expect(page.getByRole('group', { name: 'Theme' })).toBeHidden()
-      await page.getByRole('link', { name: 'Shop all' }).click()
+      await chooseFromMenu(page, 'Shop all')
       await page.getByLabel('Sort by').selectOption('Price, high to low')
       await button(page, 'Sort').click()
       await page.getByRole('link', { name: 'Next page' }).click()
@@ -129,7 +130,7 @@ test.describe('before the scripts have loaded', () => {
     await button(page, /^Update/).click()
     await expect(cartLink(page)).toHaveAccessibleName('Cart, 3 items')
 
-    await page.getByRole('link', { name: 'Shop all' }).click()
+    await chooseFromMenu(page, 'Shop all')
     await page.getByLabel('Sort by').focus()
     await page.getByLabel('Sort by').selectOption('Name')
     await button(page, 'Sort').click()

@@ -175,6 +175,11 @@ export const STATES = {
       await expect(page.getByRole('list', { name: 'Unsent mail' })).toBeVisible()
     },
     'codes': '/admin/discounts',
+    'sales': '/admin/sales',
+    'merging a category': async (page) => {
+      await open(page, '/admin/categories/1')
+      await press(page, 'Merge')
+    },
     'a new category': '/admin/categories/new',
     'a new page': '/admin/pages/new',
     'products': '/admin/products',

@@ -13,6 +13,13 @@ export const cartLine = (page, title) =>
   page.getByRole('list', { name: 'Items in your cart' }).getByRole('listitem').filter({ hasText: title })
 export const orderButton = page => page.getByRole('button', { name: /^Place order/ })
 
+/** Follows a link of the header's menu, which on a phone must be opened first. */
+export async function chooseFromMenu(page, name) {
+  const button = page.getByRole('button', { name: 'Menu', exact: true })
+  if (await button.isVisible()) await button.click()
+  await page.getByRole('banner').getByRole('link', { name, exact: true }).click()
+}
+
 export function newCustomer(name = 'Ada Buyer') {
   return { name, email: `${unique()}@example.com`, password: PASSWORD }
 }
