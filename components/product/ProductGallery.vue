@@ -2,12 +2,12 @@
 import { parseMedia } from '#shared/media'
 import type { Picture } from '#shared/types/catalog'
 
-const { pictures, preferred, title = '' } = defineProps<{
+const { pictures, preferred, alt = '' } = defineProps<{
   pictures: Picture[]
   /** The index of the chosen variant's picture. */
   preferred: number | null
   /** The alt text of pictures that have none. */
-  title?: string
+  alt?: string
 }>()
 
 const track = useTemplateRef('track')
@@ -17,7 +17,7 @@ const zoomed = ref<number | null>(null)
 // The picture that the page opens with comes first, since the server cannot scroll to it.
 const first = preferred ?? 0
 const slides = computed(() => [...pictures.slice(first), ...pictures.slice(0, first)]
-  .map(({ url, alt }) => ({ url, alt: alt || title })))
+  .map(picture => ({ ...picture, alt: picture.alt || alt })))
 
 function ratioOf(picture: Picture | undefined): number {
   const media = parseMedia(picture?.url ?? '')

@@ -10,7 +10,7 @@ await usePageLoad(() => store.loadProduct(key))
 
 const product = useLastDefined(() => store.products.get(key))
 const variant = computed(() => product.value && chosenVariant(product.value, route.query.variant))
-const optionRows = computed(() => product.value?.options.filter(({ values }) => values.length > 1).length)
+const choices = computed(() => product.value?.options.filter(({ values }) => values.length > 1).length)
 
 useProductSeo(product)
 </script>
@@ -19,8 +19,8 @@ useProductSeo(product)
   <div v-if="product && variant" class="product-page page">
     <BaseNotice v-if="product.hidden" kind="warning">This is a preview. Shoppers cannot see this product.</BaseNotice>
     <ProductBreadcrumbs class="breadcrumbs" :product="product" />
-    <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="{ '--options': optionRows }">
-      <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" :title="product.title" />
+    <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="{ '--options': choices }">
+      <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" :alt="product.title" />
       <div class="about">
         <div class="heading stack">
           <p v-if="product.brand" class="eyebrow">{{ product.brand }}</p>
