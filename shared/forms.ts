@@ -26,6 +26,8 @@ interface SchemaShape {
   wrapped?: SchemaShape
   entries?: Record<string, SchemaShape>
   item?: SchemaShape
+  /** Set by `keptList`. */
+  isKeptList?: boolean
 }
 
 /** The number of items in the form's list with this name. */
@@ -43,6 +45,7 @@ function read(schema: SchemaShape, values: Submitted, name: string): unknown {
   const { wrapped, entries, item } = schema
   // A blank is null if the schema allows that, since a field that is left out may keep its stored value.
   const blank = schema.type.startsWith('null') ? null : undefined
+  if (schema.isKeptList && !(name in values) && !countItems(values, name)) return undefined
   if (wrapped) return isLeftBlank(wrapped, values, name) ? blank : read(wrapped, values, name)
   if (item) {
     return Array.from({ length: countItems(values, name) }, (_, index) => read(item, values, `${name}.${index}`))

@@ -68,3 +68,11 @@ export const Email = v.pipe(
   v.regex(/^(?=.{1,64}@)(?=.{0,254}$)/, 'This address is too long for mail to reach it.'),
   v.regex(/^(?!\.|.*\.[.@])/, 'Check the dots: none may come first, beside another, or just before the @.'),
 )
+
+/**
+ * A list that keeps its stored value if it is left out, also by a form. A form that can empty it has a hidden input
+ * with its name.
+ */
+export function keptList<List extends v.GenericSchema>(list: List): v.OptionalSchema<List, undefined> {
+  return Object.assign(v.optional(list), { isKeptList: true })
+}

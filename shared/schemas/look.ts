@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { MAX_SLUG_LENGTH } from '../product-limits'
 import { isSafeHref, NOT_A_LINK } from '../safe-href'
-import { longText, optionalText, requiredText } from './fields'
+import { keptList, longText, optionalText, requiredText } from './fields'
 
 export const DEFAULT_THEME = 'workshop'
 export const PICTURE_SHAPES = ['portrait', 'square', 'uncropped'] as const
@@ -54,15 +54,15 @@ export const Look = v.object({
   announcement: v.optional(optionalText(140)),
   announcementHref: v.optional(HrefOrBlank),
   /** Empty for the largest categories. */
-  menu: v.optional(Links),
-  footerLinks: v.optional(Links),
+  menu: keptList(Links),
+  footerLinks: keptList(Links),
   /** Slugs. Empty for the oldest products. */
-  featured: v.optional(v.pipe(
+  featured: keptList(v.pipe(
     v.array(requiredText('Choose a product.', MAX_SLUG_LENGTH), 'Send the slugs as a list.'),
     v.maxLength(MAX_FEATURED, `Feature at most ${MAX_FEATURED} products.`),
     v.transform(slugs => [...new Set(slugs)]),
   )),
-  sections: v.optional(v.pipe(
+  sections: keptList(v.pipe(
     v.array(Section, 'Send the sections as a list.'),
     v.maxLength(MAX_SECTIONS, `Keep to ${MAX_SECTIONS} sections.`),
   )),

@@ -2,18 +2,19 @@ import fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { removeCategory, saveCategory } from '#layers/admin/server/domain/categories'
 import { findSale, removeSale, saveSale } from '#layers/admin/server/domain/sales'
-import { SaleChanges } from '#layers/admin/shared/sales'
+import { SaleChanges, SaleInput } from '#layers/admin/shared/sales'
 import { applyDuePrices } from '#server/domain/catalog/due-prices'
 import { forgetOldPrices } from '#server/domain/catalog/price-history'
 import { findProduct } from '#server/domain/catalog/product'
 import { readSetting, writeSetting } from '#server/domain/settings/stored-settings'
 import { describeHome } from '#server/domain/shop/home'
 import { DAY_MS } from '#shared/days'
+import { fromForm } from '#shared/forms'
 import { reducedFrom } from '#shared/from-price'
 import { parseInput } from '#shared/schemas/parse'
 import { addProduct, changeVariant, emptyShop } from '../support/shop'
 import { edit, shopWithShirt } from './admin/editing'
-import { importText, rowsOf } from './import/files'
+import { importText, rowsOf, warning } from './import/files'
 
 const START = Date.UTC(2030, 0, 1)
 const day = days => START + days * DAY_MS
@@ -81,6 +82,22 @@ it('counts an earlier sale’s price, and not a price that a draft had', async (
   expect(await seen(db)).toMatchObject({ price: 800, priorPrice: 900 })
 })
 
+it('gives a product its sale back, with the prior price, after it was hidden for a day', async () => {
+  const { db, shirt } = await shopWithShirt()
+  await sale(db, { percent: 20 })
+  await edit(db, shirt.id, () => ({ status: 'draft' }))
+  expect((await findProduct(db, 'shirt', { preview: true })).variants[0].price).toBe(2000)
+  vi.setSystemTime(day(1))
+  await edit(db, shirt.id, () => ({ status: 'active' }))
+  expect(await seen(db, day(1), 'shirt')).toEqual({ price: 1600, compareAtPrice: 2000, priorPrice: 2000 })
+})
+
+it('keeps a sale’s products when a form leaves them out, and empties them when it names the list', () => {
+  expect(fromForm(SaleInput, { percent: '30', productIds: '' }))
+    .toMatchObject({ percent: 30, categoryIds: undefined, productIds: [] })
+  expect(fromForm(SaleChanges, { percent: '30' })).toMatchObject({ categoryIds: undefined, productIds: undefined })
+})
+
 it('follows a category’s products, and does not spread to everything when the category is deleted', async () => {
   const { db, shirt } = await shopWithShirt()
   await addProduct(db)
@@ -119,6 +136,7 @@ const WOO = 'Type,Name,Regular price,Sale price,Date sale price starts,Date sale
 it.each([
   ['2030-01-10 0:00:00', '2030-07-20 23:59:59'],
   ['2030-01-10', '20.07.2030'],
+  ['2030-01-09T23:00:00Z', '2030-07-21 03:30:00.000+05:30'],
   ['2030/01/10 12:00 AM', '7/20/30 23:59'],
 ])('runs a WooCommerce sale from %s to the end of %s, in the shop’s time zone', async (from, until) => {
   const db = await emptyShop()
@@ -145,4 +163,25 @@ it('keeps a sale’s dates through a file or a save without them, until the sale
   expect(await rowsOf(db, 'variants')).toMatchObject([{ price: 1000, sale_price: 400, sale_ends_at: day(5) }])
   await importText(db, `${WOO}simple,Mug,10,,,\n`)
   expect(await seen(db)).toEqual({ price: 1000, compareAtPrice: null, priorPrice: undefined })
+})
+
+it('takes a sale price without dates at once, if the variant’s dated sale is over', async () => {
+  const db = await emptyShop()
+  await importText(db, `${WOO}simple,Mug,50,40,,2030-01-07\n`)
+  await seen(db, day(90))
+  await importText(db, 'Type,Name,Regular price,Sale price\nsimple,Mug,50,35\n')
+  expect(await seen(db)).toMatchObject({ price: 3500, compareAtPrice: 5000 })
+})
+
+it('gives the old sale price as the prior price when a file replaces it with a higher one', async () => {
+  const db = await emptyShop()
+  await importText(db, `${WOO}simple,Mug,50,30,,2030-03-31\n`)
+  vi.setSystemTime(day(89))
+  await importText(db, `${WOO}simple,Mug,50,45,2030-03-31,2030-04-30\n`)
+  expect(await seen(db)).toEqual({ price: 4500, compareAtPrice: 5000, priorPrice: 3000 })
+})
+
+it('warns of a dated sale price of zero', async () => {
+  const { warnings } = await importText(await emptyShop(), `${WOO}simple,Mug,50,0,,2030-03-31\n`)
+  expect(warnings).toEqual([warning('sale price is zero', [2])])
 })

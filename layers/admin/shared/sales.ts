@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { MAX_CATEGORIES } from '#shared/product-limits'
-import { Id, requiredText } from '#shared/schemas/fields'
+import { Id, keptList, requiredText } from '#shared/schemas/fields'
 import { Instant } from './instants'
 import { Version, type Versioned } from './versioned'
 
@@ -26,8 +26,8 @@ export const SaleInput = v.object({
     v.check(percent => percent > 0 && percent < 100 && Number(percent.toFixed(2)) === percent, NOT_A_PERCENT),
   ),
   /** With neither categories nor products, the sale is on everything. */
-  categoryIds: v.optional(ids(MAX_CATEGORIES, 'categories')),
-  productIds: v.optional(ids(MAX_SALE_PRODUCTS, 'products')),
+  categoryIds: keptList(ids(MAX_CATEGORIES, 'categories')),
+  productIds: keptList(ids(MAX_SALE_PRODUCTS, 'products')),
   startsAt: v.nullish(Instant),
   endsAt: v.nullish(Instant),
   version: Version,

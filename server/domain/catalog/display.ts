@@ -18,7 +18,7 @@ export function formerPrice(variant: { price: number | null, compare_at_price: n
 export function pricesNow(
   variant: Pick<Selectable<Tables['variants']>, (typeof PRICE_COLUMNS)[number]>,
 ): Pick<Variant, 'price' | 'compareAtPrice' | 'priorPrice'> {
-  return variant.prior_price === null
+  return variant.prior_price === null || variant.offered_price === null
     ? { price: variant.price, compareAtPrice: formerPrice(variant) }
     : { price: variant.offered_price, compareAtPrice: variant.price, priorPrice: variant.prior_price }
 }

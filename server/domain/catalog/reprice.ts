@@ -7,11 +7,12 @@ import { parseIds } from '../../db/json'
 import type { Database, Tables } from '../../db/tables'
 import { updateNumbers } from '../../db/update-numbers'
 import { toPercent } from '../pricing/rounding'
-import { nextChangeAfter, type Reduction, salePriceAt } from '../pricing/sales'
+import { nextChangeAfter, type Reduction, type SalePrice, salePriceAt } from '../pricing/sales'
 import { lowestEndedPrices, recordEndedPrices } from './price-history'
 
 const GIVEN = ['price', 'removed', 'sale_price', 'sale_starts_at', 'sale_ends_at'] as const
 const DERIVED = ['offered_price', 'prior_price', 'running_sale', 'reprice_at'] as const
+const OWN_SALE = 0
 
 type Variant = Pick<Selectable<Tables['variants']>, 'id' | (typeof GIVEN)[number] | (typeof DERIVED)[number]>
 
@@ -35,18 +36,29 @@ async function salesOf(db: Database, productIds: number[], now: number): Promise
 }
 
 function ownSale({ sale_price: price, sale_starts_at: startsAt, sale_ends_at: endsAt }: Variant): Reduction[] {
-  return price === null ? [] : [{ saleId: 0, price, startsAt, endsAt }]
+  return price === null ? [] : [{ saleId: OWN_SALE, price, startsAt, endsAt }]
+}
+
+/** Whether this is the sale that the variant was in. Its own sales share the id 0, so a dearer one counts as new. */
+function goesOn(variant: Variant, sale: SalePrice | null): boolean {
+  if (sale?.saleId !== variant.running_sale) return false
+  return sale.saleId !== OWN_SALE || sale.price <= (variant.offered_price ?? -1)
 }
 
 /** The variant as it should be now. Its prior price is null if its sale has only just begun. */
 function repriced(variant: Variant, isPublic: boolean, sales: Reduction[], now: number): Variant {
-  const regular = isPublic && !variant.removed ? variant.price : null
-  const reductions = regular === null ? [] : [...ownSale(variant), ...sales]
-  const sale = salePriceAt(now, regular ?? 0, reductions)
+  const reductions = [...ownSale(variant), ...sales]
+  const sale = salePriceAt(now, variant.price ?? 0, reductions)
+  const same = goesOn(variant, sale)
+  const kept = { prior_price: same ? variant.prior_price : null, running_sale: same ? variant.running_sale : null }
+  // A product that is hidden for a while comes back to the sale that it was in.
+  if (!isPublic || variant.removed || variant.price === null) {
+    return { ...variant, ...kept, offered_price: null, reprice_at: null }
+  }
   return {
     ...variant,
-    offered_price: sale?.price ?? regular,
-    prior_price: sale?.saleId === variant.running_sale ? variant.prior_price : null,
+    offered_price: sale?.price ?? variant.price,
+    prior_price: kept.prior_price,
     running_sale: sale?.saleId ?? null,
     reprice_at: nextChangeAfter(now, reductions),
   }

@@ -68,7 +68,8 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
 /** The draft's fields, adjusted to the stored variant's sale and stock. */
 function fieldsFor(draft: VariantDraft, old: VariantRecord): Partial<VariantFields> {
   const { fields, keepsSale, keepsSaleDates, inStock } = draft
-  const datesGoOn = keepsSaleDates && old.sale_price !== null && fields.compare_at_price !== null
+  const hasDatedSale = old.sale_price !== null && (old.sale_ends_at ?? Infinity) > Date.now()
+  const datesGoOn = keepsSaleDates && hasDatedSale && fields.compare_at_price !== null
   const saleGoesOn = keepsSale && formerPrice(old) !== null && Number(fields.price) > Number(old.price)
   return {
     ...fields,
@@ -99,6 +100,7 @@ export function planVariants(product: ProductDraft, stored: VariantRecord[], fin
     const base = old ?? { ...NEW_VARIANT, option_values: identity, position }
     const variant = overlay(base, { ...fieldsFor(draft, base), position, removed: 0 })
     if (variant.price === null) findings.warn('There is no price, so the variant is not for sale.', row)
+    if (fields.sale_price === 0) findings.warn('The sale price is zero, so the variant is free in its sale.', row)
     if (fields.price === 0) findings.warn('The price is zero, so the variant is free.', row)
     after.set(identity, variant)
   }

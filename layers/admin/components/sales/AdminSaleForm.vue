@@ -31,6 +31,7 @@ const form: Form = useAdminForm({
 
 <template>
   <AdminForm :form="form">
+    <input v-for="list in ['categoryIds', 'productIds']" :key="list" type="hidden" :name="list">
     <section class="panel stack">
       <div class="admin-fields wide">
         <BaseField name="name" label="Name" autocomplete="off" hint="Only you see it." />

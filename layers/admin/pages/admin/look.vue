@@ -15,6 +15,7 @@ const featuredTitles = Object.fromEntries(shop.home?.featured.map(({ slug, title
 <template>
   <AdminScreen title="Name and look" class="admin-wide">
     <AdminSettingsForm v-slot="{ form }" group="look">
+      <input v-for="list in ['menu', 'featured', 'sections', 'footerLinks']" :key="list" type="hidden" :name="list">
       <div class="admin-look">
         <AdminThemeFields />
         <AdminLookPreview :form="form" />

@@ -1,15 +1,14 @@
 import type { VariantFields } from '../drafts'
+import { readExactTime } from '../exact-time'
 import { quoted } from '../report'
 import type { ShopifyRow } from './columns'
 
-/** Reads a time as our export writes it. */
 function readTime(row: ShopifyRow, field: 'saleStarts' | 'saleEnds'): number | null | undefined {
   const text = row.text(field)
   if (!text) return text === undefined ? undefined : null
-  const time = Date.parse(text)
-  // Written out again, it must be the same: `Date` guesses at other text, and turns 30 February into a day in March.
-  if (time >= 0 && new Date(time).toISOString() === text.replace(/(:\d\d)Z$/, '$1.000Z')) return time
-  throw row.bad(field, `${quoted(text)} is not a time in UTC. Write it as 2030-01-31T00:00:00Z.`)
+  const time = readExactTime(text)
+  if (time !== undefined) return time
+  throw row.bad(field, `${quoted(text)} is not a time with its zone. Write it as 2030-01-31T00:00:00Z.`)
 }
 
 export function readDatedSale(row: ShopifyRow): Partial<VariantFields> {

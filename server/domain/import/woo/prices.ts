@@ -1,10 +1,11 @@
 import { DAY_MS, instantOf } from '#shared/days'
 import type { VariantFields } from '../drafts'
+import { readExactTime } from '../exact-time'
 import { NO_DATED_SALE, pricesOf } from '../fields'
 import { quoted } from '../report'
 import type { WooRow } from './columns'
 
-const DATE = /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T](\d\d?):([0-5]\d)(?::([0-5]\d))?(?: ?([ap])m)?)?$/i
+const DATE = /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T](\d\d?):([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?(?: ?([ap])m)?)?$/i
 
 /** The days that a date can mean. A spreadsheet may rewrite 2030-01-02 with day and month in either order. */
 function daysOf([a = 0, b = 0, c = 0]: number[]): number[] {
@@ -18,6 +19,8 @@ function daysOf([a = 0, b = 0, c = 0]: number[]): number[] {
 
 /** The instants that a cell can mean, in the shop's time zone. A sale lasts to the end of its last day. */
 function instantsIn(row: WooRow, field: 'saleStarts' | 'saleEnds', text: string): number[] {
+  const exact = readExactTime(text)
+  if (exact !== undefined) return [exact]
   const [, a, b, c, hour = '0', minute = '0', second = '0', half] = DATE.exec(text.normalize('NFKC')) ?? []
   const hours = half ? Number(hour) % 12 + (/p/i.test(half) ? 12 : 0) : Number(hour)
   if (hours > 23) return []
