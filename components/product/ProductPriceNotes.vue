@@ -8,15 +8,15 @@ const shop = useShopStore()
 const money = useMoney()
 
 const notes = computed(() => {
-  const { price, unitPricing: unit, priorPrice } = variant
-  return [
-    unit && `${unit.contents} (${money(unit.price)}/${unit.per})`,
-    price && shop.info.taxNote,
-    priorPrice !== undefined && `Lowest price in the 30 days before: ${money(priorPrice)}`,
-  ].filter(Boolean).join(' · ')
+  const { price, unitPricing: unit } = variant
+  return [unit && `${unit.contents} (${money(unit.price)}/${unit.per})`, price && shop.info.taxNote]
+    .filter(Boolean).join(' · ')
 })
 </script>
 
 <template>
-  <p v-if="notes" class="muted small">{{ notes }}</p>
+  <div v-if="notes || variant.priorPrice !== undefined" class="muted small">
+    <p v-if="notes">{{ notes }}</p>
+    <p v-if="variant.priorPrice !== undefined">Lowest price in the 30 days before: {{ money(variant.priorPrice) }}</p>
+  </div>
 </template>

@@ -10,7 +10,6 @@ await usePageLoad(() => store.loadProduct(key))
 
 const product = useLastDefined(() => store.products.get(key))
 const variant = computed(() => product.value && chosenVariant(product.value, route.query.variant))
-const choices = computed(() => product.value?.options.filter(({ values }) => values.length > 1).length)
 
 useProductSeo(product)
 </script>
@@ -19,7 +18,7 @@ useProductSeo(product)
   <div v-if="product && variant" class="product-page page">
     <BaseNotice v-if="product.hidden" kind="warning">This is a preview. Shoppers cannot see this product.</BaseNotice>
     <ProductBreadcrumbs class="breadcrumbs" :product="product" />
-    <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="{ '--options': choices }">
+    <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="roomForDetails(product)">
       <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" :alt="product.title" />
       <div class="about">
         <div class="heading stack">
@@ -104,15 +103,6 @@ useProductSeo(product)
 @media (width < 48rem) {
   .breadcrumbs {
     display: none;
-  }
-
-  /* What must share the first screen with the picture: the header, the heading, the choices and the button. */
-  .product {
-    --beside-gallery: calc(var(--announcement, 0rem) + var(--heading, 15.5rem) + clamp(1, var(--options), 2) * 3.3rem);
-  }
-
-  .long-title {
-    --heading: 18.5rem;
   }
 
   /* The rating joins the brand's line, and the notes join the price's. */

@@ -98,6 +98,7 @@ it('merges a category into its own child, with its products and the links to it'
   const merge = into => admin.post(`/api/admin/categories/${pots}/merge`, { into })
   await save('look', {
     menu: [{ label: 'Pots', href: '/categories/pots?sort=title' }], sections: [{ kind: 'category', category: 'pots' }],
+    footerLinks: [{ label: 'Pots', href: '/categories/pots' }, { label: 'Cups', href: '/categories/cups' }],
   })
   const { body: sale } = await admin.post('/api/admin/sales', { name: 'Cups', percent: 5, categoryIds: [cups] })
   for (const into of [pots, 999_999, cups]) {
@@ -108,7 +109,8 @@ it('merges a category into its own child, with its products and the links to it'
   expect((await merge(cups)).body).toMatchObject({ slug: 'cups', products: 2 })
   expect((await listed('category=cups')).total).toBe(2)
   expect((await admin.get('/categories/pots')).status).toBe(404)
-  expect((await admin.get('/api/admin/settings/look')).body)
-    .toMatchObject({ menu: [{ href: '/categories/cups?sort=title' }], sections: [{ category: 'cups' }] })
+  expect((await admin.get('/api/admin/settings/look')).body).toMatchObject({
+    menu: [{ href: '/categories/cups?sort=title' }], footerLinks: [{ label: 'Cups' }], sections: [{ category: 'cups' }],
+  })
   expect((await admin.get('/api/admin/export/products')).body).toContain('Cups > Jars')
 })

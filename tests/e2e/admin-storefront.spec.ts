@@ -49,6 +49,11 @@ test('a theme, shape and accent show in the preview at once, and in the shop whe
   await expect(heading(page, /^Welcome/)).toHaveCSS('font-family', /Bricolage/)
   await expect(page.getByLabel('Categories').getByRole('link')).toHaveText(['Cups', 'Shop all'])
   await expect(page.locator('.card > a')).toHaveText(['Jug'])
+
+  await open(page, `${empty.url}/admin/look`)
+  for (const link of [2, 1]) await press(menu, `Remove link ${link}`)
+  await save(page, '/settings/look')
+  expect(await json(page, `${empty.url}/api/admin/settings/look`)).toMatchObject({ menu: [], featured: ['jug'] })
 })
 
 const IMPORTED = '<h2 id="care">Care</h2><div>Wash <strong>cold</strong>, H<sub>2</sub>O &amp; <del>soap</del></div>'
@@ -99,6 +104,28 @@ test('a page is written with a heading, bold words, a list and a safe link', asy
   const { html } = await json(page, `${empty.url}/api/pages/returns`)
   expect(html.replaceAll('<br />', '').replaceAll('\u00a0', ' ')).toBe(
     '<h2>How &lt;it&gt; works</h2><p><b>Free</b> post</p><ul><li><a href="mailto:hi@shop.example">Write</a></li></ul>')
+})
+
+test('a word processor’s bold and italic survive pasting, and a step can be undone', async ({ page, empty }) => {
+  await open(page, `${empty.url}/admin/pages/new`)
+  await page.getByLabel('Title').fill('Care')
+  await press(page, 'HTML')
+  await page.getByRole('textbox', { name: 'Text' }).fill('<h1>Big</h1><hr><p>Wash</p>')
+  await press(page, 'HTML')
+  const editor = page.getByRole('textbox', { name: 'Text' })
+  await editor.getByText('Wash').click()
+  await page.keyboard.press('End')
+  await editor.evaluate((element, html) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/html', html)
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  }, '<b style="font-weight:normal">, <span style="font-weight:700;font-style:italic;color:red">cold</span></b>')
+  await expect(editor).toContainText('cold')
+  await press(page, 'Heading')
+  await press(page, 'Undo')
+  await save(page, '/api/admin/pages')
+  expect((await json(page, `${empty.url}/api/pages/care`)).html.replaceAll('\u00a0', ' '))
+    .toBe('<h2>Big</h2><hr /><p>Wash, <i><b>cold</b></i></p>')
 })
 
 test('a merchant raises the chosen prices after a preview, then puts one on sale @phone', async ({ page, empty }) => {

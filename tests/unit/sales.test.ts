@@ -82,6 +82,14 @@ it('counts an earlier sale’s price, and not a price that a draft had', async (
   expect(await seen(db)).toMatchObject({ price: 800, priorPrice: 900 })
 })
 
+it('gives the sale’s own price as the prior price once the regular price is raised under it', async () => {
+  const db = await emptyShop()
+  const mug = await addProduct(db, { price: 2800 })
+  await sale(db, { percent: 20 })
+  await changeVariant(db, mug, { price: 3080 })
+  expect(await seen(db)).toEqual({ price: 2464, compareAtPrice: 3080, priorPrice: 2240 })
+})
+
 it('gives a product its sale back, with the prior price, after it was hidden for a day', async () => {
   const { db, shirt } = await shopWithShirt()
   await sale(db, { percent: 20 })

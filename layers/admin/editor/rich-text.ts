@@ -8,18 +8,44 @@ import { escapeStrayMarkup } from '#shared/stray-markup'
 
 export type Editor = Squire
 
+/** The server makes the same changes. */
+const RENAMED: Readonly<Record<string, string>> = { h1: 'h2', section: 'div', article: 'div', figcaption: 'p' }
+
+function rename(element: Element, tag: string): void {
+  const replacement = document.createElement(tag)
+  if (element.id) replacement.id = element.id
+  replacement.append(...element.childNodes)
+  element.replaceWith(replacement)
+}
+
+/** Word processors mark bold and italic with styles. Google Docs also wraps all of it in a <b> that is not bold. */
+function stylesToTags(fragment: DocumentFragment): void {
+  for (const element of fragment.querySelectorAll<HTMLElement>('span, [style]')) {
+    const { fontWeight, fontStyle } = element.style
+    element.removeAttribute('style')
+    if (!element.matches(fontWeight === 'normal' ? 'span, b' : 'span')) continue
+    let content: Node[] = [...element.childNodes]
+    for (const tag of [/^(?:bold|[6-9]00)$/.test(fontWeight) && 'b', fontStyle === 'italic' && 'i']) {
+      if (!tag) continue
+      const wrapper = document.createElement(tag)
+      wrapper.append(...content)
+      content = [wrapper]
+    }
+    element.replaceWith(...content)
+  }
+}
+
 function toSafeFragment(html: string): DocumentFragment {
-  const clean = DOMPurify.sanitize(html, {
-    ALLOWED_TAGS: [...BLOCK_TAGS, ...INLINE_TAGS, 'h1', 'section', 'article', 'figcaption'],
-    ALLOWED_ATTR: ['href', 'id', 'start', 'colspan', 'rowspan', 'scope'],
+  const fragment = new DocumentFragment()
+  fragment.append(DOMPurify.sanitize(html, {
+    ALLOWED_TAGS: [...BLOCK_TAGS, ...INLINE_TAGS, ...Object.keys(RENAMED), 'span'],
+    ALLOWED_ATTR: ['href', 'id', 'start', 'colspan', 'rowspan', 'scope', 'style'],
     // It would drop a heading's id such as `links`, which the server has already allowed.
     SANITIZE_DOM: false,
     RETURN_DOM_FRAGMENT: true,
-  })
-  const fragment = new DocumentFragment()
-  fragment.append(clean ?? '')
-  // Google Docs wraps all that is copied from it in a <b> that is not bold.
-  for (const wrapper of fragment.querySelectorAll('b[id^=docs-internal]')) wrapper.replaceWith(...wrapper.childNodes)
+  }) ?? '')
+  stylesToTags(fragment)
+  for (const [from, to] of Object.entries(RENAMED)) fragment.querySelectorAll(from).forEach(each => rename(each, to))
   return fragment
 }
 
@@ -37,14 +63,17 @@ export function showText(editor: Editor, text: string): void {
   editor.setHTML(looseTextToParagraphs(holder.innerHTML.replace(/<([bh]r)>/g, '<$1 />')))
 }
 
+/** The editor's HTML, without the line that Squire adds after a rule to hold the cursor. */
+export function htmlOf(editor: Editor): string {
+  return editor.getHTML().replaceAll('<hr><br>', '<hr>')
+}
+
 /** Turns the selected paragraphs into headings, or back. */
 function toggleHeading(editor: Editor): void {
   const isHeading = /(?:^|>)H\d/.test(editor.getPath())
   editor.modifyBlocks((fragment) => {
     for (const block of fragment.querySelectorAll(isHeading ? 'h1, h2, h3, h4, h5, h6' : 'p, div:not(:has(p, div))')) {
-      const replacement = document.createElement(isHeading ? 'p' : 'h2')
-      replacement.append(...block.childNodes)
-      block.replaceWith(replacement)
+      rename(block, isHeading ? 'p' : 'h2')
     }
     return fragment
   })

@@ -39,10 +39,11 @@ function ownSale({ sale_price: price, sale_starts_at: startsAt, sale_ends_at: en
   return price === null ? [] : [{ saleId: OWN_SALE, price, startsAt, endsAt }]
 }
 
-/** Whether this is the sale that the variant was in. Its own sales share the id 0, so a dearer one counts as new. */
-function goesOn(variant: Variant, sale: SalePrice | null): boolean {
-  if (sale?.saleId !== variant.running_sale) return false
-  return sale.saleId !== OWN_SALE || sale.price <= (variant.offered_price ?? -1)
+/** Whether this is the sale that the variant was in. Once its price goes up, the lower one is a prior price too. */
+function goesOn({ running_sale, offered_price }: Variant, sale: SalePrice | null): boolean {
+  if (sale?.saleId !== running_sale) return false
+  // A variant's own sales share one id, so after a time off sale there is no telling them apart.
+  return offered_price === null ? sale.saleId !== OWN_SALE : sale.price <= offered_price
 }
 
 /** The variant as it should be now. Its prior price is null if its sale has only just begun. */

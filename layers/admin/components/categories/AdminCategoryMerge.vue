@@ -27,6 +27,6 @@ const form = useForm({
     @open="dialog.open(form, { into: '' })"
   >
     <BaseField name="into" label="Category to keep" :options="others" />
-    <p>Its products and your menu’s links move there. Then it is deleted, and its address stops working.</p>
+    <p>The products of “{{ category.name }}” move there. Then “{{ category.name }}” and its address are deleted.</p>
   </AdminDialogForm>
 </template>

@@ -16,19 +16,19 @@ let shown: string | undefined
 let given = { value: '', html: '' }
 
 function showValue(): void {
-  if (showsHtml.value || value.value === shown || !editor.value) return
+  if (showsHtml.value || value.value === shown || !editor.value || !library.value) return
   shown = value.value
   // Setting the HTML also moves the selection, which would take the focus from another field.
   const focused = document.activeElement
-  library.value?.showText(editor.value, shown)
-  given = { value: shown, html: editor.value.getHTML() }
+  library.value.showText(editor.value, shown)
+  given = { value: shown, html: library.value.htmlOf(editor.value) }
   if (focused !== area.value && document.activeElement === area.value) area.value?.blur()
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true })
 }
 
 // Squire also reports input when only the cursor has moved.
 function noteEdit(): void {
-  const html = editor.value?.getHTML() ?? ''
+  const html = (editor.value && library.value?.htmlOf(editor.value)) ?? ''
   const hasWords = area.value?.textContent?.replaceAll('\u200b', '').trim()
   value.value = shown = html === given.html ? given.value : hasWords ? html : ''
 }
@@ -70,6 +70,7 @@ watch([value, showsHtml], showValue)
           {{ tool.label }}
         </button>
         <AdminRichTextLink :editor="editor" />
+        <button type="button" @mousedown.prevent @click="editor.undo()">Undo</button>
       </template>
       <button v-if="editor" type="button" :aria-pressed="showsHtml" @click="showsHtml = !showsHtml">HTML</button>
     </div>

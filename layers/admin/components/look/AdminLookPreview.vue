@@ -28,6 +28,9 @@ function withoutScripts(page: string): string {
   const parsed = new DOMParser().parseFromString(page, 'text/html')
   for (const tag of parsed.querySelectorAll('script, link[rel$=preload]')) tag.remove()
   parsed.body.inert = true
+  // With scripts off, the page would show controls that shoppers do not see.
+  for (const fallback of parsed.querySelectorAll('.without-script')) fallback.remove()
+  for (const control of parsed.querySelectorAll('.with-script')) control.classList.remove('with-script')
   return `<!doctype html>${parsed.documentElement.outerHTML}`
 }
 

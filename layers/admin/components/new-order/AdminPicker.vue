@@ -24,6 +24,10 @@ watch(words, async (now) => {
   if (now === words.value) searched.value = now.trim()
 })
 
+// The first matches could be under the Save bar, or the phone's keyboard.
+const matches = useTemplateRef('matches')
+watch(matches, list => list?.children[Math.min(list.children.length, 3) - 1]?.scrollIntoView({ block: 'nearest' }))
+
 function pick(row: Row): void {
   emit('pick', row)
   words.value = ''
@@ -34,7 +38,7 @@ function pick(row: Row): void {
 <template>
   <BaseFieldFrame :id="id" v-slot="{ control }" :label="label" :hint="hint" :error="error">
     <input v-model="words" v-bind="control" type="search" autocomplete="off" maxlength="200" @keydown.enter.prevent>
-    <ul v-if="searched && rows.length" class="admin-matches">
+    <ul v-if="searched && rows.length" ref="matches" class="admin-matches">
       <li v-for="row in rows" :key="row.id"><button type="button" @click="pick(row)"><slot :row="row" /></button></li>
     </ul>
     <span role="status" :class="searched && !rows.length ? 'muted small' : 'visually-hidden'">

@@ -2,7 +2,7 @@
 const { id, value, error } = useField('accent')
 
 const picked = computed({
-  get: () => /^#[\da-f]{6}$/i.test(value.value) ? value.value.toLowerCase() : '#a2432a',
+  get: () => /^#[\da-f]{6}$/i.test(value.value) ? value.value.toLowerCase() : '#808080',
   set: colour => value.value = colour,
 })
 </script>
@@ -12,12 +12,12 @@ const picked = computed({
     :id="id"
     v-slot="{ control }"
     label="Accent colour"
-    hint="It is darkened or lightened as far as it must be to stay readable. If blank, the theme’s."
+    hint="Such as #1f6f5c. It is darkened or lightened as far as it must be to stay readable."
     :error="error"
   >
     <div class="admin-colour">
       <input v-model="picked" class="control" type="color" aria-label="Pick the accent">
-      <input v-model="value" name="accent" placeholder="#a2432a" v-bind="control">
+      <input v-model="value" name="accent" placeholder="The theme’s" v-bind="control">
     </div>
   </BaseFieldFrame>
 </template>

@@ -3,7 +3,7 @@ import { lockJob } from '#server/db/transactions'
 import { readSetting, type StoredSettings, writeSetting } from '#server/domain/settings/stored-settings'
 import { fieldError } from '#shared/errors'
 import { categoryPath, productPath } from '#shared/paths'
-import type { Look } from '#shared/schemas/look'
+import type { Link, Look } from '#shared/schemas/look'
 
 type StoredLook = StoredSettings['look']
 
@@ -52,10 +52,13 @@ export function followProduct(trx: Database, from: string, to: string): Promise<
   }))
 }
 
-/** The same for a category that is merged into another. */
+/** The same for a category that is merged into another. A list that links to both keeps only the other's link. */
 export function followCategory(trx: Database, from: string, to: string): Promise<void> {
   return changeLook(trx, (look) => {
     const sections = look.sections.map(section => section.category === from ? { ...section, category: to } : section)
-    return withMovedPath({ ...look, sections }, categoryPath(from), categoryPath(to))
+    const [gone, kept] = [categoryPath(from), categoryPath(to)]
+    const once = (links: Link[]): Link[] =>
+      links.some(({ href }) => href === kept) ? links.filter(({ href }) => href !== gone) : links
+    return withMovedPath({ ...look, sections, menu: once(look.menu), footerLinks: once(look.footerLinks) }, gone, kept)
   })
 }
