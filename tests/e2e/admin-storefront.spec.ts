@@ -102,7 +102,7 @@ test('a page is written with a heading, bold words, a list and a safe link', asy
   await expect(page.getByRole('button', { name: 'Save' })).toBeFocused()
   await save(page, '/api/admin/pages')
   const { html } = await json(page, `${empty.url}/api/pages/returns`)
-  expect(html.replaceAll('<br />', '').replaceAll('\u00a0', ' ')).toBe(
+  expect(html.replaceAll('\u00a0', ' ')).toBe(
     '<h2>How &lt;it&gt; works</h2><p><b>Free</b> post</p><ul><li><a href="mailto:hi@shop.example">Write</a></li></ul>')
 })
 

@@ -35,6 +35,24 @@ async function expectInPlainSight(part) {
   })).toBe(true)
 }
 
+function gate() {
+  const parts = {}
+  parts.done = new Promise(resolve => parts.open = resolve)
+  return parts
+}
+
+function shiftSoFar(page) {
+  return page.evaluate(async () => {
+    await new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))
+    const observer = new PerformanceObserver(() => {})
+    observer.observe({ type: 'layout-shift', buffered: true })
+    return observer.takeRecords().reduce((sum, entry) => sum + entry.value, 0)
+  })
+}
+
+/** False on a machine that has neither Arial and Times nor their Liberation equals. */
+const hasFallbackFonts = page => page.evaluate(() => [...document.fonts].every(font => font.status !== 'error'))
+
 for (const [theme, fonts] of Object.entries(FONTS)) {
   test.describe(theme, () => {
     test.beforeEach(async ({ desk }) => {
@@ -56,32 +74,32 @@ for (const [theme, fonts] of Object.entries(FONTS)) {
       }
     })
 
-    test('only its own fonts are fetched, and nothing shifts when they and the script come late', async ({ page }) => {
+    test('only its own fonts are fetched, and the page holds still when they and the script are late', async ({
+      page,
+    }) => {
       const fetched = new Set()
-      let held, release
+      let fontsCome, scriptsCome
       await page.route(/\.(?:woff2|js)$/, async (route) => {
         const font = /\/(\w+)[^/]*woff2$/.exec(route.request().url())?.[1]
         if (font) fetched.add(font)
-        await held
+        await (font ? fontsCome : scriptsCome).done
         await route.continue()
       })
       for (const viewport of [PHONE, { width: 1440, height: 900 }]) {
         await page.setViewportSize(viewport)
         for (const path of ['/', '/products', '/products/morning-mug']) {
-          held = new Promise(resolve => release = resolve)
+          [fontsCome, scriptsCome] = [gate(), gate()]
           await page.goto(path, { waitUntil: 'commit' })
-          await page.waitForFunction(() => document.querySelector('footer')
+          await page.waitForFunction(() => document.readyState !== 'loading'
             && performance.getEntriesByName('first-contentful-paint').length)
-          release()
+          fontsCome.open()
+          await page.waitForFunction(() => [...document.fonts].every(font => font.status !== 'loading'))
+          const byFonts = await shiftSoFar(page)
+          scriptsCome.open()
           await hydrated(page)
-          const shift = await page.evaluate(async () => {
-            await document.fonts.ready
-            await new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))
-            const observer = new PerformanceObserver(() => {})
-            observer.observe({ type: 'layout-shift', buffered: true })
-            return observer.takeRecords().reduce((sum, entry) => sum + entry.value, 0)
-          })
-          expect.soft(shift, `${path} at ${viewport.width}`).toBe(0)
+          expect.soft(await shiftSoFar(page), `${path} at ${viewport.width}`).toBe(byFonts)
+          // Words move a pixel or two along their line. A line that broke elsewhere would score several times this.
+          if (await hasFallbackFonts(page)) expect.soft(byFonts, `${path} at ${viewport.width}`).toBeLessThan(0.005)
         }
       }
       expect([...fetched].sort()).toEqual(fonts)

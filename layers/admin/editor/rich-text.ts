@@ -63,9 +63,10 @@ export function showText(editor: Editor, text: string): void {
   editor.setHTML(looseTextToParagraphs(holder.innerHTML.replace(/<([bh]r)>/g, '<$1 />')))
 }
 
-/** The editor's HTML, without the line that Squire adds after a rule to hold the cursor. */
+/** The editor's HTML, without the line breaks that Squire adds to hold the cursor. */
 export function htmlOf(editor: Editor): string {
-  return editor.getHTML().replaceAll('<hr><br>', '<hr>')
+  return editor.getHTML().replace(/<p><br><\/p>$/, '')
+    .replace(/(<hr>)<br>|(?<!<(?:p|div|h\d|li|br)>)<br>(<\/(?:p|div|h\d|li)>)/g, '$1$2')
 }
 
 /** Turns the selected paragraphs into headings, or back. */

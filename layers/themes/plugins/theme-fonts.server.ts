@@ -6,6 +6,12 @@ import jost from '@fontsource-variable/jost/files/jost-latin-wght-normal.woff2?u
 export default defineNuxtPlugin((app) => {
   app.hook('app:created', () => {
     const fonts = { gallery: [jost], market: [bricolage, figtree] }[useShopStore().info.theme] ?? []
-    useHead({ link: fonts.map(href => ({ rel: 'preload', as: 'font', type: 'font/woff2', crossorigin: '', href })) })
+    const { currentRoute } = useRouter()
+    useHead({
+      // A page with a layout of its own, as in the back office, may have other fonts.
+      link: () => (currentRoute.value.meta.layout ?? 'default') !== 'default'
+        ? []
+        : fonts.map(href => ({ rel: 'preload', as: 'font', type: 'font/woff2', crossorigin: '', href })),
+    })
   })
 })

@@ -48,8 +48,6 @@ function applyLook(): void {
   const { theme, pictureShape, accent = '' } = form.values
   const marks = { look: theme, pictures: pictureShape, theme: dark.value ? 'dark' : 'light' }
   if (!root) return
-  // The shop leaves out a font that comes late. Whoever changes the theme should see its fonts without reloading.
-  for (const font of [...root.ownerDocument.fonts, ...document.fonts]) font.display = 'swap'
   Object.assign(root.dataset, marks)
   root.style.setProperty('--accent', /^#[\da-f]{6}$/i.test(accent) ? readableAccent(accent) : '')
 }
