@@ -142,7 +142,7 @@ useProductSeo(product)
 
 @media (width >= 48rem) {
   .product {
-    grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
+    grid-template-columns: minmax(0, 6fr) minmax(21rem, 5fr);
     margin-top: var(--space-4);
   }
 
