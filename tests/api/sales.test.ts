@@ -1,5 +1,5 @@
-import { setTimeout as pause } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
+import { DAY_MS } from '#shared/days'
 import { administrator } from '../support/admin'
 import { visitor } from '../support/client'
 import { startServer } from '../support/server'
@@ -8,8 +8,11 @@ import { refusal, serverForFile } from './harness'
 
 const server = serverForFile()
 
-async function until(instant) {
-  while (Date.now() < instant) await pause(instant - Date.now())
+/** Moves the stored times back in place of waiting. No price or revision changes, so no process is told. */
+async function passOneDay(db) {
+  const earlier = column => eb => eb(column, '-', DAY_MS)
+  await db.updateTable('sales').set({ starts_at: earlier('starts_at'), ends_at: earlier('ends_at') }).execute()
+  await db.updateTable('variants').set({ reprice_at: earlier('reprice_at') }).execute()
 }
 
 it('changes pages, filters, sorting and carts on time in every process, and asks a buyer again', async () => {
@@ -34,7 +37,7 @@ it('changes pages, filters, sorting and carts on time in every process, and asks
   const [regular, reduced] = [['40', ['mug', 'lamp'], []], ['20', ['lamp', 'mug'], ['lamp']]]
   expect(await shown()).toEqual([regular, regular, 4000])
 
-  const [startsAt, endsAt] = [Date.now() + 4000, Date.now() + 8000]
+  const [startsAt, endsAt] = [Date.now() + DAY_MS, Date.now() + 2 * DAY_MS]
   await admin.post('/api/admin/sales', {
     name: 'Flash', percent: 50, productIds: [1], startsAt: new Date(startsAt), endsAt: new Date(endsAt),
   })
@@ -43,12 +46,12 @@ it('changes pages, filters, sorting and carts on time in every process, and asks
   await shown()
   expect((await visitor(first.url).get('/products/lamp')).headers.get('x-cache')).toBe('hit')
 
-  await until(startsAt)
+  await passOneDay(first.db)
   expect(await shown()).toEqual([reduced, reduced, 2000])
   expect((await visitor(first.url).get('/products/lamp')).body).toContain('Lowest price in the 30 days before: $40.00')
 
   // The checkout is the first request after the end.
-  await until(endsAt)
+  await passOneDay(first.db)
   expect(await buyer.checkOut({ expectedTotal: 2000 })).toMatchObject(refusal(409, 'TOTAL_CHANGED'))
   expect(await shown()).toEqual([regular, regular, 4000])
 })
