@@ -54,6 +54,8 @@ watch(() => preferred, index => index === null || show((index - first + pictures
         :class="{ shown: index === shown }"
         :style="{ '--ratio': ratioOf(picture) }"
         :tabindex="index === shown ? 0 : -1"
+        :aria-label="`Enlarge picture ${index + 1}`"
+        :aria-description="picture.alt"
         @click.prevent="zoomed = index"
       >
         <BasePicture
@@ -63,7 +65,6 @@ watch(() => preferred, index => index === null || show((index - first + pictures
           :eager="!index"
           :fetchpriority="index ? undefined : 'high'"
         />
-        <span class="visually-hidden">Enlarge picture {{ index + 1 }}</span>
       </a>
       <BasePicture v-if="!slides.length" :picture="null" />
     </div>

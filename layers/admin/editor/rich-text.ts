@@ -63,10 +63,13 @@ export function showText(editor: Editor, text: string): void {
   editor.setHTML(looseTextToParagraphs(holder.innerHTML.replace(/<([bh]r)>/g, '<$1 />')))
 }
 
-/** The editor's HTML, without the line breaks that Squire adds to hold the cursor. */
+/** The editor's HTML, without the empty last lines and the line breaks that Squire adds to hold the cursor. */
 export function htmlOf(editor: Editor): string {
-  return editor.getHTML().replace(/<p><br><\/p>$/, '')
-    .replace(/(<hr>)<br>|(?<!<(?:p|div|h\d|li|br)>)<br>(<\/(?:p|div|h\d|li)>)/g, '$1$2')
+  const holder = document.createElement('div')
+  holder.append(toSafeFragment(editor.getHTML()))
+  const isEmptyLine = (line: Element): boolean => line.matches(':is(p, div):not(:has(hr))') && !line.textContent?.trim()
+  while (holder.lastElementChild && isEmptyLine(holder.lastElementChild)) holder.lastElementChild.remove()
+  return holder.innerHTML.replace(/(<hr>)<br>|(?<!<(?:p|div|h\d|li|br)>)<br>(<\/(?:p|div|h\d|li)>)/g, '$1$2')
 }
 
 /** Turns the selected paragraphs into headings, or back. */
