@@ -2,7 +2,6 @@ import { setTimeout as pause } from 'node:timers/promises'
 import type { Database } from './db/tables'
 import { cleanUp } from './domain/accounts/clean-up'
 import { applyDuePrices } from './domain/catalog/due-prices'
-import { forgetOldPrices } from './domain/catalog/price-history'
 import { retryRefunds } from './domain/fulfilment/refund'
 import { deliverMail } from './domain/notifications/deliver'
 import { paymentProviders } from './domain/payment-providers/providers'
@@ -35,7 +34,6 @@ export const JOBS: Job[] = [
   { name: 'mail', interval: 1000, run: deliverMail },
   // A request does this too. The job is for the price history of a shop that has no visitor just then.
   { name: 'sales', interval: 30_000, run: applyDuePrices },
-  { name: 'old prices', interval: HOUR_MS, run: forgetOldPrices },
   { name: 'invoices', interval: HOUR_MS, run: (db, _settings, closing) => expireInvoices(db, closing) },
   { name: 'reminders', interval: HOUR_MS, run: (db, _settings, closing) => remindOfInvoices(db, closing) },
   { name: 'clean-up', interval: HOUR_MS, run: (db, _settings, closing) => cleanUp(db, closing) },

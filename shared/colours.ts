@@ -1,6 +1,6 @@
 // Colours are written as `#rrggbb`.
 
-export function channelsOf(colour: string): number[] {
+function channelsOf(colour: string): number[] {
   return [1, 3, 5].map(at => Number.parseInt(colour.slice(at, at + 2), 16))
 }
 

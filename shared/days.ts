@@ -37,3 +37,7 @@ export function instantOf(clock: number, timeZone: string): number {
   // Twice, since the offset at the first guess may be from the other side of a change to summer time.
   return clock - offsetAt(clock - offsetAt(clock))
 }
+
+export function toIso(instant: number | null): string | null {
+  return instant === null ? null : new Date(instant).toISOString()
+}

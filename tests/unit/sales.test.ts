@@ -3,8 +3,8 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { removeCategory, saveCategory } from '#layers/admin/server/domain/categories'
 import { findSale, removeSale, saveSale } from '#layers/admin/server/domain/sales'
 import { SaleChanges, SaleInput } from '#layers/admin/shared/sales'
+import { cleanUp } from '#server/domain/accounts/clean-up'
 import { applyDuePrices } from '#server/domain/catalog/due-prices'
-import { forgetOldPrices } from '#server/domain/catalog/price-history'
 import { findProduct } from '#server/domain/catalog/product'
 import { readSetting, writeSetting } from '#server/domain/settings/stored-settings'
 import { describeHome } from '#server/domain/shop/home'
@@ -63,7 +63,7 @@ it('begins and ends on the millisecond, and keeps its prior price for as long as
   expect((await describeHome(db)).onSale).toMatchObject([{ price: 1699, priorPrice: 1999 }])
 
   vi.setSystemTime(day(60))
-  await forgetOldPrices(db)
+  await cleanUp(db, new AbortController().signal)
   expect(await rowsOf(db, 'price_history')).toEqual([])
   await sale(db, { percent: 50, version }, id)
   expect(await seen(db, day(90) - 1)).toMatchObject({ price: 999, priorPrice: 1999 })

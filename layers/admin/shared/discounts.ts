@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { CodeText } from '#shared/schemas/discount'
 import { wholeNumber } from '#shared/schemas/fields'
 import { Amount } from '#shared/schemas/rates'
+import { ENDS_TOO_SOON } from './instants'
 import { Version, type Versioned } from './versioned'
 
 export const DISCOUNT_KINDS = ['percent', 'amount', 'free_shipping'] as const
@@ -25,7 +26,7 @@ export const DiscountInput = v.pipe(
   v.forward(v.check(({ kind, value }) => kind === 'free_shipping' || value > 0, 'Enter more than zero.'), ['value']),
   v.forward(v.check(({ kind, value }) => kind !== 'percent' || value <= 10_000, 'Enter at most 100.'), ['value']),
   v.forward(
-    v.check(({ startsAt, endsAt }) => (startsAt ?? 0) < (endsAt ?? Infinity), 'End it after it starts.'),
+    v.check(({ startsAt, endsAt }) => (startsAt ?? 0) < (endsAt ?? Infinity), ENDS_TOO_SOON),
     ['endsAt'],
   ),
 )

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { toIso } from '#shared/days'
 
 const NOT_A_TIME = 'Enter a date and time.'
 /** With its offset, since a time without one could mean any zone. */
@@ -20,17 +21,9 @@ export const Instant = v.pipe(
   v.transform(toIso),
 )
 
-export function toIso(instant: number | null): string | null {
-  return instant === null ? null : new Date(instant).toISOString()
-}
-
 /** Undefined stays so, for a field that a save leaves out. */
 export function fromIso(time: string | null | undefined): number | null | undefined {
   return typeof time === 'string' ? Date.parse(time) : time
 }
 
 export const ENDS_TOO_SOON = 'End it after it starts.'
-
-export function endsAfterStart(startsAt: string | null | undefined, endsAt: string | null | undefined): boolean {
-  return !startsAt || !endsAt || startsAt < endsAt
-}

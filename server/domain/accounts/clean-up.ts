@@ -2,6 +2,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { type RawBuilder, sql } from 'kysely'
 import { DAY_MS } from '#shared/days'
 import type { Database, Tables } from '../../db/tables'
+import { LOOK_BACK_MS } from '../pricing/sales'
 
 const BATCH_SIZE = 500
 const MAIL_KEPT_MS = 30 * DAY_MS
@@ -16,6 +17,7 @@ function expiredRows(now: number): ExpiredRows[] {
     ['password_resets', 'token_hash', sql`expires_at <= ${now}`],
     ['throttles', 'key_hash', sql`resets_at <= ${now}`],
     ['mail', 'id', sql`status != 'queued' and queued_at <= ${now - MAIL_KEPT_MS}`],
+    ['price_history', 'id', sql`ended_at < ${now - LOOK_BACK_MS}`],
   ]
 }
 

@@ -1,9 +1,6 @@
-import { DAY_MS } from '#shared/days'
 import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
-
-/** The EU's Price Indication Directive, Article 6a. */
-const LOOK_BACK_MS = 30 * DAY_MS
+import { LOOK_BACK_MS } from '../pricing/sales'
 
 export async function recordEndedPrices(
   trx: Database,
@@ -24,12 +21,4 @@ export async function lowestEndedPrices(db: Database, variantIds: number[], now:
     for (const row of rows) lowest.set(row.variant_id, row.price)
   }
   return lowest
-}
-
-export async function forgetOldPrices(db: Database): Promise<void> {
-  const before = Date.now() - LOOK_BACK_MS
-  // Read first, so that most runs do not wait for the write lock.
-  const old = await db.selectFrom('price_history').select('id').where('ended_at', '<', before).limit(1).execute()
-  if (!old.length) return
-  await db.deleteFrom('price_history').where('ended_at', '<', before).execute()
 }

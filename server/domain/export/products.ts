@@ -1,4 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
+import { toIso } from '#shared/days'
 import { batches } from '../../db/batches'
 import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
@@ -12,7 +13,6 @@ import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 type Cells = Record<string, Cell>
 
 const yesOrNo = (flag: number | boolean): string => flag ? 'TRUE' : 'FALSE'
-const timeCell = (time: number | null): string => time === null ? '' : new Date(time).toISOString()
 
 function headersFor(optionCount: number): string[] {
   return [
@@ -85,8 +85,8 @@ function variantCells(variant: VariantRecord, currency: string, addresses: Map<s
     'Variant Image': variant.image && addresses.get(variant.image),
     'Contents': variant.contents,
     'Dated sale price': amountCell(variant.sale_price, currency),
-    'Dated sale starts': timeCell(variant.sale_starts_at),
-    'Dated sale ends': timeCell(variant.sale_ends_at),
+    'Dated sale starts': toIso(variant.sale_starts_at),
+    'Dated sale ends': toIso(variant.sale_ends_at),
     'Cost per item': amountCell(variant.cost, currency),
   }
 }

@@ -1,4 +1,8 @@
+import { DAY_MS } from '#shared/days'
 import { percentOf } from './rounding'
+
+/** How far back a prior price looks, by the EU's Price Indication Directive, Article 6a. */
+export const LOOK_BACK_MS = 30 * DAY_MS
 
 /** From its start up to, but not including, its end. Null is open. */
 export interface Period {
@@ -14,7 +18,11 @@ export interface SalePrice {
   saleId: number
 }
 
-export function isRunning({ startsAt, endsAt }: Period, now: number): boolean {
+export function endsAfterStart(startsAt: number | null | undefined, endsAt: number | null | undefined): boolean {
+  return (startsAt ?? -Infinity) < (endsAt ?? Infinity)
+}
+
+function isRunning({ startsAt, endsAt }: Period, now: number): boolean {
   return (startsAt ?? now) <= now && now < (endsAt ?? Infinity)
 }
 

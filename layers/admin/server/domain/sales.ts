@@ -4,9 +4,11 @@ import type { Database, Tables } from '#server/db/tables'
 import { lockRows, transact } from '#server/db/transactions'
 import { refreshListings } from '#server/domain/catalog/refresh'
 import { toPartsPerMillion, toPercent } from '#server/domain/pricing/rounding'
+import { endsAfterStart } from '#server/domain/pricing/sales'
+import { toIso } from '#shared/days'
 import { fieldError, ShopError } from '#shared/errors'
 import type { Page } from '#shared/types/catalog'
-import { ENDS_TOO_SOON, endsAfterStart, fromIso, toIso } from '#layers/admin/shared/instants'
+import { ENDS_TOO_SOON, fromIso } from '#layers/admin/shared/instants'
 import { type AdminSale, MAX_OPEN_SALES, type SaleChanges, type SaleRow } from '#layers/admin/shared/sales'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 import { lockCatalogue } from './catalogue-lock'
@@ -84,7 +86,8 @@ export function saveSale(db: Database, input: SaleChanges, id?: number): Promise
       categoryIds = before?.categoryIds ?? [], productIds = before?.productIds ?? [],
       startsAt = before?.startsAt, endsAt = before?.endsAt,
     } = input
-    if (!endsAfterStart(startsAt, endsAt)) throw fieldError('INVALID_INPUT', 'endsAt', ENDS_TOO_SOON)
+    const [starts, ends] = [fromIso(startsAt), fromIso(endsAt)]
+    if (!endsAfterStart(starts, ends)) throw fieldError('INVALID_INPUT', 'endsAt', ENDS_TOO_SOON)
     await requireKnownTargets(trx, { categoryIds, productIds }, before)
 
     const columns = {
@@ -92,8 +95,8 @@ export function saveSale(db: Database, input: SaleChanges, id?: number): Promise
       percent: toPartsPerMillion(percent),
       category_ids: JSON.stringify(categoryIds),
       product_ids: JSON.stringify(productIds),
-      starts_at: fromIso(startsAt),
-      ends_at: fromIso(endsAt),
+      starts_at: starts,
+      ends_at: ends,
     }
     const write = before
       ? trx.updateTable('sales').set(columns).where('id', '=', before.id).returning('id')

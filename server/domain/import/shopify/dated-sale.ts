@@ -1,3 +1,4 @@
+import { endsAfterStart } from '../../pricing/sales'
 import type { VariantFields } from '../drafts'
 import { readExactTime } from '../exact-time'
 import { quoted } from '../report'
@@ -13,6 +14,6 @@ function readTime(row: ShopifyRow, field: 'saleStarts' | 'saleEnds'): number | n
 
 export function readDatedSale(row: ShopifyRow): Partial<VariantFields> {
   const [startsAt, endsAt] = [readTime(row, 'saleStarts'), readTime(row, 'saleEnds')]
-  if ((endsAt ?? Infinity) <= (startsAt ?? -1)) throw row.bad('saleEnds', 'End the sale after it starts.')
+  if (!endsAfterStart(startsAt, endsAt)) throw row.bad('saleEnds', 'End the sale after it starts.')
   return { sale_price: row.money('salePrice'), sale_starts_at: startsAt, sale_ends_at: endsAt }
 }

@@ -1,7 +1,7 @@
 import { parseList } from '#server/db/json'
 import type { Database } from '#server/db/tables'
 import { toPicture } from '#server/domain/catalog/display'
-import { toIso } from '#layers/admin/shared/instants'
+import { toIso } from '#shared/days'
 import type { AdminProduct } from '#layers/admin/shared/products'
 import { requireFound } from '../lists'
 import { versioned } from '../versions'

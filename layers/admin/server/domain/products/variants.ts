@@ -1,5 +1,6 @@
 import { type Insertable, type Selectable, sql } from 'kysely'
 import type { Database, Tables } from '#server/db/tables'
+import { endsAfterStart } from '#server/domain/pricing/sales'
 import { fieldError } from '#shared/errors'
 import { ENDS_TOO_SOON, fromIso } from '#layers/admin/shared/instants'
 import type { VariantInput } from '#layers/admin/shared/products'
@@ -53,7 +54,7 @@ function toColumns(input: VariantInput): EditedColumns {
 
 function requireSaleInOrder({ input, row }: Match, position: number): void {
   const { sale_starts_at: startsAt = row?.sale_starts_at, sale_ends_at: endsAt = row?.sale_ends_at } = toColumns(input)
-  if ((startsAt ?? -1) < (endsAt ?? Infinity)) return
+  if (endsAfterStart(startsAt, endsAt)) return
   throw fieldError('INVALID_INPUT', `variants.${position}.saleEndsAt`, ENDS_TOO_SOON)
 }
 
