@@ -9,6 +9,8 @@ export interface User {
   email: string
   name: string
   role: Role
+  /** The language of the account's mail. Left out if it has none, which means the shop's first. */
+  language?: string
 }
 
 export interface SavedAddress {

@@ -1,11 +1,11 @@
-import type { Picture } from './catalog'
+import type { MayFallBack, Picture } from './catalog'
 import type { LeftOutItem } from './left-out'
 import type { AppliedCode } from './quote'
 
 /** Why a line cannot be bought as it stands. `short` means that fewer are left than it asks for. */
 export type LineProblem = 'removed' | 'sold_out' | 'short'
 
-export interface CartLine {
+export interface CartLine extends MayFallBack {
   variantId: number
   slug: string
   title: string

@@ -1,5 +1,11 @@
 import type { BaseUnit } from '../contents'
 
+/** The merchant's text, which may have no translation into the language that was asked for. */
+export interface MayFallBack {
+  /** Only if it has none: the language that the title, name or label is in. */
+  lang?: string
+}
+
 export interface Picture {
   /** Null until the shop has its own copy: it loads nothing from other hosts. `parseMedia` reads the size from it. */
   url: string | null
@@ -22,7 +28,7 @@ export interface UnitPricing {
 }
 
 /** What a grid needs of a product. */
-export interface ProductCard {
+export interface ProductCard extends MayFallBack {
   slug: string
   title: string
   brand: string
@@ -61,23 +67,26 @@ export interface Variant {
   picture: number | null
 }
 
-export interface ProductOption {
+export interface ProductOption extends MayFallBack {
   name: string
   values: string[]
   /** Only for colours that can be told apart: a CSS background for each of `values`. */
   swatches?: string[]
 }
 
-export interface CategoryLink {
+export interface CategoryLink extends MayFallBack {
   slug: string
   name: string
 }
 
-export interface Product {
+export interface Product extends MayFallBack {
   slug: string
   title: string
   brand: string
   descriptionHtml: string
+  /** As `lang`, for the description and for `safety`. */
+  descriptionLang?: string
+  safetyLang?: string
   /** Plain text for search engines: the merchant's own, or else the title and an excerpt. */
   seo: { title: string, description: string }
   categories: CategoryLink[]
@@ -92,7 +101,7 @@ export interface Product {
   hidden?: true
 }
 
-export interface FacetValue {
+export interface FacetValue extends MayFallBack {
   value: string
   label: string
   count: number
@@ -100,8 +109,11 @@ export interface FacetValue {
   swatch?: string
 }
 
-export interface OptionFacet {
+export interface OptionFacet extends MayFallBack {
+  /** As the URL has it, which is the same in every language. */
   name: string
+  /** Only where the name is translated. */
+  label?: string
   values: FacetValue[]
 }
 

@@ -1,6 +1,6 @@
 import type { Address } from '../schemas/address'
 import type { Pickup } from '../schemas/rates'
-import type { Picture } from './catalog'
+import type { MayFallBack, Picture } from './catalog'
 import type { TaxAtRate, Totals } from './quote'
 import type { PageLink } from './shop'
 
@@ -40,7 +40,7 @@ export interface OrderSummary {
   placedAt: string
 }
 
-export interface OrderLine {
+export interface OrderLine extends MayFallBack {
   variantId: number
   slug: string
   title: string
@@ -82,6 +82,8 @@ export interface OrderWithdrawal {
 }
 
 export interface Order extends OrderSummary, Totals {
+  /** The language of its mail. Left out if the shop had chosen no languages when it was placed. */
+  language?: string
   email: string
   phone: string | null
   address: Address

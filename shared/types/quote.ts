@@ -1,4 +1,5 @@
 import type { Pickup } from '../schemas/rates'
+import type { MayFallBack } from './catalog'
 
 /** All that is taxed at one rate. */
 export interface TaxAtRate {
@@ -20,7 +21,7 @@ export interface Totals {
   taxes?: TaxAtRate[]
 }
 
-export interface ShippingOffer {
+export interface ShippingOffer extends MayFallBack {
   id: string
   name: string
   price: number

@@ -1,7 +1,7 @@
 import type { Link, Look, SectionSetting } from '../schemas/look'
-import type { CategoryLink, Picture, ProductCard } from './catalog'
+import type { CategoryLink, MayFallBack, Picture, ProductCard } from './catalog'
 
-export interface PageLink {
+export interface PageLink extends MayFallBack {
   slug: string
   title: string
 }
@@ -9,6 +9,8 @@ export interface PageLink {
 /** A text page that the merchant wrote, such as the terms. */
 export interface TextPage extends PageLink {
   html: string
+  /** As `lang`, for the text. */
+  htmlLang?: string
   description: string
 }
 
@@ -27,9 +29,10 @@ export interface Shop {
   /** Plain text, and where it leads. Both may be blank. */
   announcement: string
   announcementHref: string
+  announcementLang?: string
   /** The merchant's, or else the largest categories. */
-  menu: Link[]
-  footerLinks: Link[]
+  menu: (Link & MayFallBack)[]
+  footerLinks: (Link & MayFallBack)[]
   /** A CSS colour, where the merchant has chosen one. */
   accent: string | null
   pages: PageLink[]
@@ -52,16 +55,20 @@ export interface CategoryTile extends CategoryCount {
 }
 
 /** The kinds `categories`, `featured` and `sale` show the lists of the `Home` itself. */
-export interface HomeSection extends Pick<SectionSetting, 'kind' | 'title'> {
+export interface HomeSection extends Pick<SectionSetting, 'kind' | 'title'>, MayFallBack {
   href?: string
   products?: ProductCard[]
   text?: string
+  textLang?: string
   picture?: Picture
 }
 
 export interface Home {
   headline: string
   intro: string
+  /** Only for text that has no translation: the language that it is in. */
+  headlineLang?: string
+  introLang?: string
   picture: Picture | null
   categories: CategoryTile[]
   featured: ProductCard[]
