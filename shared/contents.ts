@@ -1,3 +1,4 @@
+import { msg } from './messages'
 import { fromScaled } from './scaled'
 
 export type BaseUnit = 'kg' | 'l' | 'm'
@@ -17,7 +18,8 @@ const UNITS: Record<string, [per: BaseUnit, thousandths: number]> = {
   mm: ['m', 1], cm: ['m', 10], m: ['m', 1000],
 }
 
-export const NOT_CONTENTS = 'Write an amount and g, kg, ml, cl, l, mm, cm or m, such as 250 g, 0.75 l or 6 × 330 ml.'
+export const NOT_CONTENTS
+  = msg('Write an amount and g, kg, ml, cl, l, mm, cm or m, such as 250 g, 0.75 l or 6 × 330 ml.')
 
 // Three decimals only after a zero, since `1,500 g` and `1.500 g` may each mean either.
 const CONTENTS = /^(?:([1-9]\d{0,2}) ?[x×] ?)?(0[.,]\d{3}|\d{1,6}(?:[.,]\d\d?)?) ?(k?g|[mc]?l|[mc]?m)$/

@@ -1,3 +1,5 @@
+import { msg } from './messages'
+
 /** ISO 3166-1 alpha-2, and XK for Kosovo. */
 export const COUNTRY_CODES: readonly string[] = `
   AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY BZ
@@ -17,11 +19,12 @@ export function hasPostalCodes(country: string): boolean {
   return !WITHOUT_POSTAL_CODES.includes(country)
 }
 
-/** Null where addresses carry no region. */
+/** In English, to be passed to `t`. Null where addresses carry no region. */
 export function regionLabel(country: string): string | null {
   if ('AT BE CH CZ DE DK FI FR HU IS LU NL NO NZ PL PT SE SG SI SK'.includes(country)) return null
-  if ('AU BR IN MX US'.includes(country)) return 'State'
-  return country === 'CA' ? 'Province' : 'Region'
+  if ('AU BR IN MX US'.includes(country)) return msg('State')
+  if (country === 'JP') return msg('Prefecture')
+  return country === 'CA' ? msg('Province') : msg('Region')
 }
 
 /** Whether a postal address there needs a state or province. */

@@ -1,3 +1,4 @@
+import { inEnglish, msg, type Translate } from './messages'
 import type { Quote } from './types/quote'
 
 /** Every error that the API can give, with its HTTP status. The codes are stable. */
@@ -78,7 +79,7 @@ export class ShopError extends Error {
 /** Thrown for a request whose visitor signed out before it ended. A store that catches it must not keep its result. */
 export class DroppedRequest extends ShopError {
   constructor(code: 'NOT_SIGNED_IN' | 'UNAVAILABLE' = 'UNAVAILABLE') {
-    super(code, 'You were signed out before this was confirmed.')
+    super(code, msg('You were signed out before this was confirmed.'))
   }
 }
 
@@ -91,7 +92,9 @@ export function fieldError(code: ErrorCode, field: string, message: string): Sho
   return new ShopError(code, message, { fields: { [field]: message } })
 }
 
-export function problemOf(error: unknown): Problem {
+/** A ShopError is translated where it is thrown, except for a DroppedRequest. */
+export function problemOf(error: unknown, t: Translate = inEnglish): Problem {
+  if (error instanceof DroppedRequest) return { ...error.problem, message: t(error.message) }
   if (error instanceof ShopError) return error.problem
-  return { code: 'INTERNAL', message: 'Something went wrong on our side. Please try again.' }
+  return { code: 'INTERNAL', message: t('Something went wrong on our side. Please try again.') }
 }

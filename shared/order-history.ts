@@ -1,3 +1,4 @@
+import { inEnglish, type Translate } from './messages'
 import type { Order, OrderDocument, OrderEventKind, OrderLine, PrivateEventKind, Units } from './types/order'
 
 /** Whether a refund did not reach the buyer, and nothing has made up for it since. */
@@ -28,6 +29,9 @@ export function isTrackingLink(tracking: string): boolean {
   return /^https?:\/\/\S+$/.test(tracking)
 }
 
-export function documentName({ kind, number }: Pick<OrderDocument, 'kind' | 'number'>): string {
-  return `${kind === 'invoice' ? 'Invoice' : 'Credit note'} ${number}`
+export function documentName(
+  { kind, number }: Pick<OrderDocument, 'kind' | 'number'>,
+  t: Translate = inEnglish,
+): string {
+  return kind === 'invoice' ? t('Invoice {number}', { number }) : t('Credit note {number}', { number })
 }

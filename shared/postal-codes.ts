@@ -49,11 +49,11 @@ export function barePostalCode(country: string, typed: string): string {
   return OTHERS[country]?.pattern === ZIP ? code.slice(0, 5) : code
 }
 
-/**
- * An error message if the postal code has the wrong format. Null if it is right, or the country's format is unknown.
- */
-export function postalCodeError(country: string, typed: string): string | null {
-  const format = formatOf(country)
-  const code = compactPostalCode(typed)
-  return !format || format.pattern.test(code) ? null : `Enter a postal code such as ${format.example}.`
+/** Whether the code has the country's format. Any code passes where that is unknown. */
+export function isPostalCode(country: string, typed: string): boolean {
+  return formatOf(country)?.pattern.test(compactPostalCode(typed)) ?? true
+}
+
+export function postalCodeExample(country: string): string {
+  return formatOf(country)?.example ?? ''
 }

@@ -1,7 +1,11 @@
-import type { Address } from './schemas/address'
+import { inEnglish, type Translate } from './messages'
+import { formatNumber } from './numbers'
 import type { Totals } from './types/quote'
 
-// The totals and the address of an order as text, for both its page and its mails.
+// The totals of an order as text, for both its page and its mails.
+
+// Forks import it from here.
+export { addressLines } from './address-lines'
 
 export interface TotalRow {
   label: string
@@ -10,24 +14,29 @@ export interface TotalRow {
 }
 
 export function taxRows(
-  totals: Pick<Totals, 'tax' | 'taxes' | 'taxIncluded'>,
+  { tax, taxes, taxIncluded }: Pick<Totals, 'tax' | 'taxes' | 'taxIncluded'>,
   money: (amount: number) => string,
+  t: Translate = inEnglish,
+  locale = 'en-US',
 ): TotalRow[] {
-  const label = totals.taxIncluded ? 'Tax included' : 'Tax'
-  const rows = totals.taxes?.map(({ percent, tax }) => ({ label: `${label} (${percent}%)`, tax }))
-  return (rows ?? [{ label, tax: totals.tax }]).filter(({ tax }) => tax)
-    .map(({ label, tax }) => ({ label, amount: money(tax), look: totals.taxIncluded ? 'muted' : undefined }))
+  const rows = taxes?.map(({ percent, tax }) => {
+    const rate = { percent: formatNumber(percent, locale) }
+    return { label: taxIncluded ? t('Tax included ({percent}%)', rate) : t('Tax ({percent}%)', rate), tax }
+  })
+  return (rows ?? [{ label: taxIncluded ? t('Tax included') : t('Tax'), tax }]).filter(({ tax }) => tax)
+    .map(({ label, tax }) => ({ label, amount: money(tax), look: taxIncluded ? 'muted' : undefined }))
 }
 
-export function totalRows(totals: Totals, money: (amount: number) => string): TotalRow[] {
-  const rows: TotalRow[] = [{ label: 'Subtotal', amount: money(totals.subtotal) }]
-  if (totals.discount) rows.push({ label: 'Discount', amount: `−${money(totals.discount)}` })
-  rows.push({ label: 'Shipping', amount: totals.shipping ? money(totals.shipping) : 'Free' })
-  const total: TotalRow = { label: 'Total', amount: money(totals.total), look: 'total' }
-  const taxes = taxRows(totals, money)
+export function totalRows(
+  totals: Totals,
+  money: (amount: number) => string,
+  t: Translate = inEnglish,
+  locale = 'en-US',
+): TotalRow[] {
+  const rows: TotalRow[] = [{ label: t('Subtotal'), amount: money(totals.subtotal) }]
+  if (totals.discount) rows.push({ label: t('Discount'), amount: `−${money(totals.discount)}` })
+  rows.push({ label: t('Shipping'), amount: totals.shipping ? money(totals.shipping) : t('Free') })
+  const total: TotalRow = { label: t('Total'), amount: money(totals.total), look: 'total' }
+  const taxes = taxRows(totals, money, t, locale)
   return totals.taxIncluded ? [...rows, total, ...taxes] : [...rows, ...taxes, total]
-}
-
-export function addressLines({ name, line1, line2 = '', city, region, postalCode, country }: Address): string[] {
-  return [name, line1, line2, [city, region, postalCode].filter(Boolean).join(' '), country].filter(Boolean)
 }

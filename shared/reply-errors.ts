@@ -1,4 +1,5 @@
 import { ERROR_STATUS, type ErrorCode, type Problem, ShopError } from './errors'
+import { inEnglish, type Translate } from './messages'
 
 function codeOfStatus(status: number): ErrorCode {
   if (status === 404) return 'NOT_FOUND'
@@ -28,9 +29,9 @@ function isProblem(data: unknown): data is Problem {
 }
 
 /** The error that the body of a failed reply describes. There is no body if the server was not reached. */
-export function toShopError(body: unknown): ShopError {
+export function toShopError(body: unknown, t: Translate = inEnglish): ShopError {
   const [data, status, message] = ['data', 'statusCode', 'message'].map(name => fieldOf(body, name))
   if (isProblem(data)) return new ShopError(data.code, data.message, data)
-  if (typeof status === 'number') return new HttpError(status, String(message || 'The shop refused this.'), data)
-  return new ShopError('UNAVAILABLE', 'We could not reach the shop. Check your connection and try again.')
+  if (typeof status === 'number') return new HttpError(status, String(message || t('The shop refused this.')), data)
+  return new ShopError('UNAVAILABLE', t('We could not reach the shop. Check your connection and try again.'))
 }

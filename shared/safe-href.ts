@@ -1,3 +1,4 @@
+import { msg } from './messages'
 import { localPath } from './paths'
 
 /** A page of this shop, a web page, an email address or a telephone number. Nothing that could run a script. */
@@ -9,4 +10,4 @@ export function isSafeHref(href: string): boolean {
   return /^(?:mailto:[^@]+@.+|tel:\+?[\d().-]+)$/i.test(href)
 }
 
-export const NOT_A_LINK = 'Enter an address that begins with /, https://, mailto: or tel:, and has no spaces.'
+export const NOT_A_LINK = msg('Enter an address that begins with /, https://, mailto: or tel:, and has no spaces.')

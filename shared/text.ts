@@ -54,6 +54,7 @@ export function slugify(text: string): string {
   return withoutAccents(text).replace(/['’]/g, '').replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '')
 }
 
+/** @deprecated It knows only English. Use a message with `plural` in it. Forks import it by this path. */
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

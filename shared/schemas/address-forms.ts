@@ -1,10 +1,12 @@
 import * as v from 'valibot'
-import { needsRegion, regionLabel } from '../countries'
-import { postalCodeError } from '../postal-codes'
+import { needsRegion } from '../countries'
+import { msg } from '../messages'
+import { isPostalCode, postalCodeExample } from '../postal-codes'
 import { regionCode } from '../regions'
 import { Address, AddressEntry } from './address'
 import { CheckoutDetails } from './checkout'
 import { Checkbox } from './fields'
+import { msgWith } from './issue-message'
 
 // Stricter address checks for what a person types into the shop's forms. The API itself does not apply them.
 
@@ -13,12 +15,17 @@ const TypedAddress = v.pipe(
   v.forward(v.partialCheck(
     [['country'], ['region']],
     ({ country, region }) => !needsRegion(country) || regionCode(country, region) !== null,
-    ({ input }) => `Enter your ${regionLabel(input.country)?.toLowerCase()} by its name or its code.`,
+    ({ input }) => input.country === 'CA'
+      ? msg('Enter your province by its name or its code.')
+      : msg('Enter your state by its name or its code.'),
   ), ['region']),
   v.forward(v.partialCheck(
     [['country'], ['postalCode']],
-    ({ country, postalCode }) => !postalCodeError(country, postalCode),
-    ({ input }) => postalCodeError(input.country, input.postalCode) ?? '',
+    ({ country, postalCode }) => isPostalCode(country, postalCode),
+    msgWith<{ input: { country: string } }>(
+      'Enter a postal code such as {example}.',
+      ({ input }) => ({ example: postalCodeExample(input.country) }),
+    ),
   ), ['postalCode']),
 )
 
@@ -33,7 +40,7 @@ export const TypedCheckoutDetails = v.pipe(
   v.forward(v.partialCheck(
     [['billElsewhere'], ['billingAddress']],
     ({ billElsewhere, billingAddress }) => !billElsewhere || Boolean(billingAddress),
-    'Enter the billing address.',
+    msg('Enter the billing address.'),
   ), ['billingAddress']),
   v.transform(({ billElsewhere, billingAddress, ...details }): CheckoutDetails =>
     ({ ...details, billingAddress: billElsewhere ? billingAddress : null })),

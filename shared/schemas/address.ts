@@ -1,11 +1,12 @@
 import * as v from 'valibot'
 import { COUNTRY_CODES, hasPostalCodes } from '../countries'
+import { msg } from '../messages'
 import { Checkbox, optionalText, requiredText } from './fields'
 
 export const CountryCode = v.pipe(
-  requiredText('Choose a country.', 100),
+  requiredText(msg('Choose a country.'), 100),
   v.toUpperCase(),
-  v.check(code => COUNTRY_CODES.includes(code), 'Choose a country by its two-letter code, such as US.'),
+  v.check(code => COUNTRY_CODES.includes(code), msg('Choose a country by its two-letter code, such as US.')),
 )
 
 /** As much of an address as shipping and tax depend on. */
@@ -18,10 +19,10 @@ export type Destination = v.InferOutput<typeof Destination>
 
 export const Address = v.pipe(
   v.object({
-    name: requiredText('Enter the recipient’s name.', 100),
-    line1: requiredText('Enter the street and number.', 200),
+    name: requiredText(msg('Enter the recipient’s name.'), 100),
+    line1: requiredText(msg('Enter the street and number.'), 200),
     line2: v.nullish(optionalText(200), ''),
-    city: requiredText('Enter the town or city.', 100),
+    city: requiredText(msg('Enter the town or city.'), 100),
     postalCode: v.nullish(optionalText(20), ''),
     region: Destination.entries.region,
     country: CountryCode,
@@ -29,7 +30,7 @@ export const Address = v.pipe(
   v.forward(v.partialCheck(
     [['country'], ['postalCode']],
     ({ country, postalCode }) => postalCode !== '' || !hasPostalCodes(country),
-    'Enter the postal code.',
+    msg('Enter the postal code.'),
   ), ['postalCode']),
 )
 export type Address = v.InferOutput<typeof Address>

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { msg } from '../messages'
 import { Address, Destination } from './address'
 import { Checkbox, Email, longText, optionalText, wholeNumber } from './fields'
 
@@ -9,7 +10,7 @@ export type QuoteRequest = v.InferOutput<typeof QuoteRequest>
 
 export const Phone = v.pipe(
   optionalText(40),
-  v.check(phone => !phone || /(?:\p{Nd}.*){3}/u.test(phone), 'Enter a phone number, or leave it blank.'),
+  v.check(phone => !phone || /(?:\p{Nd}.*){3}/u.test(phone), msg('Enter a phone number, or leave it blank.')),
 )
 
 export const CheckoutDetails = v.object({
@@ -30,7 +31,7 @@ export type CheckoutDetails = v.InferOutput<typeof CheckoutDetails>
 
 export const CheckoutHeaders = v.object({ 'idempotency-key': v.optional(optionalText(255)) })
 
-export const TestPayment = v.object({ answer: v.picklist(['approve', 'decline'], 'Choose approve or decline.') })
+export const TestPayment = v.object({ answer: v.picklist(['approve', 'decline'], msg('Choose approve or decline.')) })
 export type TestPayment = v.InferOutput<typeof TestPayment>
 
 /** The message is where a buyer names the items, if they keep some. */
