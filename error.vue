@@ -3,13 +3,18 @@ import type { NuxtError } from '#app'
 
 const { error } = defineProps<{ error: NuxtError }>()
 
+const t = useTranslate()
+
 const MESSAGES: Record<number, [title: string, text: string]> = {
-  401: ['Please sign in', 'This page is for customers who are signed in.'],
-  403: ['This door is for staff', 'Your account cannot open this page.'],
-  404: ['We can’t find that page', 'It may have moved, or the product may be gone. The rest of the shop is open.'],
+  401: [t('Please sign in'), t('This page is for customers who are signed in.')],
+  403: [t('This door is for staff'), t('Your account cannot open this page.')],
+  404: [
+    t('We can’t find that page'),
+    t('It may have moved, or the product may be gone. The rest of the shop is open.'),
+  ],
 }
 const [title, text] = MESSAGES[error.status ?? 500]
-  ?? ['Something went wrong', 'The fault is ours, and your cart is safe. Please try again in a moment.']
+  ?? [t('Something went wrong'), t('The fault is ours, and your cart is safe. Please try again in a moment.')]
 
 useShopHead()
 useSeoMeta({ title, robots: 'noindex' })
@@ -17,9 +22,9 @@ useSeoMeta({ title, robots: 'noindex' })
 
 <template>
   <NuxtLayout name="default">
-    <BaseEmpty class="page" :eyebrow="`Error ${error.status}`" :title="title" heading="h1">
+    <BaseEmpty class="page" :eyebrow="t('Error {status}', { status: error.status ?? 500 })" :title="title" heading="h1">
       <p>{{ text }}</p>
-      <BaseButton href="/products">Browse the shop</BaseButton>
+      <BaseButton href="/products">{{ t('Browse the shop') }}</BaseButton>
     </BaseEmpty>
   </NuxtLayout>
 </template>

@@ -7,13 +7,14 @@ interface Confirmation {
 
 /** Tells the customer that a change to their account is saved. */
 export function useConfirmation(change: AccountChange): Confirmation {
+  const t = useTranslate()
   const router = useRouter()
   const toast = useToastStore()
   const { page, message } = CONFIRMATIONS[change]
 
   async function confirm(): Promise<void> {
     await router.push(page)
-    toast.show(message)
+    toast.show(t(message))
   }
 
   return { next: `${page}?done=${change}`, confirm }

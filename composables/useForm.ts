@@ -1,6 +1,7 @@
 import type * as v from 'valibot'
 import { type Problem, problemOf, ShopError } from '#shared/errors'
 import { type FormRoute, type FormValues, fromForm } from '#shared/forms'
+import { msg } from '#shared/messages'
 import { parseInput } from '#shared/schemas/parse'
 
 export interface Form {
@@ -22,13 +23,14 @@ interface FormOptions<Schema extends v.GenericSchema> {
   send: (input: v.InferOutput<Schema>) => Promise<unknown>
 }
 
-const NOT_SENT = 'Your session had ended, so this has not been saved yet. We kept what you typed.'
+const NOT_SENT = msg('Your session had ended, so this has not been saved yet. We kept what you typed.')
 
 /**
  * The state of one form, provided to the BaseFields inside it. Nuxt has no form helper, and `v-model` alone cannot
  * show a form again that was posted without JavaScript, or that was sent after the session had ended.
  */
 export function useForm<Schema extends v.GenericSchema>({ route, schema, values, send }: FormOptions<Schema>): Form {
+  const t = useTranslate()
   const rejected = useFormStore().rejectionOf(route)
   const auth = useAuthStore()
   const unsent = import.meta.client ? useUnsentFormStore() : undefined
@@ -36,7 +38,7 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
   const form = reactive<Form>({
     route,
     values: typedBefore ?? { ...values, ...rejected?.values },
-    problem: typedBefore ? { code: 'NOT_SIGNED_IN', message: NOT_SENT } : rejected?.problem ?? null,
+    problem: typedBefore ? { code: 'NOT_SIGNED_IN', message: t(NOT_SENT) } : rejected?.problem ?? null,
     pending: false,
     enter,
     submit,
@@ -59,11 +61,11 @@ export function useForm<Schema extends v.GenericSchema>({ route, schema, values,
     try {
       // Read the values as the browser would post them, so that the input is the same with and without JavaScript.
       const typed = Object.fromEntries(new FormData(element, event.submitter))
-      await send(parseInput(schema, fromForm(schema, typed)))
+      await send(parseInput(schema, fromForm(schema, typed), t))
     }
     catch (error) {
       if (!(error instanceof ShopError)) console.error(error)
-      form.problem = problemOf(error)
+      form.problem = problemOf(error, t)
       if (userId && form.problem.code === 'NOT_SIGNED_IN') unsent?.keep({ userId, route, values: form.values })
       await nextTick()
       const firstInvalid = element.querySelector<HTMLElement>('[aria-invalid=true]')

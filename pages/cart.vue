@@ -1,8 +1,9 @@
 <script setup lang="ts">
+const t = useTranslate()
 const cart = useCartStore()
 const order = useOrderStore()
 
-useSeoMeta({ title: 'Your cart', robots: 'noindex' })
+useSeoMeta({ title: t('Your cart'), robots: 'noindex' })
 
 // During SSR a plugin has just loaded the cart. In the browser, the store's copy may be minutes old.
 await usePageLoad(() => Promise.all([order.loadUnfinished(), import.meta.client && cart.load()]))
@@ -10,7 +11,7 @@ await usePageLoad(() => Promise.all([order.loadUnfinished(), import.meta.client 
 
 <template>
   <div class="page narrow stack loose">
-    <h1>Your cart</h1>
+    <h1>{{ t('Your cart') }}</h1>
     <OrderUnfinished />
     <CartLeftOut list="cart" :items="cart.saved.leftOut" />
     <div v-if="cart.lines.length || !order.unfinished.length" :class="{ 'with-aside': cart.lines.length }">

@@ -15,22 +15,23 @@ const form = useForm({
 </script>
 
 <template>
-  <AuthPanel title="Forgot your password?">
+  <AuthPanel :title="t('Forgot your password?')">
     <BaseForm class="stack" :route="form.route" :next="SENT" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
       <BaseNotice v-if="route.query.sent && !form.problem && !form.pending" kind="success">
-        If that address has an account, we have mailed it a link that works for an hour. Look in your spam folder too.
+        {{ t('If that address has an account, we have mailed it a link that works for an hour.') }}
+        {{ t('Look in your spam folder too.') }}
       </BaseNotice>
       <BaseField
         name="email"
-        label="Email"
-        hint="We will send you a link to choose a new password."
+        :label="t('Email')"
+        :hint="t('We will send you a link to choose a new password.')"
         type="email"
         autocomplete="username"
         required
       />
-      <BaseButton :busy="form.pending">Send the link</BaseButton>
+      <BaseButton :busy="form.pending">{{ t('Send the link') }}</BaseButton>
     </BaseForm>
-    <template #elsewhere>Remembered it? <NuxtLink to="/login">Sign in</NuxtLink></template>
+    <template #elsewhere>{{ t('Remembered it?') }} <NuxtLink to="/login">{{ t('Sign in') }}</NuxtLink></template>
   </AuthPanel>
 </template>

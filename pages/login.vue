@@ -16,16 +16,18 @@ const form = useForm({
 </script>
 
 <template>
-  <AuthPanel title="Sign in">
+  <AuthPanel :title="t('Sign in')">
     <BaseForm class="stack" :route="form.route" :next="next" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
-      <BaseField name="email" label="Email" type="email" autocomplete="username" required />
-      <BaseField name="password" label="Password" type="password" autocomplete="current-password" required />
-      <BaseButton :busy="form.pending">Sign in</BaseButton>
-      <NuxtLink class="forgot muted" to="/forgot-password">Forgot your password?</NuxtLink>
+      <BaseField name="email" :label="t('Email')" type="email" autocomplete="username" required />
+      <BaseField name="password" :label="t('Password')" type="password" autocomplete="current-password" required />
+      <BaseButton :busy="form.pending">{{ t('Sign in') }}</BaseButton>
+      <NuxtLink class="forgot muted" to="/forgot-password">{{ t('Forgot your password?') }}</NuxtLink>
     </BaseForm>
     <AuthSampleCustomer v-if="shop.info.demo" :credentials="shop.info.demo" :next="next" />
-    <template #elsewhere>New here? <NuxtLink :to="`/register${search}`">Create an account</NuxtLink></template>
+    <template #elsewhere>
+      {{ t('New here?') }} <NuxtLink :to="`/register${search}`">{{ t('Create an account') }}</NuxtLink>
+    </template>
   </AuthPanel>
 </template>
 

@@ -15,21 +15,23 @@ const form = useForm({
 </script>
 
 <template>
-  <AuthPanel title="Create an account">
+  <AuthPanel :title="t('Create an account')">
     <BaseForm class="stack" :route="form.route" :next="next" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
-      <BaseField name="name" label="Name" autocomplete="name" required />
-      <BaseField name="email" label="Email" type="email" autocomplete="email" required />
+      <BaseField name="name" :label="t('Name')" autocomplete="name" required />
+      <BaseField name="email" :label="t('Email')" type="email" autocomplete="email" required />
       <BaseField
         name="password"
-        label="Password"
+        :label="t('Password')"
         type="password"
         autocomplete="new-password"
-        hint="At least 8 characters."
+        :hint="t('At least 8 characters.')"
         required
       />
-      <BaseButton :busy="form.pending">Create account</BaseButton>
+      <BaseButton :busy="form.pending">{{ t('Create account') }}</BaseButton>
     </BaseForm>
-    <template #elsewhere>Been here before? <NuxtLink :to="`/login${search}`">Sign in</NuxtLink></template>
+    <template #elsewhere>
+      {{ t('Been here before?') }} <NuxtLink :to="`/login${search}`">{{ t('Sign in') }}</NuxtLink>
+    </template>
   </AuthPanel>
 </template>

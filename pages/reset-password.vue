@@ -13,21 +13,25 @@ const form = useForm({
 </script>
 
 <template>
-  <AuthPanel title="Choose a new password">
+  <AuthPanel :title="t('Choose a new password')">
     <BaseForm v-if="token" class="stack" :route="form.route" :next="next" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
       <input type="hidden" name="token" :value="token">
       <BaseField
         name="password"
-        label="New password"
-        hint="At least 8 characters."
+        :label="t('New password')"
+        :hint="t('At least 8 characters.')"
         type="password"
         autocomplete="new-password"
         required
       />
-      <BaseButton :busy="form.pending">Save and sign in</BaseButton>
+      <BaseButton :busy="form.pending">{{ t('Save and sign in') }}</BaseButton>
     </BaseForm>
-    <BaseNotice v-else>This link is not complete. Open it from the mail again, or ask for a new one.</BaseNotice>
-    <template #elsewhere>Link not working? <NuxtLink to="/forgot-password">Ask for a new one</NuxtLink></template>
+    <BaseNotice v-else>
+      {{ t('This link is not complete. Open it from the mail again, or ask for a new one.') }}
+    </BaseNotice>
+    <template #elsewhere>
+      {{ t('Link not working?') }} <NuxtLink to="/forgot-password">{{ t('Ask for a new one') }}</NuxtLink>
+    </template>
   </AuthPanel>
 </template>

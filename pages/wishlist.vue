@@ -1,8 +1,9 @@
 <script setup lang="ts">
+const t = useTranslate()
 const wishlist = useWishlistStore()
 const region = useTemplateRef('region')
 
-useSeoMeta({ title: 'Your wishlist', robots: 'noindex' })
+useSeoMeta({ title: t('Your wishlist'), robots: 'noindex' })
 
 watch(() => wishlist.slugs, (slugs, before) => {
   // Removing a card also removes the button that had the focus.
@@ -16,14 +17,14 @@ await usePageLoad(wishlist.loadProducts)
 
 <template>
   <div ref="region" class="page stack loose" tabindex="-1">
-    <h1>Your wishlist</h1>
+    <h1>{{ t('Your wishlist') }}</h1>
     <CartLeftOut list="wishlist" :items="wishlist.leftOut" />
     <ProductGrid v-if="wishlist.products.length" v-slot="{ product }" :products="wishlist.products" eager>
       <WishlistToggle class="toggle" :slug="product.slug" :title="product.title" />
     </ProductGrid>
-    <BaseEmpty v-else title="Nothing saved yet">
-      <p>Choose the heart on a product’s page to keep it here for later.</p>
-      <BaseButton href="/products">Browse the shop</BaseButton>
+    <BaseEmpty v-else :title="t('Nothing saved yet')">
+      <p>{{ t('Choose the heart on a product’s page to keep it here for later.') }}</p>
+      <BaseButton href="/products">{{ t('Browse the shop') }}</BaseButton>
     </BaseEmpty>
   </div>
 </template>
@@ -35,6 +36,6 @@ await usePageLoad(wishlist.loadProducts)
 
   position: absolute;
   top: var(--space-2);
-  right: var(--space-2);
+  inset-inline-end: var(--space-2);
 }
 </style>

@@ -3,6 +3,7 @@ import { signInPath } from '#shared/paths'
 // A session can expire, or be ended from another device. When an API call finds that out, this redirects to the
 // sign-in page, which then returns to where the visitor was going.
 export default defineNuxtPlugin((app) => {
+  const t = useTranslate()
   const router = useRouter()
   const auth = useAuthStore()
   const toast = useToastStore()
@@ -19,7 +20,7 @@ export default defineNuxtPlugin((app) => {
     if (!auth.user) return
     const returnTo = destination ?? router.currentRoute.value.fullPath
     auth.user = null
-    toast.show('Your session has ended. Sign in to go on.')
+    toast.show(t('Your session has ended. Sign in to go on.'))
     void router.replace(signInPath(returnTo))
   })
 })

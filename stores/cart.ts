@@ -1,5 +1,4 @@
 import { DroppedRequest, ignoreDropped, problemOf } from '#shared/errors'
-import { plural } from '#shared/text'
 import type { Cart } from '#shared/types/cart'
 import type { Product, Variant } from '#shared/types/catalog'
 
@@ -14,6 +13,7 @@ const emptyCart = (): Cart =>
  */
 export const useCartStore = defineStore('cart', () => {
   const api = useApi()
+  const t = useTranslate()
   const enqueue = useRequestQueue()
   const toast = useToastStore()
 
@@ -45,7 +45,7 @@ export const useCartStore = defineStore('cart', () => {
       const { available } = problemOf(error)
       if (!available) throw error
       const cart = await api.send(`PATCH /api/cart/lines/${variantId}`, { quantity: available })
-      toast.show(`Only ${available} left. We changed the quantity to ${available}.`)
+      toast.show(t('{count, plural, other {Only # left. We changed the quantity to #.}}', { count: available }))
       return cart
     }
   }
@@ -61,11 +61,11 @@ export const useCartStore = defineStore('cart', () => {
       if (isReplacedByLater(change)) return
       saved.value = await send(change)
       const items = saved.value.lines.reduce((sum, line) => sum + line.quantity, 0)
-      toast.announce(`Cart updated: ${plural(items, 'item')}.`)
+      toast.announce(t('{count, plural, one {Cart updated: # item.} other {Cart updated: # items.}}', { count: items }))
     }
     catch (error) {
       if (error instanceof DroppedRequest) return
-      toast.showError(`We could not change your cart. ${problemOf(error).message}`)
+      toast.showError(`${t('We could not change your cart.')} ${problemOf(error, t).message}`)
       // The write may have arrived even though its reply did not.
       saved.value = await api.get('/api/cart').catch(() => saved.value)
     }
@@ -93,7 +93,7 @@ export const useCartStore = defineStore('cart', () => {
   async function applyCode(code: string): Promise<void> {
     saved.value = await enqueue(() => api.send('POST /api/cart/code', { code }))
     typedCode.value = ''
-    toast.announce(`${code} applied.`)
+    toast.announce(t('{code} applied.', { code }))
   }
 
   async function removeCode(): Promise<void> {
@@ -102,7 +102,7 @@ export const useCartStore = defineStore('cart', () => {
     }
     catch (error) {
       if (error instanceof DroppedRequest) return
-      toast.showError(`We could not remove the code. ${problemOf(error).message}`)
+      toast.showError(`${t('We could not remove the code.')} ${problemOf(error, t).message}`)
     }
   }
 
@@ -113,6 +113,8 @@ export const useCartStore = defineStore('cart', () => {
 }, {
   blank: () => ({ saved: emptyCart(), pending: [], drawerOpen: false, typedCode: '' }),
   shareWithTabs: ['saved'],
+  // The cart holds translated text, so a tab in another language loads its own.
+  reloadFromOtherLanguage: store => store.load(),
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useCartStore, import.meta.hot))

@@ -17,6 +17,10 @@ export const useOrderStore = defineStore('order', () => {
   const history = ref<Page<OrderSummary> | null>(null)
   const unfinished = ref<UnfinishedPayment[]>([])
 
+  /** Needs `loadOptions`. The names are the server's, since the browser's may differ and break hydration. */
+  const countryName = computed(() => (code: string) =>
+    options.value?.countries.find(country => country.code === code)?.name ?? code)
+
   const optionsLoader = useLoader<CheckoutOptions>(reply => options.value = reply)
   const orderLoader = useLoader<OrderView>(reply => current.value = reply)
   const historyLoader = useLoader<Page<OrderSummary>>(reply => history.value = reply)
@@ -103,7 +107,7 @@ export const useOrderStore = defineStore('order', () => {
   }
 
   return {
-    options, current, history, unfinished,
+    options, current, history, unfinished, countryName,
     loadOptions, load, refresh, loadHistory, loadUnfinished, place, giveUp, answerTestPayment, buyAgain, withdraw,
   }
 }, {

@@ -8,6 +8,7 @@ import type { Quote } from '#shared/types/quote'
  */
 export const useQuoteStore = defineStore('quote', () => {
   const api = useApi()
+  const t = useTranslate()
 
   const current = ref<Quote | null>(null)
   /** Why there is no quote, such as a country that the shop does not serve. */
@@ -24,7 +25,7 @@ export const useQuoteStore = defineStore('quote', () => {
     loading.value = true
     const search = new URLSearchParams({ ...address, postalCode: address.postalCode ?? '', shippingMethod }).toString()
     return loader.load(signal => api.get(`/api/checkout/quote?${search}`, { signal })
-      .then(quote => ({ quote }), (error: unknown) => ({ problem: problemOf(error) })))
+      .then(quote => ({ quote }), (error: unknown) => ({ problem: problemOf(error, t) })))
   }
 
   /** Uses the quote from a refused order, and cancels any pending load. */

@@ -6,6 +6,7 @@ import type { Wishlist } from '#shared/types/wishlist'
 /** Shows: a smaller optimistic update than the cart's, shared with other tabs. */
 export const useWishlistStore = defineStore('wishlist', () => {
   const api = useApi()
+  const t = useTranslate()
   const enqueue = useRequestQueue()
   const toast = useToastStore()
 
@@ -51,11 +52,11 @@ export const useWishlistStore = defineStore('wishlist', () => {
           ? await api.send('POST /api/wishlist/items', { slug })
           : await api.send(`DELETE /api/wishlist/items/${encodeURIComponent(slug)}`)
         saved.value = wishlist.slugs
-        toast.announce(change.wanted ? 'Saved to your wishlist.' : 'Removed from your wishlist.')
+        toast.announce(change.wanted ? t('Saved to your wishlist.') : t('Removed from your wishlist.'))
       }
       catch (error) {
         if (error instanceof DroppedRequest) return
-        toast.showError(`We could not change your wishlist. ${problemOf(error).message}`)
+        toast.showError(`${t('We could not change your wishlist.')} ${problemOf(error, t).message}`)
       }
       finally {
         pending.value = pending.value.filter(other => other !== change)

@@ -14,6 +14,7 @@ export function additionOf(product: Product, variant: Variant, quantity: number)
     variantId: variant.id,
     slug: product.slug,
     title: product.title,
+    lang: product.lang,
     variantTitle: Object.values(variant.options).join(' / '),
     picture: product.pictures[variant.picture ?? 0] ?? null,
     quantity: 0,

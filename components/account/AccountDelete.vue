@@ -18,13 +18,13 @@ const form = useForm({
     <BaseFormProblem :problem="form.problem" />
     <BaseField
       name="password"
-      label="Your password"
-      hint="This cannot be undone."
+      :label="t('Your password')"
+      :hint="t('This cannot be undone.')"
       type="password"
       autocomplete="current-password"
       required
     />
-    <div><BaseButton class="delete" look="outline" :busy="form.pending">Delete my account</BaseButton></div>
+    <div><BaseButton class="delete" look="outline" :busy="form.pending">{{ t('Delete my account') }}</BaseButton></div>
   </BaseForm>
 </template>
 

@@ -1,18 +1,19 @@
 <script setup lang="ts">
-const LINKS = [
-  { to: '/account', label: 'Orders' },
-  { to: '/account/addresses', label: 'Addresses' },
-  { to: '/account/settings', label: 'Settings' },
-]
-
+const t = useTranslate()
 const route = useRoute()
+
+const LINKS = [
+  { to: '/account', label: t('Orders') },
+  { to: '/account/addresses', label: t('Addresses') },
+  { to: '/account/settings', label: t('Settings') },
+]
 
 // NuxtLink alone would not mark "Addresses" on the page of one address.
 const current = computed(() => LINKS.findLast(link => route.path.startsWith(link.to))?.to)
 </script>
 
 <template>
-  <nav aria-label="Account">
+  <nav :aria-label="t('Account')">
     <NuxtLink v-for="{ to, label } in LINKS" :key="to" :to="to" :aria-current="to === current ? 'page' : undefined">
       {{ label }}
     </NuxtLink>

@@ -15,12 +15,12 @@ useSeoMeta({ title: () => title, robots: 'noindex' })
     <div class="row apart">
       <div class="who">
         <h1>{{ title }}</h1>
-        <p class="muted">{{ auth.user?.name }} · {{ auth.user?.email }}</p>
+        <p class="muted"><bdi>{{ auth.user?.name }}</bdi> · <bdi>{{ auth.user?.email }}</bdi></p>
       </div>
       <AuthSignOut />
     </div>
     <AccountNav />
-    <BaseNotice v-if="done" kind="success">{{ done.message }}</BaseNotice>
+    <BaseNotice v-if="done" kind="success">{{ t(done.message) }}</BaseNotice>
     <slot />
   </div>
 </template>

@@ -21,19 +21,19 @@ async function send(change: PasswordChange): Promise<void> {
     <input hidden autocomplete="username" :value="auth.user?.email">
     <BaseField
       name="currentPassword"
-      label="Current password"
+      :label="t('Current password')"
       type="password"
       autocomplete="current-password"
       required
     />
     <BaseField
       name="newPassword"
-      label="New password"
-      hint="At least 8 characters."
+      :label="t('New password')"
+      :hint="t('At least 8 characters.')"
       type="password"
       autocomplete="new-password"
       required
     />
-    <div><BaseButton :busy="form.pending">Change password</BaseButton></div>
+    <div><BaseButton :busy="form.pending">{{ t('Change password') }}</BaseButton></div>
   </BaseForm>
 </template>

@@ -4,24 +4,25 @@ import type { SavedAddress } from '#shared/types/account'
 const { saved } = defineProps<{ saved: SavedAddress }>()
 
 const account = useAccountStore()
+const order = useOrderStore()
 </script>
 
 <template>
   <li class="card panel">
     <div class="top">
-      <AddressText :address="saved.address" />
-      <p v-if="saved.isDefault" class="eyebrow">Default</p>
+      <AddressText :address="saved.address" :country-name="order.countryName(saved.address.country)" />
+      <p v-if="saved.isDefault" class="eyebrow">{{ t('Default', { context: 'address' }) }}</p>
     </div>
     <div class="row">
       <NuxtLink class="text-button" :to="`/account/addresses/${saved.id}`">
-        Edit<span class="visually-hidden">: {{ saved.address.line1 }}</span>
+        {{ t('Edit') }}<span class="visually-hidden">: {{ saved.address.line1 }}</span>
       </NuxtLink>
       <AddressAction
         :route="`DELETE /api/account/addresses/${saved.id}`"
         change="address-removed"
         :action="() => account.removeAddress(saved.id)"
       >
-        Remove<span class="visually-hidden">: {{ saved.address.line1 }}</span>
+        {{ t('Remove') }}<span class="visually-hidden">: {{ saved.address.line1 }}</span>
       </AddressAction>
       <AddressAction
         v-if="!saved.isDefault"
@@ -29,7 +30,7 @@ const account = useAccountStore()
         change="address-default"
         :action="() => account.makeDefault(saved.id)"
       >
-        Make default<span class="visually-hidden">: {{ saved.address.line1 }}</span>
+        {{ t('Make default') }}<span class="visually-hidden">: {{ saved.address.line1 }}</span>
       </AddressAction>
     </div>
   </li>

@@ -26,10 +26,10 @@ const offersDefault = account.addresses.length > 0 && !saved?.isDefault
   <BaseForm class="stack" :route="form.route" :next="next" @submit="form.submit">
     <BaseFormProblem :problem="form.problem" />
     <AddressFields :countries="options.countries" />
-    <BaseCheckbox v-if="offersDefault" name="makeDefault" label="Make this my default address" />
+    <BaseCheckbox v-if="offersDefault" name="makeDefault" :label="t('Make this my default address')" />
     <div class="row">
-      <BaseButton :busy="form.pending">Save address</BaseButton>
-      <BaseButton href="/account/addresses" look="outline">Cancel</BaseButton>
+      <BaseButton :busy="form.pending">{{ t('Save address') }}</BaseButton>
+      <BaseButton href="/account/addresses" look="outline">{{ t('Cancel') }}</BaseButton>
     </div>
   </BaseForm>
 </template>

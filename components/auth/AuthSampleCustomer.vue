@@ -17,10 +17,9 @@ const form = useForm({
     <input type="hidden" name="email" :value="credentials.email">
     <input type="hidden" name="password" :value="credentials.password">
     <p class="muted small">
-      Just looking? This sample shop has an account ready:
-      {{ credentials.email }}, password {{ credentials.password }}.
+      {{ t('Just looking? This sample shop has an account ready: {email}, password {password}.', credentials) }}
     </p>
-    <BaseButton look="outline" :busy="form.pending">Use the sample customer</BaseButton>
+    <BaseButton look="outline" :busy="form.pending">{{ t('Use the sample customer') }}</BaseButton>
   </BaseForm>
 </template>
 

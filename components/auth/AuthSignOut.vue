@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { problemOf } from '#shared/errors'
 
+const t = useTranslate()
 const auth = useAuthStore()
 const toast = useToastStore()
 
@@ -8,16 +9,16 @@ async function signOut(): Promise<void> {
   try {
     await auth.signOut()
     await navigateTo('/')
-    toast.show('You are signed out.')
+    toast.show(t('You are signed out.'))
   }
   catch (error) {
-    toast.showError(`You are still signed in. ${problemOf(error).message}`)
+    toast.showError(`${t('You are still signed in.')} ${problemOf(error, t).message}`)
   }
 }
 </script>
 
 <template>
   <BaseForm route="POST /api/auth/logout" next="/" @submit.prevent="signOut">
-    <BaseButton look="outline">Sign out</BaseButton>
+    <BaseButton look="outline">{{ t('Sign out') }}</BaseButton>
   </BaseForm>
 </template>

@@ -8,6 +8,7 @@ const { href, look = 'solid', busy = false } = defineProps<{
 
 const attrs = useAttrs()
 const router = useRouter()
+const { localHref } = useLanguage()
 
 // NuxtLink is for the shop's pages. It would send a download or an API route to the router too, and it navigates
 // before a click listener can prevent that.
@@ -15,11 +16,13 @@ const linksToPage = computed(() => {
   if (!href?.startsWith('/') || /^\/(?:\/|api\/)/.test(href) || 'download' in attrs || 'onClick' in attrs) return false
   return router.resolve(href).matched.length > 0
 })
+// An API route has no language prefix: it takes the language of the page that links to it.
+const plainHref = computed(() => !href || href.startsWith('/api/') ? href : localHref(href))
 </script>
 
 <template>
   <NuxtLink v-if="linksToPage" class="button" :class="look" :to="href" :aria-current="undefined"><slot /></NuxtLink>
-  <a v-else-if="href" class="button" :class="look" :href="href"><slot /></a>
+  <a v-else-if="href" class="button" :class="look" :href="plainHref"><slot /></a>
   <button v-else class="button" :class="look" :aria-busy="busy || undefined"><slot /></button>
 </template>
 
@@ -71,7 +74,7 @@ const linksToPage = computed(() => {
   width: 1em;
   height: 1em;
   border: 2px solid;
-  border-right-color: transparent;
+  border-inline-end-color: transparent;
   border-radius: 50%;
   animation: spin 800ms linear infinite;
 }

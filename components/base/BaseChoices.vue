@@ -2,7 +2,7 @@
 const { name, label, options } = defineProps<{
   name: string
   label: string
-  options: { value: string, label: string, note?: string, aside?: string, disabled?: boolean }[]
+  options: { value: string, label: string, lang?: string, note?: string, aside?: string, disabled?: boolean }[]
 }>()
 
 const { id, value, error } = useField(name)
@@ -23,7 +23,10 @@ const chosen = computed(() => (enabled.value.find(option => option.value === val
         :disabled="option.disabled"
         @change="value = option.value"
       >
-      <span>{{ option.label }} <span v-if="option.note" class="note muted small">{{ option.note }}</span></span>
+      <span>
+        <span :lang="option.lang">{{ option.label }}</span>{{ ' ' }}
+        <span v-if="option.note" class="note muted small">{{ option.note }}</span>
+      </span>
       <span v-if="option.aside">{{ option.aside }}</span>
     </label>
     <p v-if="error" :id="`${id}-error`" class="error small">{{ error }}</p>

@@ -14,3 +14,10 @@ const text = computed(() => mounted.value
 <template>
   <time :datetime="iso">{{ text }}</time>
 </template>
+
+<style scoped>
+/* Otherwise Arabic text before it would turn 2025-01-31 into 31-01-2025. */
+time {
+  unicode-bidi: isolate;
+}
+</style>

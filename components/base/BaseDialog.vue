@@ -16,7 +16,7 @@ onBeforeUnmount(() => dialog.value?.close())
     <div class="sheet">
       <div class="head">
         <h2 :id="id">{{ title }}</h2>
-        <button class="icon-button" aria-label="Close" @click="emit('close')"><BaseIcon name="close" /></button>
+        <button class="icon-button" :aria-label="t('Close')" @click="emit('close')"><BaseIcon name="close" /></button>
       </div>
       <div class="body"><slot /></div>
       <div v-if="$slots.foot" class="foot stack"><slot name="foot" /></div>
@@ -26,17 +26,24 @@ onBeforeUnmount(() => dialog.value?.close())
 
 <style scoped>
 dialog {
+  --slide-from: 3rem;
+
   width: min(28rem, 100%);
   max-width: none;
   height: 100dvh;
   max-height: none;
-  margin: 0 0 0 auto;
+  margin-block: 0;
+  margin-inline: auto 0;
   padding: 0;
   border: 0;
   background: var(--paper);
   color: inherit;
   box-shadow: var(--shadow);
   animation: slide-in var(--ease);
+}
+
+dialog:dir(rtl) {
+  --slide-from: -3rem;
 }
 
 dialog::backdrop {
@@ -53,7 +60,8 @@ dialog::backdrop {
   display: flex;
   align-items: center;
   justify-content: space-between;
-  padding: var(--space-3) var(--space-3) var(--space-3) var(--space-5);
+  padding-block: var(--space-3);
+  padding-inline: var(--space-5) var(--space-3);
   border-bottom: 1px solid var(--line);
 }
 
@@ -71,7 +79,7 @@ dialog::backdrop {
 
 @keyframes slide-in {
   from {
-    translate: 3rem;
+    translate: var(--slide-from);
   }
 }
 </style>

@@ -19,7 +19,16 @@ const { name, size = 22 } = defineProps<{ name: keyof typeof PATHS, size?: numbe
 </script>
 
 <template>
-  <svg class="icon" :width="size" :height="size" viewBox="0 0 24 24" aria-hidden="true"><path :d="PATHS[name]" /></svg>
+  <svg
+    class="icon"
+    :class="{ directional: name.startsWith('arrow-') }"
+    :width="size"
+    :height="size"
+    viewBox="0 0 24 24"
+    aria-hidden="true"
+  >
+    <path :d="PATHS[name]" />
+  </svg>
 </template>
 
 <style scoped>
@@ -30,5 +39,10 @@ const { name, size = 22 } = defineProps<{ name: keyof typeof PATHS, size?: numbe
   stroke-width: 1.5;
   stroke-linecap: round;
   stroke-linejoin: round;
+}
+
+/* The arrows mean back and forward, so they follow the direction of reading. */
+.directional:dir(rtl) {
+  scale: -1 1;
 }
 </style>

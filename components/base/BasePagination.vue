@@ -10,14 +10,14 @@ const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, 
 </script>
 
 <template>
-  <nav v-if="last > 1" class="pagination" aria-label="Pages">
+  <nav v-if="last > 1" class="pagination" :aria-label="t('Pages', { context: 'pagination' })">
     <!-- Each link sets aria-current itself. NuxtLink ignores the query, and would mark them all. -->
     <NuxtLink
       v-if="of.page > 1"
       class="icon-button"
       rel="prev"
       :to="linkTo(Math.min(of.page - 1, last))"
-      aria-label="Previous page"
+      :aria-label="t('Previous page')"
       :aria-current="undefined"
     >
       <BaseIcon name="arrow-left" />
@@ -27,7 +27,7 @@ const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, 
       <NuxtLink
         class="icon-button"
         :to="linkTo(page)"
-        :aria-label="`Page ${page}`"
+        :aria-label="t('Page {page}', { page })"
         :aria-current="page === of.page ? 'page' : undefined"
       >
         {{ page }}
@@ -38,7 +38,7 @@ const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, 
       class="icon-button"
       rel="next"
       :to="linkTo(of.page + 1)"
-      aria-label="Next page"
+      :aria-label="t('Next page')"
       :aria-current="undefined"
     >
       <BaseIcon name="arrow-right" />

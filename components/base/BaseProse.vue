@@ -1,9 +1,16 @@
 <script setup lang="ts">
 const { html } = defineProps<{ html: string }>()
+
+const { localHref } = useLanguage()
+
+// The HTML is sanitised, so every attribute is in double quotes. API routes and pictures have no language prefix.
+const LINK_TO_PAGE = /(<a\s(?:[^>]*?\s)?href=")(\/(?!api\/|media\/)[^"]*)/g
+const localHtml = computed(() =>
+  html.replace(LINK_TO_PAGE, (_, start: string, path: string) => start + localHref(path)))
 </script>
 
 <template>
-  <div class="prose" v-html="html" />
+  <div class="prose" v-html="localHtml" />
 </template>
 
 <style scoped>
@@ -18,7 +25,7 @@ const { html } = defineProps<{ html: string }>()
 }
 
 .prose :deep(:is(ul, ol)) {
-  padding-left: 1.2em;
+  padding-inline-start: 1.2em;
 }
 
 .prose :deep(li) {
@@ -42,6 +49,6 @@ const { html } = defineProps<{ html: string }>()
 .prose :deep(:is(td, th)) {
   padding: var(--space-1) var(--space-2);
   border-bottom: 1px solid var(--line);
-  text-align: left;
+  text-align: start;
 }
 </style>

@@ -1,11 +1,16 @@
 <script setup lang="ts">
-const { title, link } = defineProps<{ title: string, link?: { href: string, label: string } }>()
+const { title, titleLang, link } = defineProps<{
+  title: string
+  /** The language of the title, if it is not the page's. */
+  titleLang?: string
+  link?: { href: string, label: string }
+}>()
 </script>
 
 <template>
   <section class="section">
     <div class="row apart">
-      <h2>{{ title }}</h2>
+      <h2 :lang="titleLang">{{ title }}</h2>
       <NuxtLink v-if="link" class="more" :to="link.href">
         {{ link.label }} <BaseIcon name="arrow-right" :size="18" />
       </NuxtLink>

@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
-
 const cart = useCartStore()
 const route = useRoute()
 
@@ -16,7 +14,7 @@ function openDrawer(event: MouseEvent): void {
   <NuxtLink
     class="cart icon-button"
     to="/cart"
-    :aria-label="`Cart, ${plural(cart.count, 'item')}`"
+    :aria-label="t('{count, plural, one {Cart, # item} other {Cart, # items}}', { count: cart.count })"
     @click.capture.exact="openDrawer"
   >
     <BaseIcon name="bag" />
@@ -32,7 +30,7 @@ function openDrawer(event: MouseEvent): void {
 .count {
   position: absolute;
   top: 2px;
-  right: 0;
+  inset-inline-end: 0;
   min-width: 1.125rem;
   padding-inline: 4px;
   border-radius: 1rem;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { EnteredCode } from '#shared/schemas/discount'
 
+const t = useTranslate()
 const shop = useShopStore()
 const cart = useCartStore()
 
@@ -17,22 +18,35 @@ const form = useForm({
 watch(() => form.values.code, code => cart.typedCode = code ?? '')
 watch(() => cart.typedCode, code => form.enter({ code }))
 
-const hint = computed(() => shop.info.demo && !cart.saved.code ? `Try ${shop.info.demo.code}.` : undefined)
+const hint = computed(() =>
+  shop.info.demo && !cart.saved.code ? t('Try {code}.', { code: shop.info.demo.code }) : undefined)
 </script>
 
 <template>
   <div class="code stack">
     <BaseForm class="entry" :route="form.route" @submit="form.submit">
-      <BaseField name="code" label="Discount code" :hint="hint" autocomplete="off" autocapitalize="characters" />
-      <BaseButton class="apply" look="outline" :busy="form.pending">Apply</BaseButton>
+      <BaseField
+        name="code"
+        :label="t('Discount code')"
+        :hint="hint"
+        dir="ltr"
+        autocomplete="off"
+        autocapitalize="characters"
+      />
+      <BaseButton class="apply" look="outline" :busy="form.pending">{{ t('Apply') }}</BaseButton>
     </BaseForm>
     <BaseFormProblem v-if="!form.problem?.fields" :problem="form.problem" />
     <BaseForm v-if="cart.saved.code" class="small" route="DELETE /api/cart/code" @submit.prevent="cart.removeCode">
       <p class="row apart">
         <span>
-          <strong>{{ cart.saved.code.code }}</strong>{{ cart.saved.code.freeShipping ? ': free shipping' : '' }}
+          <BaseSentence v-if="cart.saved.code.freeShipping" :text="t('{code}: free shipping')">
+            <template #code><strong dir="ltr">{{ cart.saved.code.code }}</strong></template>
+          </BaseSentence>
+          <strong v-else dir="ltr">{{ cart.saved.code.code }}</strong>
         </span>
-        <button class="text-button" :aria-label="`Remove code ${cart.saved.code.code}`">Remove</button>
+        <button class="text-button" :aria-label="t('Remove code {code}', { code: cart.saved.code.code })">
+          {{ t('Remove') }}
+        </button>
       </p>
       <p v-if="cart.saved.code.refusal" class="refusal">{{ cart.saved.code.refusal }}</p>
     </BaseForm>

@@ -3,14 +3,14 @@ const cart = useCartStore()
 </script>
 
 <template>
-  <BaseDialog title="Your cart" @close="cart.drawerOpen = false">
+  <BaseDialog :title="t('Your cart')" @close="cart.drawerOpen = false">
     <!-- The page behind a modal dialog is inert, so messages have to be in here. -->
     <ToastList class="messages" />
     <CartLeftOut list="cart" :items="cart.saved.leftOut" />
     <CartLines />
     <template v-if="cart.lines.length" #foot>
       <CartSummary />
-      <NuxtLink class="view text-button" to="/cart">View cart</NuxtLink>
+      <NuxtLink class="view text-button" to="/cart">{{ t('View cart') }}</NuxtLink>
     </template>
   </BaseDialog>
 </template>

@@ -3,11 +3,17 @@ import type { FreeShipping } from '#shared/types/cart'
 
 const { goal } = defineProps<{ goal: FreeShipping }>()
 
+const t = useTranslate()
+const language = useLanguage()
 const money = useMoney()
 
 const text = computed(() => {
-  const place = goal.country && ` (${new Intl.DisplayNames('en', { type: 'region' }).of(goal.country)})`
-  return goal.left ? `Add ${money(goal.left)} for free shipping${place}.` : `This cart ships free${place}.`
+  const amount = money(goal.left)
+  const country = goal.country && new Intl.DisplayNames(language.code, { type: 'region' }).of(goal.country)
+  if (!country) return goal.left ? t('Add {amount} for free shipping.', { amount }) : t('This cart ships free.')
+  return goal.left
+    ? t('Add {amount} for free shipping ({country}).', { amount, country })
+    : t('This cart ships free ({country}).', { country })
 })
 </script>
 
@@ -36,6 +42,10 @@ const text = computed(() => {
   background: var(--accent);
   transform-origin: left;
   transition: scale var(--ease);
+}
+
+.bar div:dir(rtl) {
+  transform-origin: right;
 }
 
 .reached .bar div {

@@ -17,10 +17,14 @@ const name = computed(() => [line.title, line.variantTitle].filter(Boolean).join
     <div class="details">
       <div class="top">
         <div>
-          <span v-if="line.problem === 'removed'" class="title">{{ line.title }}</span>
-          <NuxtLink v-else class="title" :to="path" :aria-current="undefined">{{ line.title }}</NuxtLink>
+          <span v-if="line.problem === 'removed'" class="title" :lang="line.lang">{{ line.title }}</span>
+          <NuxtLink v-else class="title" :to="path" :lang="line.lang" :aria-current="undefined">
+            {{ line.title }}
+          </NuxtLink>
           <p v-if="line.variantTitle" class="muted small">{{ line.variantTitle }}</p>
-          <p v-if="line.quantity > 1 && !leftOut" class="muted small">{{ money(line.unitPrice) }} each</p>
+          <p v-if="line.quantity > 1 && !leftOut" class="muted small">
+            {{ t('{price} each', { price: money(line.unitPrice) }) }}
+          </p>
         </div>
         <p v-if="!leftOut">{{ money(line.total) }}</p>
       </div>
@@ -31,7 +35,7 @@ const name = computed(() => [line.title, line.variantTitle].filter(Boolean).join
           :route="`DELETE /api/cart/lines/${line.variantId}`"
           @submit.prevent="cart.setQuantity(line.variantId, 0)"
         >
-          <button class="text-button" :aria-label="`Remove ${name}`">Remove</button>
+          <button class="text-button" :aria-label="t('Remove {product}', { product: name })">{{ t('Remove') }}</button>
         </BaseForm>
       </div>
     </div>

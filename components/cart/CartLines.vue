@@ -10,12 +10,12 @@ watch(() => cart.lines.length, (now, before) => {
 
 <template>
   <div ref="region" tabindex="-1">
-    <ul v-if="cart.lines.length" class="lines" aria-label="Items in your cart">
+    <ul v-if="cart.lines.length" class="lines" :aria-label="t('Items in your cart')">
       <CartLine v-for="line in cart.lines" :key="line.variantId" :line="line" />
     </ul>
-    <BaseEmpty v-else title="Your cart is empty">
-      <p>Whatever you add will wait for you here.</p>
-      <BaseButton href="/products">Browse the shop</BaseButton>
+    <BaseEmpty v-else :title="t('Your cart is empty')">
+      <p>{{ t('Whatever you add will wait for you here.') }}</p>
+      <BaseButton href="/products">{{ t('Browse the shop') }}</BaseButton>
     </BaseEmpty>
   </div>
 </template>

@@ -4,6 +4,7 @@ import type { CartLine } from '#shared/types/cart'
 
 const { line, name } = defineProps<{ line: CartLine, name: string }>()
 
+const t = useTranslate()
 const cart = useCartStore()
 const id = useId()
 const route = `PATCH /api/cart/lines/${line.variantId}` as const
@@ -15,7 +16,9 @@ watch(() => line.quantity, quantity => typed.value = String(quantity))
 
 function set(text: string): void {
   const quantity = /^\d+$/.test(text.trim()) ? Number(text) : Infinity
-  error.value = quantity > MAX_QUANTITY ? `Enter a whole number from 0 to ${MAX_QUANTITY}.` : undefined
+  error.value = quantity > MAX_QUANTITY
+    ? t('Enter a whole number from 0 to {max}.', { max: MAX_QUANTITY })
+    : undefined
   if (!error.value && quantity !== line.quantity) void cart.setQuantity(line.variantId, quantity)
 }
 </script>
@@ -30,7 +33,7 @@ function set(text: string): void {
           :form="id"
           name="quantity"
           :value="line.quantity - 1"
-          :aria-label="`One fewer of ${name}`"
+          :aria-label="t('One fewer of {product}', { product: name })"
           @click.prevent="set(`${line.quantity - 1}`)"
         >
           <BaseIcon name="minus" :size="16" />
@@ -40,7 +43,7 @@ function set(text: string): void {
           name="quantity"
           inputmode="numeric"
           autocomplete="off"
-          :aria-label="`Quantity of ${name}`"
+          :aria-label="t('Quantity of {product}', { product: name })"
           :aria-invalid="error ? true : undefined"
           :aria-describedby="error && `${id}-error`"
           @change="set(typed)"
@@ -49,13 +52,15 @@ function set(text: string): void {
           :form="id"
           name="quantity"
           :value="line.quantity + 1"
-          :aria-label="`One more of ${name}`"
+          :aria-label="t('One more of {product}', { product: name })"
           @click.prevent="set(`${line.quantity + 1}`)"
         >
           <BaseIcon name="plus" :size="16" />
         </button>
       </div>
-      <button class="text-button without-script" :aria-label="`Update ${name}`">Update</button>
+      <button class="text-button without-script" :aria-label="t('Update {product}', { product: name })">
+        {{ t('Update') }}
+      </button>
     </BaseForm>
     <p v-if="error" :id="`${id}-error`" class="error small" role="alert">{{ error }}</p>
   </div>

@@ -1,7 +1,12 @@
 <script setup lang="ts">
+const t = useTranslate()
 const cart = useCartStore()
 const shop = useShopStore()
 const money = useMoney()
+
+const note = computed(() => shop.info.taxNote
+  ? t('{taxNote}. Shipping and the total are worked out at checkout.', { taxNote: shop.info.taxNote })
+  : t('Shipping and the total are worked out at checkout.'))
 </script>
 
 <template>
@@ -9,16 +14,14 @@ const money = useMoney()
     <CartFreeShipping v-if="cart.saved.freeShipping" :goal="cart.saved.freeShipping" />
     <slot />
     <div>
-      <p class="subtotal row apart"><span>Subtotal</span> <span>{{ money(cart.subtotal) }}</span></p>
+      <p class="subtotal row apart"><span>{{ t('Subtotal') }}</span> <span>{{ money(cart.subtotal) }}</span></p>
       <p v-if="cart.saved.discount" class="row apart">
-        <span>Discount</span> <span>−{{ money(cart.saved.discount) }}</span>
+        <span>{{ t('Discount') }}</span> <span>−{{ money(cart.saved.discount) }}</span>
       </p>
-      <p class="muted small">
-        {{ shop.info.taxNote && `${shop.info.taxNote}.` }} Shipping and the total are worked out at checkout.
-      </p>
+      <p class="muted small">{{ note }}</p>
     </div>
-    <BaseButton v-if="cart.canCheckOut" href="/checkout">Check out</BaseButton>
-    <BaseNotice v-else kind="info">Change or remove the marked items to check out.</BaseNotice>
+    <BaseButton v-if="cart.canCheckOut" href="/checkout">{{ t('Check out') }}</BaseButton>
+    <BaseNotice v-else kind="info">{{ t('Change or remove the marked items to check out.') }}</BaseNotice>
   </div>
 </template>
 

@@ -5,8 +5,10 @@ import type { Address } from '#shared/schemas/address'
 // With JavaScript, a listener in the capture phase fills them, and stops NuxtLink from navigating.
 const { form } = defineProps<{ form: Form }>()
 
+const t = useTranslate()
 const auth = useAuthStore()
 const account = useAccountStore()
+const order = useOrderStore()
 const toast = useToastStore()
 
 const chosen = computed(() => account.addresses.find(({ address }) =>
@@ -14,7 +16,8 @@ const chosen = computed(() => account.addresses.find(({ address }) =>
 
 function fillIn(address: Partial<Address>): void {
   form.enter(addressValues(address))
-  toast.announce(address.line1 ? `Delivering to ${address.line1}.` : 'Enter the new address below.')
+  const street = address.line1
+  toast.announce(street ? t('Delivering to {street}.', { street }) : t('Enter the new address below.'))
 }
 
 function startNewAddress(): void {
@@ -23,19 +26,21 @@ function startNewAddress(): void {
 </script>
 
 <template>
-  <ul v-if="account.addresses.length" class="choices" aria-label="Saved addresses">
+  <ul v-if="account.addresses.length" class="choices" :aria-label="t('Saved addresses')">
     <li v-for="{ id, address } in account.addresses" :key="id">
       <NuxtLink
         :to="`/checkout?address=${id}`"
         :aria-current="id === chosen?.id"
         @click.capture.prevent="fillIn(address)"
       >
-        <strong>{{ address.name }}</strong> <span class="muted">{{ address.line1 }}, {{ address.city }}</span>
+        <strong><bdi>{{ address.name }}</bdi></strong> <span class="muted">
+          <bdi>{{ address.line1 }}</bdi>, <bdi>{{ address.city }}</bdi>, {{ order.countryName(address.country) }}
+        </span>
       </NuxtLink>
     </li>
     <li>
       <NuxtLink to="/checkout?address=new" :aria-current="!chosen" @click.capture.prevent="startNewAddress">
-        <strong>A new address</strong>
+        <strong>{{ t('A new address') }}</strong>
       </NuxtLink>
     </li>
   </ul>
@@ -45,7 +50,7 @@ function startNewAddress(): void {
     v-if="account.canAddAddress"
     :class="{ 'without-script': chosen }"
     name="saveAddress"
-    label="Save to my address book"
+    :label="t('Save to my address book')"
   />
 </template>
 

@@ -6,6 +6,7 @@ import type { CheckoutOptions } from '#shared/types/order'
 const { options } = defineProps<{ options: CheckoutOptions }>()
 const emit = defineEmits<{ placing: [isPlacing: boolean], placedAlready: [problem: Problem] }>()
 
+const t = useTranslate()
 const { user } = useAuthStore()
 const cart = useCartStore()
 const order = useOrderStore()
@@ -29,12 +30,13 @@ const form = useForm({
 async function applyTypedCode(): Promise<ShopError> {
   try {
     await cart.applyCode(cart.typedCode)
-    const message = `We applied ${cart.saved.code?.code}. Please check the total, then place your order.`
+    const code = cart.saved.code?.code ?? ''
+    const message = t('We applied {code}. Please check the total, then place your order.', { code })
     return new ShopError('TOTAL_CHANGED', message)
   }
   catch (error) {
-    const { code, message, fields } = problemOf(error)
-    const advice = fields ? ' Change or clear the discount code, then place your order.' : ''
+    const { code, message, fields } = problemOf(error, t)
+    const advice = fields ? ` ${t('Change or clear the discount code, then place your order.')}` : ''
     return new ShopError(code, message + advice)
   }
 }
@@ -53,15 +55,15 @@ await useLiveQuote(form)
       <input type="hidden" name="expectedTotal" :value="quote.current?.total ?? 0">
       <section class="stack">
         <div class="row apart">
-          <h2>Contact</h2>
+          <h2>{{ t('Contact') }}</h2>
           <p v-if="!user" class="muted small">
-            Have an account? <NuxtLink to="/login?next=/checkout">Sign in</NuxtLink>
+            {{ t('Have an account?') }} <NuxtLink to="/login?next=/checkout">{{ t('Sign in') }}</NuxtLink>
           </p>
         </div>
-        <BaseField name="email" label="Email" type="email" autocomplete="email" required />
+        <BaseField name="email" :label="t('Email')" type="email" autocomplete="email" required />
       </section>
       <section class="stack">
-        <h2>Delivery</h2>
+        <h2>{{ t('Delivery') }}</h2>
         <CheckoutAddressBook :form="form">
           <AddressFields :countries="options.countries" />
         </CheckoutAddressBook>
@@ -75,7 +77,7 @@ await useLiveQuote(form)
       <BaseFormProblem v-if="!form.problem?.order" :problem="form.problem" />
       <CheckoutTerms :pages="options.legalPages" />
       <BaseButton form="checkout" :busy="form.pending">
-        Place order and agree to pay{{ quote.current ? ` · ${money(quote.current.total)}` : '' }}
+        {{ t('Place order and agree to pay') }}{{ quote.current ? ` · ${money(quote.current.total)}` : '' }}
       </BaseButton>
     </CheckoutSummary>
   </div>

@@ -3,16 +3,18 @@ import type { ShippingOffer } from '#shared/types/quote'
 
 const { offers } = defineProps<{ offers: ShippingOffer[] }>()
 
+const t = useTranslate()
 const money = useMoney()
 
-const options = computed(() => offers.map(({ id, name, price, pickup }) => ({
+const options = computed(() => offers.map(({ id, name, lang, price, pickup }) => ({
   value: id,
   label: name,
+  lang,
   note: pickup && [pickup.place, pickup.hours].filter(Boolean).join('\n'),
-  aside: price ? money(price) : 'Free',
+  aside: price ? money(price) : t('Free'),
 })))
 </script>
 
 <template>
-  <BaseChoices v-if="offers.length" name="shippingMethod" label="Shipping" :options="options" />
+  <BaseChoices v-if="offers.length" name="shippingMethod" :label="t('Shipping')" :options="options" />
 </template>

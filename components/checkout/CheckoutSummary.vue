@@ -11,11 +11,13 @@ const lines = computed(() => cart.lines.map((line) => {
 
 <template>
   <section class="summary panel stack">
-    <h2>Your order</h2>
+    <h2>{{ t('Your order') }}</h2>
     <OrderLines :lines="lines" />
     <!-- Without JavaScript, posting a second form would lose the address, so the code is entered in the cart. -->
     <CartCode class="with-script" />
-    <p class="without-script small"><NuxtLink to="/cart">Change the cart, or enter a discount code</NuxtLink></p>
+    <p class="without-script small">
+      <NuxtLink to="/cart">{{ t('Change the cart, or enter a discount code') }}</NuxtLink>
+    </p>
     <div aria-live="polite" :aria-busy="quote.loading">
       <OrderTotals v-if="quote.current" :totals="quote.current" />
     </div>

@@ -12,7 +12,7 @@ const store = useToastStore()
       :role="toast.kind === 'error' ? 'alert' : undefined"
     >
       <p>{{ toast.message }}</p>
-      <button class="icon-button" aria-label="Dismiss" @click="store.dismiss(toast)">
+      <button class="icon-button" :aria-label="t('Dismiss')" @click="store.dismiss(toast)">
         <BaseIcon name="close" :size="18" />
       </button>
     </div>
@@ -35,7 +35,8 @@ const store = useToastStore()
   align-items: center;
   justify-content: space-between;
   width: min(28rem, 100%);
-  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-4);
+  padding-block: var(--space-1);
+  padding-inline: var(--space-4) var(--space-1);
   border-radius: var(--radius-l);
   background: var(--ink);
   color: var(--paper);

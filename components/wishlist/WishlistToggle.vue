@@ -12,7 +12,11 @@ const route = computed((): FormRoute =>
 <template>
   <BaseForm :route="route" @submit.prevent="wishlist.toggle(slug)">
     <input type="hidden" name="slug" :value="slug">
-    <button class="icon-button" :aria-label="`Save ${title} to wishlist`" :aria-pressed="wished">
+    <button
+      class="icon-button"
+      :aria-label="t('Save {product} to wishlist', { product: title })"
+      :aria-pressed="wished"
+    >
       <BaseIcon name="heart" />
     </button>
   </BaseForm>

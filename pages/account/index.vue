@@ -9,8 +9,8 @@ await usePageLoad(route => order.loadHistory(readPage(route.query.page)))
 </script>
 
 <template>
-  <AccountPage title="Your account">
-    <h2>Orders</h2>
+  <AccountPage :title="t('Your account')">
+    <h2>{{ t('Orders') }}</h2>
     <OrderHistory v-if="order.history" :history="order.history" />
   </AccountPage>
 </template>

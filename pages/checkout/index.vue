@@ -1,4 +1,5 @@
 <script setup lang="ts">
+const t = useTranslate()
 const account = useAccountStore()
 const cart = useCartStore()
 const order = useOrderStore()
@@ -9,7 +10,7 @@ const placing = ref(false)
 // removes the form.
 const refusal = shallowRef(useFormStore().rejectionOf('POST /api/checkout')?.problem)
 
-useSeoMeta({ title: 'Checkout', robots: 'noindex' })
+useSeoMeta({ title: t('Checkout'), robots: 'noindex' })
 
 await usePageLoad(() => Promise.all([
   order.loadOptions(), order.loadUnfinished(), account.loadAddresses(), import.meta.client && cart.load(),
@@ -18,7 +19,7 @@ await usePageLoad(() => Promise.all([
 
 <template>
   <div class="page narrow stack loose">
-    <h1>Checkout</h1>
+    <h1>{{ t('Checkout') }}</h1>
     <CheckoutPlacedAlready v-if="refusal?.order" :problem="refusal" />
     <OrderUnfinished />
     <CartLeftOut list="cart" :items="cart.saved.leftOut" />

@@ -2,22 +2,26 @@
 definePageMeta({ middleware: 'signed-in' })
 
 const account = useAccountStore()
+const order = useOrderStore()
 
-await usePageLoad(() => account.loadAddresses())
+// The checkout's options have the names of the countries.
+await usePageLoad(() => Promise.all([account.loadAddresses(), order.options ?? order.loadOptions()]))
 </script>
 
 <template>
-  <AccountPage title="Your addresses">
+  <AccountPage :title="t('Your addresses')">
     <template v-if="account.addresses.length">
-      <ul class="cards" aria-label="Saved addresses">
+      <ul class="cards" :aria-label="t('Saved addresses')">
         <AddressCard v-for="saved in account.addresses" :key="saved.id" :saved="saved" />
       </ul>
-      <div v-if="account.canAddAddress"><BaseButton href="/account/addresses/new">Add an address</BaseButton></div>
-      <p v-else class="muted">Your address book is full. Remove an address to add another.</p>
+      <div v-if="account.canAddAddress">
+        <BaseButton href="/account/addresses/new">{{ t('Add an address') }}</BaseButton>
+      </div>
+      <p v-else class="muted">{{ t('Your address book is full. Remove an address to add another.') }}</p>
     </template>
-    <BaseEmpty v-else title="No addresses yet">
-      <p>Save one, and checkout fills it in for you.</p>
-      <BaseButton href="/account/addresses/new">Add an address</BaseButton>
+    <BaseEmpty v-else :title="t('No addresses yet')">
+      <p>{{ t('Save one, and checkout fills it in for you.') }}</p>
+      <BaseButton href="/account/addresses/new">{{ t('Add an address') }}</BaseButton>
     </BaseEmpty>
   </AccountPage>
 </template>
