@@ -2,8 +2,11 @@
 // A place on a page where layers can show components, without the root importing them. A layer names its global
 // components in app.config.ts, and Nuxt joins the lists of all layers. Each gets this component's attributes as props.
 
-/** The first two give the prop `product`, and the last gives `order`. */
-export type Place = 'besidePrice' | 'belowProduct' | 'belowOrder'
+/**
+ * The first two give the prop `product`, and `belowOrder` gives `order`. `belowAdminRecord` follows the back office's
+ * form for a saved record. It gives `kind` (product, category or page), `id`, and `version`, which an edit changes.
+ */
+export type Place = 'besidePrice' | 'belowProduct' | 'belowOrder' | 'belowAdminRecord'
 
 declare module 'nuxt/schema' {
   interface CustomAppConfig {

@@ -20,6 +20,7 @@ interface AdminFormOptions<Schema extends v.GenericSchema> {
 export function useAdminForm<Schema extends v.GenericSchema>(
   { route, schema, record, save }: AdminFormOptions<Schema>,
 ): Form {
+  const t = useTranslate()
   const auth = useAuthStore()
   const toast = useToastStore()
 
@@ -31,7 +32,7 @@ export function useAdminForm<Schema extends v.GenericSchema>(
       const sent = { ...form.values }
       savedValues = toFormValues(await save(input))
       form.values = { ...savedValues, ...editsSince(sent, form.values) }
-      toast.show('Saved.')
+      toast.show(t('Saved.'))
     },
   })
   let savedValues = toFormValues(record)
@@ -39,7 +40,7 @@ export function useAdminForm<Schema extends v.GenericSchema>(
   const isEdited = (): boolean => Object.keys({ ...form.values, ...savedValues })
     .some(name => (form.values[name] ?? '') !== (savedValues[name] ?? ''))
   onBeforeRouteLeave(() =>
-    form.pending || !auth.isAdmin || !isEdited() || confirm('Leave without saving your changes?'))
+    form.pending || !auth.isAdmin || !isEdited() || confirm(t('Leave without saving your changes?')))
 
   return form
 }

@@ -1,26 +1,27 @@
 import * as v from 'valibot'
+import { msg } from '#shared/messages'
 import { Id, optionalText } from '#shared/schemas/fields'
 import { Version, type Versioned } from './versioned'
 
 export const MAX_BULK_PRODUCTS = 10_000
-export const TOO_MANY_PRODUCTS = 'Change at most 10,000 products at once.'
+export const TOO_MANY_PRODUCTS = msg('Change at most 10,000 products at once.')
 
 export const BULK_ACTIONS = {
-  publish: 'Publish',
-  draft: 'Make drafts',
-  archive: 'Archive',
-  add_category: 'Add to a category',
-  remove_category: 'Take out of a category',
-  change_prices: 'Change prices',
+  publish: msg('Publish'),
+  draft: msg('Make drafts'),
+  archive: msg('Archive'),
+  add_category: msg('Add to a category'),
+  remove_category: msg('Take out of a category'),
+  change_prices: msg('Change prices'),
 } as const
 
-const NOT_A_PERCENT = 'Enter a percentage from -99 to 1000, such as 5 or -12.5.'
+const NOT_A_PERCENT = msg('Enter a percentage from -99 to 1000, such as 5 or -12.5.')
 
 export const BulkChange = v.pipe(
   v.object({
     action: v.picklist(
       ['publish', 'draft', 'archive', 'add_category', 'remove_category', 'change_prices'],
-      'Choose what to change.',
+      msg('Choose what to change.'),
     ),
     categoryId: v.optional(Id),
     /** Below zero lowers the prices. */
@@ -34,7 +35,10 @@ export const BulkChange = v.pipe(
     ['percent'],
   ),
   v.forward(
-    v.check(({ action, categoryId }) => !action.endsWith('_category') || Boolean(categoryId), 'Choose a category.'),
+    v.check(
+      ({ action, categoryId }) => !action.endsWith('_category') || Boolean(categoryId),
+      msg('Choose a category.'),
+    ),
     ['categoryId'],
   ),
 )
@@ -43,18 +47,21 @@ export type BulkChange = v.InferOutput<typeof BulkChange>
 export const BulkInput = v.pipe(
   v.object({
     /** Either the products' ids, or a filter as the list of products takes it. */
-    ids: v.optional(v.pipe(v.array(Id, 'Send the ids as a list.'), v.maxLength(MAX_BULK_PRODUCTS, TOO_MANY_PRODUCTS))),
+    ids: v.optional(v.pipe(
+      v.array(Id, msg('Send the ids as a list.')),
+      v.maxLength(MAX_BULK_PRODUCTS, TOO_MANY_PRODUCTS),
+    )),
     filter: v.optional(v.strictObject({
       q: v.optional(optionalText(200)),
-      status: v.optional(v.picklist(['', 'active', 'draft', 'archived'], 'Choose a status.')),
+      status: v.optional(v.picklist(['', 'active', 'draft', 'archived'], msg('Choose a status.'))),
       /** A slug. */
       category: v.optional(optionalText(1000)),
-    }, 'Filter by q, status or category.')),
+    }, msg('Filter by q, status or category.'))),
     change: BulkChange,
     /** The preview's. The change is refused if it would no longer do the same. */
     version: Version,
   }),
-  v.forward(v.check(({ ids, filter }) => !ids !== !filter, 'Send either ids or a filter.'), ['ids']),
+  v.forward(v.check(({ ids, filter }) => !ids !== !filter, msg('Send either ids or a filter.')), ['ids']),
 )
 export type BulkInput = v.InferOutput<typeof BulkInput>
 

@@ -1,14 +1,15 @@
 import * as v from 'valibot'
+import { msg } from '#shared/messages'
 import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
 import { Id, requiredText } from '#shared/schemas/fields'
 import { Version, type Versioned } from './versioned'
 
 export const CategoryInput = v.object({
-  name: requiredText('Give the category a name.', MAX_CATEGORY_NAME_LENGTH),
+  name: requiredText(msg('Give the category a name.'), MAX_CATEGORY_NAME_LENGTH),
   version: Version,
 })
 export type CategoryInput = v.InferOutput<typeof CategoryInput>
 
-export const CategoryMerge = v.object({ into: v.message(Id, 'Choose the category to keep.') })
+export const CategoryMerge = v.object({ into: v.message(Id, msg('Choose the category to keep.')) })
 
 export type AdminCategory = Versioned<{ id: number, slug: string, name: string, products: number }>

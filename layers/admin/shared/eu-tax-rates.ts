@@ -1,7 +1,9 @@
+import { msg } from '#shared/messages'
+
 /** The standard rate of VAT in each member state. When one changes, change it and the date together. */
 export const EU_TAX_RATES = {
   date: '2026-01-01',
-  source: 'the European Commission’s table of VAT rates',
+  source: msg('the European Commission’s table of VAT rates'),
   url: 'https://europa.eu/youreurope/business/taxation/vat/vat-rules-rates/index_en.htm',
   percents: {
     AT: 20, BE: 21, BG: 20, CY: 19, CZ: 21, DE: 19, DK: 25, EE: 24, ES: 21, FI: 25.5, FR: 20, GR: 24, HR: 25, HU: 27,

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import { toIso } from '#shared/days'
+import { msg } from '#shared/messages'
 
-const NOT_A_TIME = 'Enter a date and time.'
+const NOT_A_TIME = msg('Enter a date and time.')
 /** With its offset, since a time without one could mean any zone. */
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:\d\d))?$/
 const LAST = Date.UTC(9999, 11, 31)
@@ -26,4 +27,4 @@ export function fromIso(time: string | null | undefined): number | null | undefi
   return typeof time === 'string' ? Date.parse(time) : time
 }
 
-export const ENDS_TOO_SOON = 'End it after it starts.'
+export const ENDS_TOO_SOON = msg('End it after it starts.')

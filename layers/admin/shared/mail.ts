@@ -1,15 +1,17 @@
+import { msg } from '#shared/messages'
+
 export const MAIL_KINDS = {
-  confirmation: 'Order confirmation',
-  paid: 'Payment receipt',
-  reminder: 'Payment reminder',
-  cancelled: 'Cancellation notice',
-  shipped: 'Shipping notice',
-  refunded: 'Refund notice',
-  withdrawal: 'Receipt of withdrawal',
-  new_order: 'New order, to you',
-  attention: 'Payment problem, to you',
-  withdrawal_notice: 'Withdrawal, to you',
-  password_reset: 'Password reset',
+  confirmation: msg('Order confirmation'),
+  paid: msg('Payment receipt'),
+  reminder: msg('Payment reminder'),
+  cancelled: msg('Cancellation notice'),
+  shipped: msg('Shipping notice'),
+  refunded: msg('Refund notice'),
+  withdrawal: msg('Receipt of withdrawal'),
+  new_order: msg('New order, to you'),
+  attention: msg('Payment problem, to you'),
+  withdrawal_notice: msg('Withdrawal, to you'),
+  password_reset: msg('Password reset'),
 }
 
 export const RESENDABLE_MAILS = [

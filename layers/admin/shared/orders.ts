@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { msg } from '#shared/messages'
 import { Address } from '#shared/schemas/address'
 import { CheckoutDetails, Phone, QuoteRequest } from '#shared/schemas/checkout'
 import { Checkbox, Email, Id, longText, optionalText } from '#shared/schemas/fields'
@@ -22,12 +23,12 @@ export const Correction = v.object({
 })
 export type Correction = v.InferOutput<typeof Correction>
 
-export const OrderNote = v.object({ text: v.pipe(longText(2000), v.nonEmpty('Write the note first.')) })
+export const OrderNote = v.object({ text: v.pipe(longText(2000), v.nonEmpty(msg('Write the note first.'))) })
 export type OrderNote = v.InferOutput<typeof OrderNote>
 
 /** One of an order's `mails`. */
 export const MailToResend = v.object({
-  kind: v.picklist(RESENDABLE_MAILS, 'Choose one of the order’s mails.'),
+  kind: v.picklist(RESENDABLE_MAILS, msg('Choose one of the order’s mails.')),
   about: v.optional(Id),
 })
 export type MailToResend = v.InferOutput<typeof MailToResend>
@@ -48,6 +49,8 @@ export const EnteredOrder = v.object({
   ...v.omit(CheckoutDetails, ['saveAddress', 'paymentMethod']).entries,
   /** Otherwise the buyer is mailed how to pay it. */
   paid: Checkbox,
+  /** The buyer's, for the order's lines and mail. Blank is the shop's first language. */
+  language: v.optional(optionalText(35)),
 })
 export type EnteredOrder = v.InferOutput<typeof EnteredOrder>
 

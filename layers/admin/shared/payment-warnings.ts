@@ -1,3 +1,4 @@
+import { inEnglish, type Translate } from '#shared/messages'
 import { INVOICE } from '#shared/payment-offers'
 import type { PaymentSettings } from '#shared/schemas/settings'
 import type { PaymentOffer } from '#shared/types/order'
@@ -7,19 +8,23 @@ export function paymentWarnings(
   { invoice, invoiceLimit, instructions }: Omit<PaymentSettings, 'daysToPay'>,
   offers: PaymentOffer[],
   money: (amount: number) => string,
+  t: Translate = inEnglish,
 ): string[] {
   const online = offers.filter(offer => offer.id !== INVOICE)
   const warnings: string[] = []
-  if (invoice && !instructions.trim()) warnings.push('Buyers can order by invoice, but are not told how to pay it.')
+  if (invoice && !instructions.trim()) warnings.push(t('Buyers can order by invoice, but are not told how to pay it.'))
   if (!online.length && !invoice) {
-    warnings.push('Buyers have no way to pay. Offer invoices, or give the server your Stripe keys.')
+    warnings.push(t('Buyers have no way to pay. Offer invoices, or give the server your Stripe keys.'))
   }
   if (!online.length && invoice && invoiceLimit !== null) {
-    warnings.push(`Buyers have no way to pay more than ${money(invoiceLimit)}.`)
+    warnings.push(t('Buyers have no way to pay more than {amount}.', { amount: money(invoiceLimit) }))
   }
   for (const { step } of online) {
     if (!step) continue
-    warnings.push(`Only totals in steps of ${money(step)} can be paid online. The shop never rounds a total to fit.`)
+    warnings.push(t(
+      'Only totals in steps of {amount} can be paid online. The shop never rounds a total to fit.',
+      { amount: money(step) },
+    ))
   }
   return warnings
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { msg } from '#shared/messages'
 import { Email, longText, optionalText, wholeNumber } from '#shared/schemas/fields'
 import { Look } from '#shared/schemas/look'
 import { Amount, ShippingRules, TaxRateList, TaxRules } from '#shared/schemas/rates'
@@ -9,7 +10,7 @@ export { DAYS_TO_PAY, type Look } from '#shared/schemas/settings'
 
 // No defaults here: what a save leaves out keeps its stored value.
 const Payment = v.object({
-  invoice: v.optional(v.boolean('Send true or false.')),
+  invoice: v.optional(v.boolean(msg('Send true or false.'))),
   invoiceLimit: v.nullish(Amount),
   instructions: v.optional(longText(2000)),
   daysToPay: v.optional(wholeNumber(1, 365)),
@@ -32,15 +33,18 @@ const Seller = v.object({
 
 const Orders = v.object({
   notify: v.optional(v.pipe(
-    v.array(Email, 'Send the addresses as a list.'),
-    v.maxLength(10, 'Name at most 10 addresses.'),
+    v.array(Email, msg('Send the addresses as a list.')),
+    v.maxLength(10, msg('Name at most 10 addresses.')),
     v.transform(addresses => [...new Set(addresses)]),
   )),
   seller: v.nullish(Seller),
   invoicePrefix: v.optional(optionalText(20)),
   exemptionNote: v.optional(longText(500)),
-  withdrawalDays: v.nullish(wholeNumber(1, 365, 'Enter a number of days from 1 to 365, or leave it blank.')),
-  timeZone: v.optional(v.pipe(optionalText(60), v.check(isTimeZone, 'Choose a time zone, such as Europe/Berlin.'))),
+  withdrawalDays: v.nullish(wholeNumber(1, 365, msg('Enter a number of days from 1 to 365, or leave it blank.'))),
+  timeZone: v.optional(v.pipe(
+    optionalText(60),
+    v.check(isTimeZone, msg('Choose a time zone, such as Europe/Berlin.')),
+  )),
   termsPage: v.optional(optionalText(255)),
   returnsPage: v.optional(optionalText(255)),
 })

@@ -1,11 +1,12 @@
 import * as v from 'valibot'
+import { msg } from '#shared/messages'
 import { wholeNumber } from '#shared/schemas/fields'
 
 /** How many rows of the stock table are fetched at a time. */
 export const STOCK_BATCH = 100
 
 /** Null means that stock is not counted. Below zero, more were ordered than there are. */
-const Count = v.nullish(wholeNumber(-1e12, 1e12, 'Enter a whole number, or leave it blank.'), null)
+const Count = v.nullish(wholeNumber(-1e12, 1e12, msg('Enter a whole number, or leave it blank.')), null)
 
 export const StockInput = v.object({
   stock: Count,

@@ -1,18 +1,20 @@
 import { skipHydrate } from 'pinia'
 import {
-  FILE_TOO_LARGE, type FileColumn, type ImportChoices, type ImportLine, type ImportProgress, type ImportReport,
+  type FileColumn, fileTooLarge, type ImportChoices, type ImportLine, type ImportProgress, type ImportReport,
   MAX_IMPORT_BYTES, type ProductChange,
 } from '#shared/catalog-import'
 import { problemOf, ShopError } from '#shared/errors'
+import { msg } from '#shared/messages'
 
 // The response is a stream, which `useApi` cannot read. The type still checks that the route exists.
 const IMPORT_PATH: IfApiRoute<'POST /api/admin/import', '/api/admin/import'> = '/api/admin/import'
 
-const CONNECTION_LOST = 'The connection was lost, or the file has changed. An import is never left half done: '
-  + 'choose the file again to see whether it was taken.'
+const CONNECTION_LOST = msg('The connection was lost, or the file has changed. An import is never left half done: '
+  + 'choose the file again to see whether it was taken.')
 
 /** Shows: a long job that reports its progress as a stream. */
 export const useAdminImportStore = defineStore('admin-import', () => {
+  const t = useTranslate()
   const app = useNuxtApp()
   const product = useProductStore()
 
@@ -42,8 +44,8 @@ export const useAdminImportStore = defineStore('admin-import', () => {
   async function readLines(chosen: File, dryRun: boolean, signal: AbortSignal): Promise<string> {
     const path = `${IMPORT_PATH}?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
     try {
-      if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', FILE_TOO_LARGE)
-      for await (const line of postFileAndReadLines<ImportLine>(path, chosen, signal)) {
+      if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', fileTooLarge(t))
+      for await (const line of postFileAndReadLines<ImportLine>(path, chosen, signal, t)) {
         signal.throwIfAborted()
         applyLine(line)
       }
@@ -52,7 +54,7 @@ export const useAdminImportStore = defineStore('admin-import', () => {
       if (problemOf(cause).code === 'NOT_SIGNED_IN') await app.callHook('session:ended')
       if (cause instanceof ShopError) return cause.message
     }
-    return CONNECTION_LOST
+    return t(CONNECTION_LOST)
   }
 
   const loader = useLoader<string>((failure) => {

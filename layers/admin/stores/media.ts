@@ -1,9 +1,10 @@
 import { ShopError } from '#shared/errors'
-import { IMAGE_TOO_LARGE, type ImageBacklog, MAX_IMAGE_BYTES } from '#shared/image-files'
+import { type ImageBacklog, imageTooLarge, MAX_IMAGE_BYTES } from '#shared/image-files'
 import type { Upload } from '#layers/admin/shared/media'
 
 /** Shows: uploads that a form has to wait for. */
 export const useAdminMediaStore = defineStore('admin-media', () => {
+  const t = useTranslate()
   const api = useApi()
 
   const backlog = ref<ImageBacklog | null>(null)
@@ -14,7 +15,7 @@ export const useAdminMediaStore = defineStore('admin-media', () => {
 
   async function upload(file: File): Promise<Upload> {
     // The server closes the connection for a file that is too large, and the browser would not say why.
-    if (file.size > MAX_IMAGE_BYTES) throw new ShopError('BODY_TOO_LARGE', IMAGE_TOO_LARGE)
+    if (file.size > MAX_IMAGE_BYTES) throw new ShopError('BODY_TOO_LARGE', imageTooLarge(t))
     uploading.value++
     return api.send('POST /api/admin/media', file, { 'content-type': 'application/octet-stream' })
       .finally(() => uploading.value = Math.max(uploading.value - 1, 0))

@@ -9,6 +9,7 @@ const SHOWN = 8
 
 /** Shows: three loads that follow what is typed into one form, each keeping only its latest reply. */
 export const useAdminNewOrderStore = defineStore('admin-new-order', () => {
+  const t = useTranslate()
   const api = useApi()
   const product = useProductStore()
 
@@ -39,7 +40,7 @@ export const useAdminNewOrderStore = defineStore('admin-new-order', () => {
   function quoteDraft(draft: OrderDraft): Promise<void> {
     return quoteLoader.load(async () => draft.lines.length
       ? api.send('POST /api/admin/order-quote', draft)
-          .then(reply => [reply, null], (error: unknown) => [null, problemOf(error)])
+          .then(reply => [reply, null], (error: unknown) => [null, problemOf(error, t)])
       : [null, null])
   }
 

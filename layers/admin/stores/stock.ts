@@ -14,6 +14,7 @@ export interface StockEdit {
 
 /** Shows: a grid that saves each cell by itself. */
 export const useAdminStockStore = defineStore('admin-stock', () => {
+  const t = useTranslate()
   const api = useApi()
   const product = useProductStore()
   const toast = useToastStore()
@@ -57,7 +58,7 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
     }
     catch (error) {
       batches.delete(start)
-      toast.showError(problemOf(error).message)
+      toast.showError(problemOf(error, t).message)
     }
   }
 
@@ -76,21 +77,21 @@ export const useAdminStockStore = defineStore('admin-stock', () => {
 
   async function save(row: StockRow, text: string): Promise<void> {
     const name = [row.title, ...row.values].join(', ')
-    const failure = `${name} was not saved.`
+    const failure = t('{name} was not saved.', { name })
     for (const earlier of toast.toasts.filter(({ message }) => message.startsWith(failure))) toast.dismiss(earlier)
     edit(row.id, { text, state: 'saving' })
     try {
       const typed = { stock: text.trim(), stockWas: String(row.stock ?? '') }
-      const input = parseInput(StockInput, fromForm(StockInput, typed))
+      const input = parseInput(StockInput, fromForm(StockInput, typed), t)
       const saved = await api.send(`PUT /api/admin/stock/${row.id}`, input)
       storeRows([saved])
       edit(row.id, { text: String(saved.stock ?? ''), state: 'saved' })
       product.$reset()
-      toast.announce(`Saved ${name}.`)
+      toast.announce(t('Saved {name}.', { name }))
     }
     catch (error) {
       if (error instanceof DroppedRequest) return
-      const { message, counts } = problemOf(error)
+      const { message, counts } = problemOf(error, t)
       if (counts) storeRows([{ ...row, stock: counts[row.id] ?? null }])
       edit(row.id, { text, state: 'refused', refusal: message })
       // The row may be out of view by now.

@@ -1,15 +1,18 @@
 <script setup lang="ts">
+import { msg } from '#shared/messages'
+
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
-const WITHDRAWAL_HINT = 'Buyers can then withdraw on their order’s page. The days count from when you ship the last '
-  + 'parcel. The EU’s 14 count from its arrival, so add the days that delivery takes.'
+const WITHDRAWAL_HINT = msg('Buyers can then withdraw on their order’s page. The days count from when you ship '
+  + 'the last parcel. The EU’s 14 count from its arrival, so add the days that delivery takes.')
 
+const t = useTranslate()
 const settings = useAdminSettingsStore()
 const shop = useShopStore()
 const auth = useAuthStore()
 
 const pages = computed(() => [
-  { value: '', label: 'Find it by its name' },
+  { value: '', label: t('Find it by its name') },
   ...shop.info.pages.map(({ slug, title }) => ({ value: slug, label: title })),
 ])
 
@@ -17,31 +20,44 @@ await usePageLoad(() => settings.load('orders'))
 </script>
 
 <template>
-  <AdminScreen title="Your business" intro="Who is told of orders, what invoices say, and what buyers agree to.">
+  <AdminScreen
+    :title="t('Your business')"
+    :intro="t('Who is told of orders, what invoices say, and what buyers agree to.')"
+  >
     <AdminSettingsForm group="orders">
       <section class="panel stack">
-        <h2>Your day</h2>
+        <h2>{{ t('Your day') }}</h2>
         <AdminListField
           name="notify"
-          label="Mail each new order to"
+          :label="t('Mail each new order to')"
           inputmode="email"
-          :hint="`Such as ${auth.user?.email}. Put commas between several addresses.`"
+          :hint="t('Such as {email}. Put commas between several addresses.', { email: auth.user?.email ?? '' })"
         />
         <AdminTimeZoneField />
       </section>
       <AdminSellerFields />
       <section class="panel stack">
-        <h2>At checkout and after</h2>
+        <h2>{{ t('At checkout and after') }}</h2>
         <div class="admin-fields wide">
-          <BaseField name="termsPage" label="Terms page" :options="pages" hint="Linked beside the order button." />
-          <BaseField name="returnsPage" label="Returns page" :options="pages" hint="Write both under Pages." />
+          <BaseField
+            name="termsPage"
+            :label="t('Terms page')"
+            :options="pages"
+            :hint="t('Linked beside the order button.')"
+          />
+          <BaseField
+            name="returnsPage"
+            :label="t('Returns page')"
+            :options="pages"
+            :hint="t('Write both under Pages.')"
+          />
         </div>
         <BaseField
           name="withdrawalDays"
-          label="Days to withdraw"
+          :label="t('Days to withdraw')"
           inputmode="numeric"
-          placeholder="Not offered"
-          :hint="WITHDRAWAL_HINT"
+          :placeholder="t('Not offered')"
+          :hint="t(WITHDRAWAL_HINT)"
         />
       </section>
     </AdminSettingsForm>

@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
-
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
 const store = useAdminOverviewStore()
@@ -14,26 +12,44 @@ const isNew = computed(() => !isReady.value && !overview.value?.hasOrders)
 </script>
 
 <template>
-  <AdminScreen title="Overview">
+  <AdminScreen :title="t('Overview')">
     <template v-if="overview">
       <BaseNotice v-if="overview.refundsDue">
-        Money has come for
-        <NuxtLink to="/admin/orders?status=refund_due">{{ plural(overview.refundsDue, 'order') }}</NuxtLink>
-        that cannot be filled. Please refund it.
+        <BaseSentence
+          :text="t(
+            '{count, plural, '
+              + 'one {Money has come for <link># order</link> that cannot be filled. Please refund it.} '
+              + 'other {Money has come for <link># orders</link> that cannot be filled. Please refund it.}}',
+            { count: overview.refundsDue },
+          )"
+        >
+          <template #link="{ text }"><NuxtLink to="/admin/orders?status=refund_due">{{ text }}</NuxtLink></template>
+        </BaseSentence>
       </BaseNotice>
       <BaseNotice v-if="overview.withdrawals" kind="warning">
-        Buyers have withdrawn from
-        <NuxtLink to="/admin/orders?status=withdrawal">{{ plural(overview.withdrawals, 'order') }}</NuxtLink>.
+        <BaseSentence
+          :text="t('{count, plural, one {Buyers have withdrawn from <link># order</link>.} '
+            + 'other {Buyers have withdrawn from <link># orders</link>.}}', { count: overview.withdrawals })"
+        >
+          <template #link="{ text }"><NuxtLink to="/admin/orders?status=withdrawal">{{ text }}</NuxtLink></template>
+        </BaseSentence>
       </BaseNotice>
       <BaseNotice v-if="overview.unsentMail" kind="warning">
-        <NuxtLink to="/admin/mail">{{ plural(overview.unsentMail, 'mail') }}</NuxtLink> could not be sent.
+        <BaseSentence
+          :text="t('{count, plural, one {<link># mail</link> could not be sent.} '
+            + 'other {<link># mails</link> could not be sent.}}', { count: overview.unsentMail })"
+        >
+          <template #link="{ text }"><NuxtLink to="/admin/mail">{{ text }}</NuxtLink></template>
+        </BaseSentence>
       </BaseNotice>
       <BaseNotice v-if="overview.paymentWarnings.length" kind="warning">
-        {{ overview.paymentWarnings.join(' ') }} <NuxtLink to="/admin/payment">Open the payment settings</NuxtLink>
+        {{ overview.paymentWarnings.join(' ') }}
+        <NuxtLink to="/admin/payment">{{ t('Open the payment settings') }}</NuxtLink>
       </BaseNotice>
       <AdminChecklist v-if="!isReady" :steps="overview.checklist" :open="isNew" />
       <p v-if="!overview.notifies" class="muted small">
-        Nobody gets a mail when an order comes. <NuxtLink to="/admin/business">Choose who does</NuxtLink>
+        {{ t('Nobody gets a mail when an order comes.') }}
+        <NuxtLink to="/admin/business">{{ t('Choose who does') }}</NuxtLink>
       </p>
       <template v-if="!isNew">
         <AdminFigures :overview="overview" />

@@ -9,8 +9,8 @@ await usePageLoad(() => Promise.all([settings.load('shipping'), order.loadOption
 
 <template>
   <AdminScreen
-    title="Shipping"
-    intro="A buyer is offered the methods of the zone that their country is in, in this order."
+    :title="t('Shipping')"
+    :intro="t('A buyer is offered the methods of the zone that their country is in, in this order.')"
   >
     <AdminSettingsForm group="shipping"><AdminZones /></AdminSettingsForm>
   </AdminScreen>

@@ -3,6 +3,7 @@ import { lockJob, lockRows, transact } from '#server/db/transactions'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { moveRevision } from '#server/domain/catalog/revision'
 import { nameKey, slugOfName, Slugs, spelledSlug } from '#server/domain/import/slug'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import type { Page } from '#shared/types/catalog'
 import type { AdminCategory, CategoryInput } from '#layers/admin/shared/categories'
@@ -40,10 +41,11 @@ export function saveCategory(db: Database, { name, version }: CategoryInput, id?
     const { items } = await listCategories(trx)
     const own = id === undefined ? undefined : requireFound(items.find(item => item.id === id), 'category')
     if (own) requireVersion(own, { version })
-    if (!slug) throw fieldError('INVALID_INPUT', 'name', 'Use some letters or digits.')
+    if (!slug) throw fieldError('INVALID_INPUT', 'name', t('Use some letters or digits.'))
     const duplicate = findDuplicate(name, own, items)
     if (duplicate) {
-      throw fieldError('NAME_TAKEN', 'name', `“${duplicate.name}” has this name or address. Choose another.`)
+      const message = t('“{name}” has this name or address. Choose another.', { name: duplicate.name })
+      throw fieldError('NAME_TAKEN', 'name', message)
     }
 
     const write = own

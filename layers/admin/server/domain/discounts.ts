@@ -2,6 +2,7 @@ import type { Insertable } from 'kysely'
 import type { Database, Tables } from '#server/db/tables'
 import { lockJob, transact } from '#server/db/transactions'
 import type { DiscountCode } from '#server/domain/discounts/rules'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import type { Page } from '#shared/types/catalog'
 import type { AdminDiscount, DiscountInput } from '#layers/admin/shared/discounts'
@@ -54,7 +55,7 @@ export function saveDiscount(db: Database, input: DiscountInput, id?: number): P
     if (id) requireVersion(await findDiscount(trx, id), input)
     const duplicate = await trx.selectFrom('discount_codes').select('id')
       .where('code', '=', input.code).executeTakeFirst()
-    if (duplicate && duplicate.id !== id) throw fieldError('NAME_TAKEN', 'code', 'There is such a code already.')
+    if (duplicate && duplicate.id !== id) throw fieldError('NAME_TAKEN', 'code', t('There is such a code already.'))
 
     const row = id
       ? trx.updateTable('discount_codes').set(toColumns(input)).where('id', '=', id).returningAll()

@@ -1,10 +1,21 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
+import { t } from '#server/language'
 import { ShopError } from '#shared/errors'
 import { readPage } from '#shared/listing-query'
+import { msg } from '#shared/messages'
 import type { Page } from '#shared/types/catalog'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 
 const PAGE_SIZE = 50
+
+const NOT_FOUND = {
+  product: msg('There is no such product. It may have been removed.'),
+  variant: msg('There is no such variant. It may have been removed.'),
+  category: msg('There is no such category. It may have been removed.'),
+  page: msg('There is no such page. It may have been removed.'),
+  sale: msg('There is no such sale. It may have been removed.'),
+  code: msg('There is no such code. It may have been removed.'),
+}
 
 /** One page of an ordered query, with the count of all its rows. */
 export async function paginate<Tables, Table extends keyof Tables, Row, Item>(
@@ -27,7 +38,7 @@ export function paginateRows<Row, Item>(rows: Row[], filter: ListFilter, toItem:
   return { items, total: rows.length, page, pageSize: PAGE_SIZE }
 }
 
-export function requireFound<Row>(row: Row | undefined, noun: string): Row {
-  if (!row) throw new ShopError('NOT_FOUND', `There is no such ${noun}. It may have been removed.`)
+export function requireFound<Row>(row: Row | undefined, kind: keyof typeof NOT_FOUND): Row {
+  if (!row) throw new ShopError('NOT_FOUND', t(NOT_FOUND[kind]))
   return row
 }

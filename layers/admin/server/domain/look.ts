@@ -1,6 +1,7 @@
 import type { Database } from '#server/db/tables'
 import { lockJob } from '#server/db/transactions'
 import { readSetting, type StoredSettings, writeSetting } from '#server/domain/settings/stored-settings'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { categoryPath, productPath } from '#shared/paths'
 import type { Link, Look } from '#shared/schemas/look'
@@ -11,16 +12,17 @@ type StoredLook = StoredSettings['look']
 export async function requireKnownChoices(db: Database, input: Partial<Look>, themes: string[]): Promise<void> {
   const stored = await readSetting(db, 'look')
   if (input.theme !== undefined && ![...themes, stored.theme].includes(input.theme)) {
-    throw fieldError('INVALID_INPUT', 'theme', `Choose one of these themes: ${themes.join(', ')}.`)
+    const message = t('Choose one of these themes: {themes}.', { themes: themes.join(', ') })
+    throw fieldError('INVALID_INPUT', 'theme', message)
   }
   for (const slug of input.featured?.filter(each => !stored.featured.includes(each)) ?? []) {
     if (await db.selectFrom('products').select('id').where('slug', '=', slug).executeTakeFirst()) continue
-    throw fieldError('INVALID_INPUT', 'featured', `No product has the address “${slug}”.`)
+    throw fieldError('INVALID_INPUT', 'featured', t('No product has the address “{slug}”.', { slug }))
   }
   for (const [index, { kind, category }] of input.sections?.entries() ?? []) {
     if (kind !== 'category' || stored.sections.some(section => section.category === category)) continue
     if (await db.selectFrom('categories').select('id').where('slug', '=', category).executeTakeFirst()) continue
-    throw fieldError('INVALID_INPUT', `sections.${index}.category`, 'There is no such category.')
+    throw fieldError('INVALID_INPUT', `sections.${index}.category`, t('There is no such category.'))
   }
 }
 

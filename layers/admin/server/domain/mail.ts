@@ -1,6 +1,8 @@
 import type { Database } from '#server/db/tables'
 import { requeueMail } from '#server/domain/mail/queue'
+import { t } from '#server/language'
 import { ShopError } from '#shared/errors'
+import { msg } from '#shared/messages'
 import type { Page } from '#shared/types/catalog'
 import type { UnsentMail } from '#layers/admin/shared/mail'
 import type { ListFilter } from '#layers/admin/shared/versioned'
@@ -20,12 +22,12 @@ export function listUnsentMail(db: Database, filter: ListFilter): Promise<Page<U
     to: mail.email ?? '',
     orderNumber: mail.order_number,
     queuedAt: new Date(mail.queued_at).toISOString(),
-    reason: mail.failure ?? 'No reason was kept. The log has the mail server’s code.',
+    reason: t(mail.failure ?? msg('No reason was kept. The log has the mail server’s code.')),
     retryAt: mail.status === 'queued' ? new Date(mail.due_at).toISOString() : null,
   }))
 }
 
 export async function resendMail(db: Database, id: number): Promise<void> {
   if (await requeueMail(db, id)) return
-  throw new ShopError('NOT_FOUND', 'There is no such failed mail. It may be on its way already.')
+  throw new ShopError('NOT_FOUND', t('There is no such failed mail. It may be on its way already.'))
 }

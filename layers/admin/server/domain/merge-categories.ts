@@ -2,6 +2,7 @@ import type { Database } from '#server/db/tables'
 import { lockRows, transact } from '#server/db/transactions'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { moveRevision } from '#server/domain/catalog/revision'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import type { AdminCategory } from '#layers/admin/shared/categories'
 import { lockCatalogue } from './catalogue-lock'
@@ -13,8 +14,10 @@ import { openSales } from './sales'
 async function requireSameSales(trx: Database, a: AdminCategory, b: AdminCategory): Promise<void> {
   const sale = (await openSales(trx)).find(({ categoryIds: ids }) => ids.includes(a.id) !== ids.includes(b.id))
   if (!sale) return
-  const message = `The sale “${sale.name}” is on only one of these categories. Put it on both or on neither first.`
-  throw fieldError('INVALID_INPUT', 'into', message)
+  throw fieldError('INVALID_INPUT', 'into', t(
+    'The sale “{name}” is on only one of these categories. Put it on both or on neither first.',
+    { name: sale.name },
+  ))
 }
 
 /** Imported categories have parents. The kept one moves out from below the other, or it would be its own ancestor. */
@@ -35,7 +38,7 @@ export function mergeCategories(db: Database, id: number, intoId: number): Promi
     await lockCatalogue(trx)
     const from = await findCategory(trx, id)
     const into = (await listCategories(trx)).items.find(category => category.id === intoId && intoId !== id)
-    if (!into) throw fieldError('INVALID_INPUT', 'into', 'Choose another category that exists.')
+    if (!into) throw fieldError('INVALID_INPUT', 'into', t('Choose another category that exists.'))
     await requireSameSales(trx, from, into)
 
     const members = trx.selectFrom('product_categories').select('product_id')

@@ -1,5 +1,6 @@
 import { groupBy } from '#server/db/batches'
 import type { StoredSettings } from '#server/domain/settings/stored-settings'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { regionCode } from '#shared/regions'
 import { parseInput } from '#shared/schemas/parse'
@@ -50,7 +51,7 @@ function mergeRates(stored: TaxRate[], rates: TaxRate[]): TaxRate[] {
 
 function mergeTax(stored: TaxRules, input: SettingsOf<'tax'>): TaxRules {
   const merged = overlay(stored, { ...input, rates: mergeRates(stored.rates, input.rates) })
-  return parseInput(TaxRules, { ...merged, homeCountry: merged.homeCountry ?? '' })
+  return parseInput(TaxRules, { ...merged, homeCountry: merged.homeCountry ?? '' }, t)
 }
 
 function mergeOrders(stored: OrderSettings, input: SettingsOf<'orders'>): OrderSettings {
@@ -58,7 +59,9 @@ function mergeOrders(stored: OrderSettings, input: SettingsOf<'orders'>): OrderS
   const seller = overlay(stored.seller, given ?? {})
   const missing = (['name', 'address'] as const).find(field => !seller[field])
   if (missing && Object.values(seller).some(Boolean)) {
-    throw fieldError('INVALID_INPUT', `seller.${missing}`, `An invoice needs the seller’s ${missing}.`)
+    throw fieldError('INVALID_INPUT', `seller.${missing}`, missing === 'name'
+      ? t('An invoice needs the seller’s name.')
+      : t('An invoice needs the seller’s address.'))
   }
   return { ...overlay(stored, input), seller }
 }

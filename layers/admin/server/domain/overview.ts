@@ -6,6 +6,7 @@ import { readPaymentTerms } from '#server/domain/payments/offers'
 import type { Provider } from '#server/domain/payments/provider'
 import { sum } from '#server/domain/pricing/rounding'
 import { readSetting } from '#server/domain/settings/stored-settings'
+import { currentLanguage, t } from '#server/language'
 import type { Settings } from '#server/settings'
 import { addDays, DAY_MS, localDay } from '#shared/days'
 import { LOW_STOCK } from '#shared/limits'
@@ -54,9 +55,9 @@ async function lowStock(db: Database): Promise<Overview['lowStock']> {
   }))
 }
 
-async function warnAboutPayment(db: Database, locale: string, providers: Provider[]): Promise<string[]> {
+async function warnAboutPayment(db: Database, providers: Provider[]): Promise<string[]> {
   const { settings, offers, currency } = await readPaymentTerms(db, providers)
-  return paymentWarnings(settings, offers, amount => formatMoney(amount, currency, locale))
+  return paymentWarnings(settings, offers, amount => formatMoney(amount, currency, currentLanguage().locale), t)
 }
 
 export async function readOverview(db: Database, settings: Settings, providers: Provider[]): Promise<Overview> {
@@ -72,7 +73,7 @@ export async function readOverview(db: Database, settings: Settings, providers: 
     awaitingPayment: (await listAllOrders(db, { status: 'awaiting_payment' })).total,
     refundsDue: (await listAllOrders(db, { status: 'refund_due' })).total,
     unsentMail: (await listUnsentMail(db, {})).total,
-    paymentWarnings: await warnAboutPayment(db, settings.locale, providers),
+    paymentWarnings: await warnAboutPayment(db, providers),
     toShip: { total: toShip.total, items: toShip.items.slice(0, SHOWN) },
     lowStock: await lowStock(db),
   }

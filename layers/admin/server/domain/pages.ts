@@ -3,6 +3,7 @@ import { lockJob, transact } from '#server/db/transactions'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { moveRevision } from '#server/domain/catalog/revision'
 import { slugForTitle } from '#server/domain/import/slug'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { slugify } from '#shared/text'
 import type { Page } from '#shared/types/catalog'
@@ -36,7 +37,7 @@ export function savePage(db: Database, input: PageInput, id?: number): Promise<A
     }
     const others = await trx.selectFrom('pages').select(['slug', 'title']).execute()
     const slug = slugForTitle(input.title, slugify(input.title) || 'page', others)
-    if (!slug) throw fieldError('NAME_TAKEN', 'title', 'Another page has this address. Choose another title.')
+    if (!slug) throw fieldError('NAME_TAKEN', 'title', t('Another page has this address. Choose another title.'))
     const made = await trx.insertInto('pages').values({ ...columns, slug }).returning('id').executeTakeFirstOrThrow()
     return findPage(trx, made.id)
   })

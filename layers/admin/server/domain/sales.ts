@@ -5,6 +5,7 @@ import { lockRows, transact } from '#server/db/transactions'
 import { refreshListings } from '#server/domain/catalog/refresh'
 import { toPartsPerMillion, toPercent } from '#server/domain/pricing/rounding'
 import { endsAfterStart } from '#server/domain/pricing/sales'
+import { t } from '#server/language'
 import { toIso } from '#shared/days'
 import { fieldError, ShopError } from '#shared/errors'
 import type { Page } from '#shared/types/catalog'
@@ -71,7 +72,10 @@ async function requireKnownTargets(trx: Database, sale: Targets, before: Targets
   for (const [field, table] of [['categoryIds', 'categories'], ['productIds', 'products']] as const) {
     const added = sale[field].filter(id => !before?.[field].includes(id))
     const known = added.length ? await trx.selectFrom(table).select('id').where('id', 'in', added).execute() : []
-    if (known.length < added.length) throw fieldError('INVALID_INPUT', field, `One of these ${table} does not exist.`)
+    if (known.length >= added.length) continue
+    throw fieldError('INVALID_INPUT', field, table === 'categories'
+      ? t('One of these categories does not exist.')
+      : t('One of these products does not exist.'))
   }
 }
 
@@ -87,7 +91,7 @@ export function saveSale(db: Database, input: SaleChanges, id?: number): Promise
       startsAt = before?.startsAt, endsAt = before?.endsAt,
     } = input
     const [starts, ends] = [fromIso(startsAt), fromIso(endsAt)]
-    if (!endsAfterStart(starts, ends)) throw fieldError('INVALID_INPUT', 'endsAt', ENDS_TOO_SOON)
+    if (!endsAfterStart(starts, ends)) throw fieldError('INVALID_INPUT', 'endsAt', t(ENDS_TOO_SOON))
     await requireKnownTargets(trx, { categoryIds, productIds }, before)
 
     const columns = {
@@ -103,7 +107,10 @@ export function saveSale(db: Database, input: SaleChanges, id?: number): Promise
       : trx.insertInto('sales').values(columns).returning('id')
     const saved = await findSale(trx, (await write.executeTakeFirstOrThrow()).id)
     if ((await openSales(trx)).length > MAX_OPEN_SALES) {
-      throw new ShopError('INVALID_INPUT', `Up to ${MAX_OPEN_SALES} sales can be running or scheduled. End one first.`)
+      throw new ShopError('INVALID_INPUT', t(
+        '{count, plural, other {Up to # sales can be running or scheduled. End one first.}}',
+        { count: MAX_OPEN_SALES },
+      ))
     }
     await repriceProductsIn(trx, before ? [before, saved] : [saved])
     return saved

@@ -3,6 +3,7 @@ import type { Database } from '#server/db/tables'
 import { lockRows, transact } from '#server/db/transactions'
 import { refreshListings } from '#server/domain/catalog/refresh'
 import { productWords, variantWords } from '#server/domain/search/search-text'
+import { t } from '#server/language'
 import { ShopError } from '#shared/errors'
 import { LOW_STOCK } from '#shared/limits'
 import { STOCK_BATCH, type StockInput, type StockList, type StockRow } from '#layers/admin/shared/stock'
@@ -21,8 +22,9 @@ export interface StockChange extends StockInput {
 /** Refuses an edited count if the stock has changed since it was read. Call it while the products are locked. */
 export function requireCurrentCounts(changes: StockChange[]): void {
   const stale = changes.filter(({ stock, stockWas, current }) => stock !== stockWas && stockWas !== current)
-  const messageOf = ({ current }: StockChange): string =>
-    `The stock is now ${current ?? 'not counted'}. Check your count, and save again.`
+  const messageOf = ({ current }: StockChange): string => current === null
+    ? t('The stock is now not counted. Check your count, and save again.')
+    : t('The stock is now {count}. Check your count, and save again.', { count: current })
   const [first] = stale
   if (!first) return
   throw new ShopError('STALE', messageOf(first), {

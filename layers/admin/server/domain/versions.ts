@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { t } from '#server/language'
 import { ShopError } from '#shared/errors'
 import type { Versioned } from '#layers/admin/shared/versioned'
 
@@ -15,6 +16,6 @@ export function requireVersion(current: { version: string }, edited: { version: 
   if (current.version === edited.version) return
   throw new ShopError(
     'STALE',
-    'This was changed after you opened it, so nothing was saved. Reload to see the newer version.',
+    t('This was changed after you opened it, so nothing was saved. Reload to see the newer version.'),
   )
 }

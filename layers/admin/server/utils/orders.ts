@@ -1,8 +1,9 @@
 import type { H3Event } from 'h3'
 import type { Caller } from '#server/domain/fulfilment/caller'
 import type { OrderRow } from '#server/domain/orders/read'
+import { currentLanguage, t } from '#server/language'
 import { requireCustomer } from '#server/utils/session'
-import { useDb, useSettings } from '#server/utils/shop'
+import { useDb } from '#server/utils/shop'
 import { CheckoutHeaders } from '#shared/schemas/checkout'
 import { parseInput } from '#shared/schemas/parse'
 import { toAdminOrder } from '#layers/admin/server/domain/orders/view'
@@ -15,10 +16,10 @@ export async function actorOf(event: H3Event): Promise<string> {
 }
 
 export async function callerOf(event: H3Event): Promise<Caller & { actor: string }> {
-  const key = parseInput(CheckoutHeaders, getHeaders(event))['idempotency-key'] || undefined
+  const key = parseInput(CheckoutHeaders, getHeaders(event), t)['idempotency-key'] || undefined
   return { actor: await actorOf(event), key }
 }
 
 export function replyWithOrder(order: OrderRow): Promise<AdminOrder> {
-  return toAdminOrder(useDb(), useSettings().locale, order)
+  return toAdminOrder(useDb(), currentLanguage().locale, order)
 }

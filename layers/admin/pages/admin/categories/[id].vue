@@ -21,13 +21,17 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="category?.name ?? 'New category'" :back="{ href: '/admin/categories', label: 'Categories' }">
+  <AdminScreen
+    :title="category?.name ?? t('New category')"
+    :back="{ href: '/admin/categories', label: t('Categories') }"
+  >
     <template v-if="category" #actions>
       <AdminCategoryMerge :category="category" :done="backToList" />
-      <AdminConfirm label="Delete" :question="`Delete “${category.name}”?`" :action="remove">
-        <p>Its products stay in the shop.</p>
+      <AdminConfirm :label="t('Delete')" :question="t('Delete “{name}”?', { name: category.name })" :action="remove">
+        <p>{{ t('Its products stay in the shop.') }}</p>
       </AdminConfirm>
     </template>
     <AdminCategoryForm :category="category" :done="backToList" />
+    <SitePlace v-if="category" :id="category.id" name="belowAdminRecord" kind="category" :version="category.version" />
   </AdminScreen>
 </template>

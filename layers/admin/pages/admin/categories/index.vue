@@ -8,20 +8,20 @@ await usePageLoad(() => store.load({}))
 
 <template>
   <AdminScreen
-    title="Categories"
-    intro="Choose a product’s categories on its own page. Shoppers see those that hold an active product."
+    :title="t('Categories')"
+    :intro="t('Choose a product’s categories on its own page. Shoppers see those that hold an active product.')"
   >
-    <template #actions><BaseButton href="/admin/categories/new">New category</BaseButton></template>
+    <template #actions><BaseButton href="/admin/categories/new">{{ t('New category') }}</BaseButton></template>
     <AdminTable
       v-slot="{ row }"
       :page="store.page"
-      label="Your categories"
-      :columns="['Name', 'Address', 'Products']"
-      :numeric="['Products']"
-      empty="No categories yet"
+      :label="t('Your categories')"
+      :columns="[t('Name'), t('Address', { context: 'of a web page' }), t('Products')]"
+      :numeric="[t('Products')]"
+      :empty="t('No categories yet')"
     >
       <th scope="row"><NuxtLink :to="`/admin/categories/${row.id}`">{{ row.name }}</NuxtLink></th>
-      <td class="muted">/categories/{{ row.slug }}</td>
+      <td class="muted">{{ `/categories/${row.slug}` }}</td>
       <td class="numeric">{{ row.products }}</td>
     </AdminTable>
   </AdminScreen>

@@ -14,10 +14,10 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="discount?.code ?? 'New code'" :back="{ href: store.listPath, label: 'Discount codes' }">
+  <AdminScreen :title="discount?.code ?? t('New code')" :back="{ href: store.listPath, label: t('Discount codes') }">
     <template v-if="discount" #actions>
-      <AdminConfirm label="Delete" :question="`Delete ${discount.code}?`" :action="remove">
-        <p>Orders that used it keep their discount.</p>
+      <AdminConfirm :label="t('Delete')" :question="t('Delete {code}?', { code: discount.code })" :action="remove">
+        <p>{{ t('Orders that used it keep their discount.') }}</p>
       </AdminConfirm>
     </template>
     <AdminDiscountForm :discount="discount" />

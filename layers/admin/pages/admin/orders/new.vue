@@ -9,9 +9,9 @@ await usePageLoad(() => checkout.loadOptions())
 
 <template>
   <AdminScreen
-    title="New order"
-    intro="For an order that you take by telephone or in person. It is priced as it would be in the shop."
-    :back="{ href: store.listPath, label: 'Orders' }"
+    :title="t('New order')"
+    :intro="t('For an order that you take by telephone or in person. It is priced as it would be in the shop.')"
+    :back="{ href: store.listPath, label: t('Orders') }"
   >
     <AdminNewOrder v-if="checkout.options" :options="checkout.options" />
   </AdminScreen>

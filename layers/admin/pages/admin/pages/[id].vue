@@ -21,10 +21,11 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="page?.title ?? 'New page'" :back="{ href: store.listPath, label: 'Pages' }">
+  <AdminScreen :title="page?.title ?? t('New page')" :back="{ href: store.listPath, label: t('Pages') }">
     <template v-if="page" #actions>
-      <AdminConfirm label="Delete" :question="`Delete “${page.title}”?`" :action="remove" />
+      <AdminConfirm :label="t('Delete')" :question="t('Delete “{name}”?', { name: page.title })" :action="remove" />
     </template>
     <AdminPageForm :page="page" :done="backToList" />
+    <SitePlace v-if="page" :id="page.id" name="belowAdminRecord" kind="page" :version="page.version" />
   </AdminScreen>
 </template>

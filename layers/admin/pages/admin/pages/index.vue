@@ -7,17 +7,17 @@ await usePageLoad(route => store.load(route.query))
 </script>
 
 <template>
-  <AdminScreen title="Pages" intro="Terms, privacy, returns and the like. The footer links to them.">
-    <template #actions><BaseButton href="/admin/pages/new">New page</BaseButton></template>
+  <AdminScreen :title="t('Pages')" :intro="t('Terms, privacy, returns and the like. The footer links to them.')">
+    <template #actions><BaseButton href="/admin/pages/new">{{ t('New page') }}</BaseButton></template>
     <AdminTable
       v-slot="{ row }"
       :page="store.page"
-      label="Your pages"
-      :columns="['Title', 'Address']"
-      empty="No pages yet"
+      :label="t('Your pages')"
+      :columns="[t('Title'), t('Address', { context: 'of a web page' })]"
+      :empty="t('No pages yet')"
     >
       <th scope="row"><NuxtLink :to="`/admin/pages/${row.id}`">{{ row.title }}</NuxtLink></th>
-      <td><NuxtLink :to="`/pages/${row.slug}`">/pages/{{ row.slug }}</NuxtLink></td>
+      <td><NuxtLink :to="`/pages/${row.slug}`">{{ `/pages/${row.slug}` }}</NuxtLink></td>
     </AdminTable>
   </AdminScreen>
 </template>

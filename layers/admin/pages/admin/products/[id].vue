@@ -28,22 +28,29 @@ async function duplicate(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="product?.title ?? 'New product'" :back="{ href: store.listPath, label: 'Products' }">
+  <AdminScreen :title="product?.title ?? t('New product')" :back="{ href: store.listPath, label: t('Products') }">
     <template v-if="product" #actions>
-      <NuxtLink v-if="product.status === 'active'" :to="productPath(product.slug)">View in shop</NuxtLink>
-      <NuxtLink v-else :to="`${productPath(product.slug)}?preview`">Preview</NuxtLink>
-      <AdminConfirm label="Duplicate" :question="`Duplicate “${product.title}”?`" :action="duplicate">
-        <p>The copy is a draft of what was last saved, without its SKUs, barcodes and stock.</p>
+      <NuxtLink v-if="product.status === 'active'" :to="productPath(product.slug)">{{ t('View in shop') }}</NuxtLink>
+      <NuxtLink v-else :to="`${productPath(product.slug)}?preview`">{{ t('Preview') }}</NuxtLink>
+      <AdminConfirm
+        :label="t('Duplicate')"
+        :question="t('Duplicate “{title}”?', { title: product.title })"
+        :action="duplicate"
+      >
+        <p>{{ t('The copy is a draft of what was last saved, without its SKUs, barcodes and stock.') }}</p>
       </AdminConfirm>
       <AdminConfirm
         v-if="product.status !== 'archived'"
-        label="Archive"
-        :question="`Archive “${product.title}”?`"
+        :label="t('Archive')"
+        :question="t('Archive “{title}”?', { title: product.title })"
         :action="archive"
       >
-        <p>It leaves the shop, and its orders stay as they are. Set its status to Active to bring it back.</p>
+        <p>
+          {{ t('It leaves the shop, and its orders stay as they are. Set its status to Active to bring it back.') }}
+        </p>
       </AdminConfirm>
     </template>
     <AdminProductForm :product="product" />
+    <SitePlace v-if="product" :id="product.id" name="belowAdminRecord" kind="product" :version="product.version" />
   </AdminScreen>
 </template>

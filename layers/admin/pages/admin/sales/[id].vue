@@ -15,10 +15,10 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <AdminScreen :title="sale?.name ?? 'New sale'" :back="{ href: store.listPath, label: 'Sales' }">
+  <AdminScreen :title="sale?.name ?? t('New sale')" :back="{ href: store.listPath, label: t('Sales') }">
     <template v-if="sale" #actions>
-      <AdminConfirm label="Delete" :question="`Delete “${sale.name}”?`" :action="remove">
-        <p>Its prices end at once. Orders keep what they cost.</p>
+      <AdminConfirm :label="t('Delete')" :question="t('Delete “{name}”?', { name: sale.name })" :action="remove">
+        <p>{{ t('Its prices end at once. Orders keep what they cost.') }}</p>
       </AdminConfirm>
     </template>
     <AdminSaleForm :sale="sale" />

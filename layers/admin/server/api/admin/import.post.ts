@@ -1,3 +1,4 @@
+import { t } from '#server/language'
 import { readBytes } from '#server/utils/body'
 import { replyWithError } from '#server/utils/errors'
 import { parseJson } from '#server/utils/input'
@@ -8,7 +9,7 @@ import { importInWorker } from '#layers/admin/server/utils/import-in-worker'
 
 // The server keeps nothing between a preview and its confirmation, so any process can handle either.
 export default defineEventHandler(async (event) => {
-  const choices = parseInput(ImportChoices, parseJson(firstText(getQuery(event).choices)))
+  const choices = parseInput(ImportChoices, parseJson(firstText(getQuery(event).choices)), t)
   const bytes = await readBytes(event, MAX_IMPORT_BYTES)
 
   const reply = event.node.res

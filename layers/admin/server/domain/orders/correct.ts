@@ -7,9 +7,12 @@ import { type Discount, quote } from '#server/domain/pricing/quote'
 import { lacksRegion } from '#server/domain/pricing/tax'
 import { orderSearchText } from '#server/domain/search/search-text'
 import { readSetting } from '#server/domain/settings/stored-settings'
+import { currentLanguage, t } from '#server/language'
+import { addressLines } from '#shared/address-lines'
 import { ShopError } from '#shared/errors'
+import { msg } from '#shared/messages'
 import { formatMoney } from '#shared/money'
-import { addressLines } from '#shared/receipt'
+import { formatNumber } from '#shared/numbers'
 import type { Address } from '#shared/schemas/address'
 import type { Quote } from '#shared/types/quote'
 import type { Correction } from '#layers/admin/shared/orders'
@@ -44,7 +47,9 @@ function percentsOf(order: OrderRow, outcome: Outcome): number[] {
 }
 
 function inWords(percents: number[]): string {
-  return [...new Set(percents)].sort((a, b) => a - b).map(percent => `${percent}%`).join(' and ')
+  const [lowest = '', ...others] = [...new Set(percents)].sort((a, b) => a - b)
+    .map(percent => t('{percent}%', { percent: formatNumber(percent, currentLanguage().locale) }))
+  return others.reduce((first, second) => t('{first} and {second}', { first, second }), lowest)
 }
 
 /** How tax and shipping would differ at another address. Both sides use today's rules, so only the address counts. */
@@ -54,25 +59,41 @@ export async function warnOfAddress(db: Database, order: OrderRow, address: Addr
   const old = addressesOf(order).address
   const [before, after] = [priceAt(old, true), priceAt(address, true)]
   const [taxBefore, taxAfter] = before && after ? [before, after] : [priceAt(old, false), priceAt(address, false)]
-  const money = (amount: number): string => formatMoney(amount, order.currency, 'en')
+  const money = (amount: number): string => formatMoney(amount, order.currency, currentLanguage().locale)
 
   const warnings: string[] = []
   if (lacksRegion(await readSetting(db, 'tax'), address)) {
-    warnings.push('Tax in this country depends on the region, and the address names none that the shop knows.')
+    warnings.push(t('Tax in this country depends on the region, and the address names none that the shop knows.'))
   }
   const [oldPercents, newPercents] = [percentsOf(order, taxBefore), percentsOf(order, taxAfter)]
   if (taxAfter && oldPercents.join() !== newPercents.join()) {
-    warnings.push(`The tax would be ${inWords(newPercents)} at this address, and not ${inWords(oldPercents)}: `
-      + `${money(taxAfter.tax)} in place of ${money(order.tax)}.`)
+    warnings.push(t('The tax would be {newRates} at this address, and not {oldRates}: {newTax} in place of {oldTax}.', {
+      newRates: inWords(newPercents),
+      oldRates: inWords(oldPercents),
+      newTax: money(taxAfter.tax),
+      oldTax: money(order.tax),
+    }))
   }
-  if (!after) warnings.push('Your shipping rules do not cover this address.')
+  if (!after) warnings.push(t('Your shipping rules do not cover this address.'))
   else if (before && before.shippingMethod?.id !== after.shippingMethod?.id) {
-    warnings.push(`The shipping method ${order.shipping_method} is not offered at this address.`)
+    const method = order.shipping_method ?? before.shippingMethod?.name ?? ''
+    warnings.push(t('The shipping method {method} is not offered at this address.', { method }))
   }
   else if (before && before.shipping !== after.shipping) {
-    warnings.push(`Shipping would cost ${money(after.shipping)} to this address, and not ${money(before.shipping)}.`)
+    warnings.push(t('Shipping would cost {newPrice} to this address, and not {oldPrice}.', {
+      newPrice: money(after.shipping),
+      oldPrice: money(before.shipping),
+    }))
   }
   return warnings
+}
+
+function inOneLine(address: Address): string {
+  return addressLines(address).join(', ')
+}
+
+function describeChange(message: string, before: string, after: string): string[] {
+  return before === after ? [] : [t(message, { before, after })]
 }
 
 /** Never changes what the buyer pays. The warnings say where a new order would cost something else. */
@@ -89,11 +110,12 @@ export function correctOrder(
       phone: phone === undefined ? order.phone : phone || null,
     }
     const [oldAddress, newAddress] = [addressesOf(order).address, address ?? addressesOf(order).address]
+    const none = t('none', { context: 'phone number' })
     const changes = [
-      ['Email', order.email, columns.email],
-      ['Address', addressLines(oldAddress).join(', '), addressLines(newAddress).join(', ')],
-      ['Phone', order.phone ?? 'none', columns.phone ?? 'none'],
-    ].filter(([, old, now]) => old !== now).map(([field, old, now]) => `${field}: ${old} → ${now}`)
+      ...describeChange(msg('Email: {before} → {after}'), order.email, columns.email),
+      ...describeChange(msg('Address: {before} → {after}'), inOneLine(oldAddress), inOneLine(newAddress)),
+      ...describeChange(msg('Phone: {before} → {after}'), order.phone ?? none, columns.phone ?? none),
+    ]
     if (!changes.length) return { order, warnings: [] }
 
     const warnings = await warnOfAddress(trx, order, address)

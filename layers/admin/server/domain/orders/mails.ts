@@ -6,6 +6,7 @@ import { changeOrder, recordEvent } from '#server/domain/orders/states'
 import { tellMerchant } from '#server/domain/orders/tell-merchant'
 import { isOnline } from '#server/domain/payments/provider'
 import { readSetting } from '#server/domain/settings/stored-settings'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { MAIL_KINDS } from '#layers/admin/shared/mail'
 import type { AdminOrder, MailToResend } from '#layers/admin/shared/orders'
@@ -20,9 +21,9 @@ export async function mailsOf(
   const wasPaid = events.some(({ kind }) => kind === 'paid' || kind === 'revived')
   const isConfirmed = order.status !== 'cancelled' && (wasPaid || !isOnline(order))
   const one = (kind: MailToResend['kind'], applies: boolean): AdminOrder['mails'] =>
-    applies ? [{ kind, label: MAIL_KINDS[kind] }] : []
+    applies ? [{ kind, label: t(MAIL_KINDS[kind]) }] : []
   const each = (kind: MailToResend['kind'], rows: { id: number }[]): AdminOrder['mails'] =>
-    rows.map(({ id }, index) => ({ kind, about: id, label: MAIL_KINDS[kind] + (rows[1] ? ` ${index + 1}` : '') }))
+    rows.map(({ id }, index) => ({ kind, about: id, label: t(MAIL_KINDS[kind]) + (rows[1] ? ` ${index + 1}` : '') }))
   return [
     ...one('confirmation', isConfirmed),
     ...one('reminder', order.status === 'awaiting_payment' && !isOnline(order)),
@@ -40,10 +41,10 @@ export function resendOrderMail(db: Database, number: number, wanted: MailToRese
   return changeOrder(db, number, async (trx, order) => {
     const mail = (await mailsOf(trx, order, await eventsOf(trx, number), await refundsOf(trx, number)))
       .findLast(({ kind, about }) => kind === wanted.kind && about === (wanted.about ?? about))
-    if (!mail) throw fieldError('INVALID_INPUT', 'kind', `Order ${number} has no such mail.`)
+    if (!mail) throw fieldError('INVALID_INPUT', 'kind', t('Order {number} has no such mail.', { number }))
     const { kind, about, label } = mail
     await (kind === 'new_order' ? tellMerchant(trx, kind, number) : queueOrderMail(trx, kind, number, about))
-    const detail = kind === 'new_order' ? label : `${label}, to ${order.email}`
+    const detail = kind === 'new_order' ? label : t('{mail}, to {email}', { mail: label, email: order.email })
     await recordEvent(trx, number, 'mail_resent', { actor, detail })
     return order
   })

@@ -1,14 +1,21 @@
 import type { Database } from '#server/db/tables'
 import { viewOrder } from '#server/domain/orders/details'
 import { isMade, loadBalances, refundsOf, unitsOf, unitsToShip } from '#server/domain/orders/parts'
-import { eventsOf, type OrderRow } from '#server/domain/orders/read'
+import { type EventRow, eventsOf, type OrderRow } from '#server/domain/orders/read'
 import { canMove } from '#server/domain/orders/states'
 import { isLapsedInvoice } from '#server/domain/payments/invoices'
 import { isOnline } from '#server/domain/payments/provider'
 import { sum } from '#server/domain/pricing/rounding'
+import { t } from '#server/language'
 import { hasFailedRefund } from '#shared/order-history'
-import type { AdminOrder, OrderAction } from '#layers/admin/shared/orders'
+import type { AdminOrder, OrderAction, TimelineEntry } from '#layers/admin/shared/orders'
 import { mailsOf } from './mails'
+
+/** Some details are stored in English. What a person typed is never translated. */
+function toTimelineEntry({ kind, happened_at, actor, detail }: EventRow): TimelineEntry {
+  const isTyped = kind === 'note' || kind === 'withdrawal'
+  return { kind, at: new Date(happened_at).toISOString(), by: actor, detail: detail && !isTyped ? t(detail) : detail }
+}
 
 export async function toAdminOrder(db: Database, locale: string, order: OrderRow): Promise<AdminOrder> {
   const view = await viewOrder(db, locale, order)
@@ -30,8 +37,7 @@ export async function toAdminOrder(db: Database, locale: string, order: OrderRow
     ...view,
     customerId: order.user_id,
     actions: possible.filter(([, allowed]) => allowed).map(([action]) => action),
-    timeline: events.map(({ kind, happened_at, actor, detail }) =>
-      ({ kind, at: new Date(happened_at).toISOString(), by: actor, detail })),
+    timeline: events.map(toTimelineEntry),
     toShip,
     toRefund: {
       lines: unitsOf(left),

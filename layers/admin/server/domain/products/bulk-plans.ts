@@ -2,6 +2,7 @@ import { batches, groupBy } from '#server/db/batches'
 import type { Database, ProductStatus } from '#server/db/tables'
 import { updateNumbers } from '#server/db/update-numbers'
 import { percentOf } from '#server/domain/pricing/rounding'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { MAX_PRICE } from '#shared/limits'
 import { MAX_CATEGORIES } from '#shared/product-limits'
@@ -35,7 +36,7 @@ function planStatus(db: Database, products: ChosenProduct[], status: ProductStat
 
 async function planCategory(db: Database, products: ChosenProduct[], id: number, adds: boolean): Promise<BulkPlan> {
   if (!await db.selectFrom('categories').select('id').where('id', '=', id).executeTakeFirst()) {
-    throw fieldError('INVALID_INPUT', 'change.categoryId', 'There is no such category. It may have been removed.')
+    throw fieldError('INVALID_INPUT', 'change.categoryId', t('There is no such category. It may have been removed.'))
   }
   const links = await db.selectFrom('product_categories').selectAll()
     .where('product_id', 'in', idsOf(products)).execute()
@@ -44,7 +45,10 @@ async function planCategory(db: Database, products: ChosenProduct[], id: number,
   const rows = products.filter(product => members.has(product.id) !== adds)
   const full = adds && rows.find(product => Number(linksOf.get(product.id)?.length) >= MAX_CATEGORIES)
   if (full) {
-    throw fieldError('INVALID_INPUT', 'change.categoryId', `“${full.title}” has ${MAX_CATEGORIES} categories already.`)
+    throw fieldError('INVALID_INPUT', 'change.categoryId', t(
+      '{count, plural, other {“{title}” has # categories already.}}',
+      { title: full.title, count: MAX_CATEGORIES },
+    ))
   }
 
   async function write(): Promise<void> {
@@ -74,7 +78,8 @@ async function planPrices(db: Database, products: ChosenProduct[], percent: numb
   const rows = products.flatMap(({ id, title }): BulkRow[] => {
     const own = changesOf.get(id) ?? []
     if (own.some(({ price }) => price > MAX_PRICE)) {
-      throw fieldError('INVALID_INPUT', 'change.percent', `“${title}” would cost more than the shop can charge.`)
+      const message = t('“{title}” would cost more than the shop can charge.', { title })
+      throw fieldError('INVALID_INPUT', 'change.percent', message)
     }
     return own[0] ? [{ id, title, price: { before: own[0].before, after: own[0].price, variants: own.length } }] : []
   })

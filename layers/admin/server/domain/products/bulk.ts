@@ -1,6 +1,7 @@
 import type { Database } from '#server/db/tables'
 import { lockRows, transact } from '#server/db/transactions'
 import { refreshProducts } from '#server/domain/catalog/refresh'
+import { t } from '#server/language'
 import { fieldError, ShopError } from '#shared/errors'
 import { type BulkInput, type BulkPreview, MAX_BULK_PRODUCTS, TOO_MANY_PRODUCTS } from '#layers/admin/shared/bulk'
 import { lockCatalogue } from '../catalogue-lock'
@@ -15,11 +16,11 @@ async function chosenProducts(db: Database, { ids, filter = {} }: BulkInput): Pr
     ? []
     : await productsMatching(db, filter).$if(ids !== undefined, all => all.where('id', 'in', ids ?? []))
         .select(['id', 'title', 'status']).orderBy('id', 'desc').limit(MAX_BULK_PRODUCTS + 1).execute()
-  if (products.length > MAX_BULK_PRODUCTS) throw fieldError('INVALID_INPUT', 'filter', TOO_MANY_PRODUCTS)
+  if (products.length > MAX_BULK_PRODUCTS) throw fieldError('INVALID_INPUT', 'filter', t(TOO_MANY_PRODUCTS))
   if (ids && products.length < new Set(ids).size) {
-    throw fieldError('INVALID_INPUT', 'ids', 'One of these products does not exist.')
+    throw fieldError('INVALID_INPUT', 'ids', t('One of these products does not exist.'))
   }
-  if (!products.length) throw fieldError('INVALID_INPUT', ids ? 'ids' : 'filter', 'Choose at least one product.')
+  if (!products.length) throw fieldError('INVALID_INPUT', ids ? 'ids' : 'filter', t('Choose at least one product.'))
   return products
 }
 
@@ -47,7 +48,8 @@ export function applyBulkChange(db: Database, input: BulkInput): Promise<BulkPre
     const plan = await planBulkChange(trx, products, input.change)
     const preview = previewOf(products, input, plan)
     if (preview.version !== input.version) {
-      throw new ShopError('STALE', 'The products have changed since the preview, so nothing was saved. Preview again.')
+      const message = t('The products have changed since the preview, so nothing was saved. Preview again.')
+      throw new ShopError('STALE', message)
     }
 
     const ids = plan.rows.map(row => row.id)

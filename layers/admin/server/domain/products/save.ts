@@ -3,7 +3,9 @@ import { lockJob, lockRows, transact } from '#server/db/transactions'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { safeSlug, slugForTitle } from '#server/domain/import/slug'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
+import { msg } from '#shared/messages'
 import { MAX_CATEGORIES, MAX_IMAGES, MAX_SLUG_LENGTH, MAX_VARIANTS } from '#shared/product-limits'
 import { slugify } from '#shared/text'
 import type { AdminProduct, ImageInput, ProductInput } from '#layers/admin/shared/products'
@@ -14,29 +16,29 @@ import { findAdminProduct } from './find'
 import { saveVariants } from './variants'
 
 const LISTS = [
-  ['variants', MAX_VARIANTS, `Keep to ${MAX_VARIANTS} variants.`],
-  ['images', MAX_IMAGES, `Keep to ${MAX_IMAGES} images.`],
-  ['categoryIds', MAX_CATEGORIES, `Choose at most ${MAX_CATEGORIES} categories.`],
+  ['variants', MAX_VARIANTS, msg('{count, plural, other {Keep to # variants.}}')],
+  ['images', MAX_IMAGES, msg('{count, plural, other {Keep to # images.}}')],
+  ['categoryIds', MAX_CATEGORIES, msg('{count, plural, other {Choose at most # categories.}}')],
 ] as const
 
 /** A product that is already past a limit can be saved, but cannot grow. */
 function requireListsWithinLimits(input: ProductInput, before: AdminProduct | undefined): void {
   for (const [field, limit, message] of LISTS) {
     const allowed = Math.max(limit, before?.[field].length ?? 0)
-    if (input[field].length > allowed) throw fieldError('INVALID_INPUT', field, message)
+    if (input[field].length > allowed) throw fieldError('INVALID_INPUT', field, t(message, { count: limit }))
   }
 }
 
 async function freeSlug(trx: Database, input: ProductInput, id: number | undefined): Promise<string> {
   const slug = input.slug ? safeSlug(input.slug) : [...slugify(input.title)].slice(0, MAX_SLUG_LENGTH).join('')
-  if (!slug) throw fieldError('INVALID_INPUT', 'slug', 'Enter an address with some letters or digits.')
+  if (!slug) throw fieldError('INVALID_INPUT', 'slug', t('Enter an address with some letters or digits.'))
   const duplicate = await trx.selectFrom('products').select(['id', 'title'])
     .where('slug', '=', slug).executeTakeFirst()
   if (!duplicate || duplicate.id === id) return slug
   const others = input.slug ? undefined : await trx.selectFrom('products').select(['id', 'slug', 'title']).execute()
   const another = others && slugForTitle(input.title, slug, others.filter(other => other.id !== id))
-  if (!another) throw fieldError('NAME_TAKEN', 'slug', `“${duplicate.title}” has this address. Enter another.`)
-  return another
+  if (another) return another
+  throw fieldError('NAME_TAKEN', 'slug', t('“{title}” has this address. Enter another.', { title: duplicate.title }))
 }
 
 async function saveDetails(trx: Database, input: ProductInput, before: AdminProduct | undefined): Promise<number> {

@@ -1,6 +1,7 @@
 import { type Insertable, type Selectable, sql } from 'kysely'
 import type { Database, Tables } from '#server/db/tables'
 import { endsAfterStart } from '#server/domain/pricing/sales'
+import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { ENDS_TOO_SOON, fromIso } from '#layers/admin/shared/instants'
 import type { VariantInput } from '#layers/admin/shared/products'
@@ -26,7 +27,9 @@ function match(inputs: VariantInput[], stored: Stored[]): Match[] {
   return inputs.map((input) => {
     const identity = JSON.stringify(input.values)
     const row = input.id === null ? spare.get(identity) : byId.get(input.id)
-    if (input.id !== null && !row) throw fieldError('INVALID_INPUT', 'variants', 'Send only this product’s variants.')
+    if (input.id !== null && !row) {
+      throw fieldError('INVALID_INPUT', 'variants', t('Send only this product’s variants.'))
+    }
     return { input, identity, row }
   })
 }
@@ -55,7 +58,7 @@ function toColumns(input: VariantInput): EditedColumns {
 function requireSaleInOrder({ input, row }: Match, position: number): void {
   const { sale_starts_at: startsAt = row?.sale_starts_at, sale_ends_at: endsAt = row?.sale_ends_at } = toColumns(input)
   if (endsAfterStart(startsAt, endsAt)) return
-  throw fieldError('INVALID_INPUT', `variants.${position}.saleEndsAt`, ENDS_TOO_SOON)
+  throw fieldError('INVALID_INPUT', `variants.${position}.saleEndsAt`, t(ENDS_TOO_SOON))
 }
 
 /** Option values are unique within a product, even in mid-transaction. So rows that would clash are changed first. */

@@ -22,25 +22,29 @@ function print(): void {
 <template>
   <AdminScreen
     v-if="order"
-    title="Packing slip"
-    :back="{ href: `/admin/orders/${order.number}`, label: `Order ${order.number}` }"
+    :title="t('Packing slip')"
+    :back="{ href: `/admin/orders/${order.number}`, label: t('Order {number}', { number: order.number }) }"
   >
-    <template #actions><BaseButton class="admin-unprinted" @click="print">Print</BaseButton></template>
+    <template #actions><BaseButton class="admin-unprinted" @click="print">{{ t('Print') }}</BaseButton></template>
     <article class="admin-slip panel stack loose">
       <div class="row apart">
         <p class="admin-name">{{ shop.info.name }}</p>
-        <p>Order {{ order.number }} · <BaseDate :iso="order.placedAt" /></p>
+        <p>{{ t('Order {number}', { number: order.number }) }} · <BaseDate :iso="order.placedAt" /></p>
       </div>
       <div>
-        <h2 class="eyebrow">{{ order.pickup ? 'To be picked up by' : 'Ship to' }}</h2>
-        <AddressText :address="{ ...order.address, country: order.countryName }" />
+        <h2 class="eyebrow">{{ order.pickup ? t('To be picked up by') : t('Ship to') }}</h2>
+        <AddressText :address="order.address" :country-name="order.countryName" />
         <p v-if="order.phone">{{ order.phone }}</p>
         <p v-if="order.shippingMethod" class="muted">{{ order.shippingMethod }}</p>
       </div>
       <div class="admin-table">
         <table>
           <thead>
-            <tr><th scope="col">Item</th><th scope="col">SKU</th><th scope="col" class="numeric">Quantity</th></tr>
+            <tr>
+              <th scope="col">{{ t('Item') }}</th>
+              <th scope="col">{{ t('SKU') }}</th>
+              <th scope="col" class="numeric">{{ t('Quantity') }}</th>
+            </tr>
           </thead>
           <tbody>
             <tr v-for="line in lines" :key="line.variantId">
@@ -52,7 +56,7 @@ function print(): void {
         </table>
       </div>
       <p v-if="order.note" class="admin-detail">{{ order.note }}</p>
-      <p>Thank you for your order.</p>
+      <p>{{ t('Thank you for your order.') }}</p>
     </article>
   </AdminScreen>
 </template>
