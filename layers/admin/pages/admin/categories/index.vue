@@ -16,7 +16,7 @@ await usePageLoad(() => store.load({}))
       v-slot="{ row }"
       :page="store.page"
       :label="t('Your categories')"
-      :columns="[t('Name'), t('Address', { context: 'of a web page' }), t('Products')]"
+      :columns="[t('Name'), t('Address', { context: 'web' }), t('Products')]"
       :numeric="[t('Products')]"
       :empty="t('No categories yet')"
     >

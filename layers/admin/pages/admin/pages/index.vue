@@ -13,7 +13,7 @@ await usePageLoad(route => store.load(route.query))
       v-slot="{ row }"
       :page="store.page"
       :label="t('Your pages')"
-      :columns="[t('Title'), t('Address', { context: 'of a web page' })]"
+      :columns="[t('Title'), t('Address', { context: 'web' })]"
       :empty="t('No pages yet')"
     >
       <th scope="row"><NuxtLink :to="`/admin/pages/${row.id}`">{{ row.title }}</NuxtLink></th>
