@@ -22,11 +22,12 @@ export function useProductSeo(product: Readonly<Ref<Product | undefined>>): void
   // `useHead` removes only the tags that it has also made in the browser, so this one is removed by hand.
   if (import.meta.client) onUnmounted(() => document.getElementById('product-data')?.remove())
   else {
+    const language = { t: useTranslate(), localHref: useLanguage().localHref }
     const more: (() => object)[] = []
     provide(MORE_DATA, more)
     // A getter, so that it runs after the page's components have loaded their data.
-    const innerHTML = (): string | undefined =>
-      product.value && productJsonLd(product.value, shop.info, Number(route.query.variant), more.map(get => get()))
+    const innerHTML = (): string | undefined => product.value
+      && productJsonLd(product.value, shop.info, Number(route.query.variant), more.map(get => get()), language)
     useHead({ script: [{ id: 'product-data', type: 'application/ld+json', innerHTML }] })
   }
 }

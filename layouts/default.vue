@@ -5,13 +5,14 @@ const mounted = useMounted()
 
 <template>
   <div class="shop" :data-hydrated="mounted || undefined">
-    <a class="skip-link" href="#main">Skip to content</a>
+    <a class="skip-link" href="#main">{{ t('Skip to content') }}</a>
     <NuxtLoadingIndicator v-if="mounted" color="var(--accent)" :height="2" />
     <SiteHeader />
     <main id="main" tabindex="-1">
       <slot />
     </main>
     <SiteFooter />
+    <LanguageOffer />
     <LazyCartDrawer v-if="cart.drawerOpen" />
     <ToastList v-else />
     <NuxtRouteAnnouncer />

@@ -1,3 +1,4 @@
+import { inEnglish, type Translate } from './messages'
 import { toDecimal } from './money'
 import { type OptionKind, optionKind } from './option-kinds'
 import { categoryPath, productPath } from './paths'
@@ -9,6 +10,14 @@ const SCHEMA = 'https://schema.org'
 const MAX_VARIANTS = 250
 
 type Priced = Variant & { price: number }
+
+interface Language {
+  t: Translate
+  localHref: (path: string) => string
+}
+
+/** The shop, with the full address of a page in the language. Pictures have one address in all languages. */
+type Site = Shop & { pageUrl: (path: string) => string }
 
 function offerOf({ price, available }: Priced, url: string, { currency }: Shop): object {
   return {
@@ -48,7 +57,7 @@ function optionsByKind({ options }: Product): [OptionKind, Product['options']][]
     .map(kind => [kind, options.filter((_, at) => kinds[at] === kind)])
 }
 
-function groupOf(product: Product, variants: Priced[], shop: Shop): object {
+function groupOf(product: Product, variants: Priced[], shop: Site): object {
   // Google wants each variant to have an id of its own, but real SKUs and barcodes are often blank or reused.
   const [skus, gtins] = [usedOnce(product.variants.map(skuOf)), usedOnce(product.variants.map(({ gtin }) => gtin))]
   const kinds = optionsByKind(product)
@@ -61,7 +70,7 @@ function groupOf(product: Product, variants: Priced[], shop: Shop): object {
     'hasVariant': variants.map((variant) => {
       const valuesOf = (options: Product['options']): string =>
         options.map(({ name }) => variant.options[name]).join(' / ')
-      const url = shop.siteUrl + productPath(product.slug, variant.id)
+      const url = shop.pageUrl(productPath(product.slug, variant.id))
       const sku = skuOf(variant)
       const picture = product.pictures[variant.picture ?? 0]?.url
       return {
@@ -79,38 +88,45 @@ function groupOf(product: Product, variants: Priced[], shop: Shop): object {
 }
 
 /** The JSON-LD for a group of variants, or for a single product. A variant that is not for sale is left out. */
-function productOrGroupOf(product: Product, shop: Shop, chosenId: number | undefined): object {
+function productOrGroupOf(product: Product, shop: Site, chosenId: number | undefined): object {
   const priced = product.variants.filter((variant): variant is Priced => variant.price !== null)
   const [only] = priced
   if (!only) return { '@type': 'Product' }
   if (product.variants.length > 1) return groupOf(product, limitVariants(priced, chosenId), shop)
-  const offers = [offerOf(only, shop.siteUrl + productPath(product.slug), shop)]
+  const offers = [offerOf(only, shop.pageUrl(productPath(product.slug)), shop)]
   return { '@type': 'Product', 'sku': skuOf(only) || undefined, 'gtin': only.gtin, offers }
 }
 
-function breadcrumbsOf(product: Product, { siteUrl }: Shop): object[] {
+function breadcrumbsOf(product: Product, { pageUrl }: Site, t: Translate): object[] {
   return [
-    { name: 'Shop', path: '/products' },
+    { name: t('Shop'), path: '/products' },
     ...product.categories.slice(0, 2).map(({ slug, name }) => ({ name, path: categoryPath(slug) })),
     { name: product.title, path: productPath(product.slug) },
-  ].map(({ name, path }, index) => ({ '@type': 'ListItem', 'position': index + 1, name, 'item': siteUrl + path }))
+  ].map(({ name, path }, index) => ({ '@type': 'ListItem', 'position': index + 1, name, 'item': pageUrl(path) }))
 }
 
 /** A product and its breadcrumbs in schema.org's terms, as text that is safe inside a script element. */
-export function productJsonLd(product: Product, shop: Shop, chosenVariantId?: number, more: object[] = []): string {
+export function productJsonLd(
+  product: Product,
+  info: Shop,
+  chosenVariantId?: number,
+  more: object[] = [],
+  { t, localHref }: Language = { t: inEnglish, localHref: path => path },
+): string {
+  const shop: Site = { ...info, pageUrl: path => info.siteUrl + localHref(path) }
   const images = product.pictures.flatMap(({ url }) => url ? shop.siteUrl + url : [])
   const things = [
     {
       '@context': SCHEMA,
       'name': product.title,
       'description': product.seo.description,
-      'url': shop.siteUrl + productPath(product.slug),
+      'url': shop.pageUrl(productPath(product.slug)),
       'image': images.length ? images : undefined,
       'brand': product.brand ? { '@type': 'Brand', 'name': product.brand } : undefined,
       ...productOrGroupOf(product, shop, chosenVariantId),
       ...Object.fromEntries(more.flatMap(Object.entries)),
     },
-    { '@context': SCHEMA, '@type': 'BreadcrumbList', 'itemListElement': breadcrumbsOf(product, shop) },
+    { '@context': SCHEMA, '@type': 'BreadcrumbList', 'itemListElement': breadcrumbsOf(product, shop, t) },
   ]
   // An HTML parser acts on "</script" and "<!--" even inside a JSON string.
   return JSON.stringify(things).replaceAll('<', '\\u003c')

@@ -7,10 +7,10 @@ const { categories } = defineProps<{ categories: CategoryTile[] }>()
 
 <template>
   <ul class="tiles">
-    <li v-for="{ slug, name, picture } in categories" :key="slug">
+    <li v-for="{ slug, name, lang, picture } in categories" :key="slug">
       <NuxtLink :to="categoryPath(slug)">
         <BasePicture class="arch" :picture="picture" sizes="(min-width: 56rem) 15vw, 30vw" decorative />
-        <span>{{ name }}</span>
+        <span :lang="lang">{{ name }}</span>
       </NuxtLink>
     </li>
   </ul>

@@ -14,9 +14,11 @@ const sizes = useAddedThemes()[shop.info.theme]
 <template>
   <section class="hero" :class="{ pictured: picture }">
     <div class="words">
-      <h1>{{ home.headline || `Welcome to ${shop.info.name}` }}</h1>
-      <p v-if="home.intro" class="intro muted">{{ home.intro }}</p>
-      <BaseButton href="/products">Shop everything <BaseIcon name="arrow-right" :size="18" /></BaseButton>
+      <h1 :lang="home.headline ? home.headlineLang : undefined">
+        {{ home.headline || t('Welcome to {shop}', { shop: shop.info.name }) }}
+      </h1>
+      <p v-if="home.intro" class="intro muted" :lang="home.introLang">{{ home.intro }}</p>
+      <BaseButton href="/products">{{ t('Shop everything') }} <BaseIcon name="arrow-right" :size="18" /></BaseButton>
     </div>
     <BasePicture
       v-if="picture"

@@ -12,7 +12,8 @@ const products = computed(() => section.products ?? (section.kind === 'sale' ? h
     v-else
     :class="`shows-${section.kind}`"
     :title="section.title"
-    :link="section.href ? { href: section.href, label: 'See all' } : undefined"
+    :title-lang="section.lang"
+    :link="section.href ? { href: section.href, label: t('See all') } : undefined"
   >
     <HomeCategories v-if="section.kind === 'categories'" :categories="home.categories" />
     <ProductGrid v-else :products="products" />

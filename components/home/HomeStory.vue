@@ -13,10 +13,15 @@ const { section } = defineProps<{ section: HomeSection }>()
       :ratio="4 / 3"
     />
     <div class="words">
-      <h2>{{ section.title }}</h2>
-      <p v-if="section.text" class="muted">{{ section.text }}</p>
-      <BaseButton v-if="section.href" :href="section.href" look="outline">
-        Find out more <span class="visually-hidden">about {{ section.title }}</span>
+      <h2 :lang="section.lang">{{ section.title }}</h2>
+      <p v-if="section.text" class="muted" :lang="section.textLang">{{ section.text }}</p>
+      <BaseButton
+        v-if="section.href"
+        :href="section.href"
+        look="outline"
+        :aria-label="t('Find out more about {title}', { title: section.title })"
+      >
+        {{ t('Find out more') }}
       </BaseButton>
     </div>
   </section>

@@ -23,28 +23,29 @@ async function apply(event: Event): Promise<void> {
     </template>
     <ListingCategories v-if="facets.categories.length" :categories="facets.categories" :query="query" />
     <ListingChoices
-      label="Availability"
+      :label="t('Availability')"
       name="inStock"
-      :values="[{ value: 'true', label: 'In stock', count: facets.inStock }]"
+      :values="[{ value: 'true', label: t('In stock'), count: facets.inStock }]"
       :chosen="query.inStock ? ['true'] : []"
     />
     <ListingPrice :range="facets.price" :query="query" />
     <ListingChoices
-      v-for="{ name, values } in facets.options"
+      v-for="{ name, label, lang, values } in facets.options"
       :key="name"
-      :label="name"
+      :label="label ?? name"
+      :label-lang="lang"
       :name="OPTION_PREFIX + name"
       :values="values"
       :chosen="query.options.find(option => option.name === name)?.values ?? []"
     />
     <ListingChoices
       v-if="facets.brands.length > 1 || query.brands.length"
-      label="Brand"
+      :label="t('Brand')"
       name="brand"
       :values="facets.brands"
       :chosen="query.brands"
     />
-    <BaseButton class="without-script">Apply filters</BaseButton>
+    <BaseButton class="without-script">{{ t('Apply filters') }}</BaseButton>
   </form>
 </template>
 
@@ -82,7 +83,7 @@ async function apply(event: Event): Promise<void> {
 
   .choice span {
     flex: none;
-    margin-left: auto;
+    margin-inline-start: auto;
     color: var(--muted);
     font-size: var(--text-xs);
   }

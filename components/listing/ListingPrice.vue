@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import type { ListingQuery } from '#shared/listing-query'
 import { toDecimal } from '#shared/money'
+import { decimalMarkOf } from '#shared/typed-numbers'
 import type { Facets } from '#shared/types/catalog'
 
 const { range, query } = defineProps<{ range: Facets['price'], query: ListingQuery }>()
 
 const shop = useShopStore()
-const text = (amount: number | null | undefined): string =>
-  typeof amount === 'number' ? toDecimal(amount, shop.info.currency).replace(/\.0+$/, '') : ''
+
+function text(amount: number | null | undefined): string {
+  if (typeof amount !== 'number') return ''
+  return toDecimal(amount, shop.info.currency).replace(/\.0+$/, '').replace('.', decimalMarkOf(shop.info.locale))
+}
 
 // Each input has its own state, so that new results for one do not erase what is being typed in the other.
 const from = ref(text(query.minPrice))
@@ -18,14 +22,14 @@ watch(() => query.maxPrice, amount => to.value = text(amount))
 
 <template>
   <fieldset>
-    <legend class="eyebrow">Price ({{ shop.info.currency }})</legend>
+    <legend class="eyebrow">{{ t('Price ({currency})', { currency: shop.info.currency }) }}</legend>
     <div class="range">
       <label>
-        From
+        {{ t('From', { context: 'lowest price' }) }}
         <input v-model="from" class="control" name="priceFrom" inputmode="decimal" :placeholder="text(range?.min)">
       </label>
       <label>
-        To
+        {{ t('To', { context: 'highest price' }) }}
         <input v-model="to" class="control" name="priceTo" inputmode="decimal" :placeholder="text(range?.max)">
       </label>
     </div>

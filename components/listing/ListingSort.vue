@@ -7,12 +7,14 @@ const { query, form } = defineProps<{
   form: string
 }>()
 
+const t = useTranslate()
+
 const LABELS: Record<Sort, string> = {
-  'featured': 'Featured',
-  'newest': 'Newest',
-  'price-asc': 'Price, low to high',
-  'price-desc': 'Price, high to low',
-  'title': 'Name',
+  'featured': t('Featured', { context: 'sort order' }),
+  'newest': t('Newest', { context: 'sort order' }),
+  'price-asc': t('Price, low to high'),
+  'price-desc': t('Price, high to low'),
+  'title': t('Name', { context: 'sort order' }),
 }
 
 const sort = computed({
@@ -23,13 +25,13 @@ const sort = computed({
 
 <template>
   <div class="sort small">
-    <label class="muted" for="sort">Sort by</label>
+    <label class="muted" for="sort">{{ t('Sort by') }}</label>
     <select id="sort" v-model="sort" class="control" name="sort" :form="form">
       <option v-for="value in SORTS" :key="value" :value="value">
-        {{ query.q && value === 'featured' ? 'Best match' : LABELS[value] }}
+        {{ query.q && value === 'featured' ? t('Best match') : LABELS[value] }}
       </option>
     </select>
-    <BaseButton class="without-script" look="outline" :form="form">Sort</BaseButton>
+    <BaseButton class="without-script" look="outline" :form="form">{{ t('Sort') }}</BaseButton>
   </div>
 </template>
 
@@ -51,7 +53,7 @@ const sort = computed({
 }
 
 select {
-  padding-left: var(--space-4);
+  padding-inline-start: var(--space-4);
   border-radius: var(--radius-pill);
 }
 </style>

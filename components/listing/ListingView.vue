@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import type { ListingQuery } from '#shared/listing-query'
-import { plural } from '#shared/text'
 import type { Listing } from '#shared/types/catalog'
 
 const { listing, query } = defineProps<{ listing: Listing, query: ListingQuery }>()
 
+const t = useTranslate()
+
 const sheetOpen = ref(false)
 const title = computed(() => query.q
-  ? `Results for “${listing.corrected ?? query.q}”`
-  : listing.category?.name ?? 'All products')
+  ? t('Results for “{words}”', { words: listing.corrected ?? query.q })
+  : listing.category?.name ?? t('All products'))
+const count = computed(() => t('{count, plural, one {# product} other {# products}}', { count: listing.total }))
 
 useListingSeo(() => ({ title: title.value, listing, query }))
 </script>
@@ -16,21 +18,22 @@ useListingSeo(() => ({ title: title.value, listing, query }))
 <template>
   <div class="page stack loose">
     <div class="stack">
-      <h1>{{ title }}</h1>
+      <h1 :lang="query.q ? undefined : listing.category?.lang">{{ title }}</h1>
       <p v-if="listing.corrected" class="muted">
-        Showing results for “{{ listing.corrected }}”. Nothing matched “{{ query.q }}”.
+        {{ t('Showing results for “{words}”.', { words: listing.corrected }) }}
+        {{ t('Nothing matched “{words}”.', { words: query.q }) }}
       </p>
     </div>
     <div class="listing">
-      <section id="filters" aria-label="Filters">
+      <section id="filters" :aria-label="t('Filters')">
         <ListingFilters id="filter-form" :facets="listing.facets" :query="query" />
       </section>
       <div class="results stack">
         <div class="row apart">
           <a class="open-filters small" href="#filters" @click.prevent="sheetOpen = true">
-            <BaseIcon name="sliders" :size="18" /> Filters
+            <BaseIcon name="sliders" :size="18" /> {{ t('Filters') }}
           </a>
-          <p class="count muted small" role="status">{{ plural(listing.total, 'product') }}</p>
+          <p class="count muted small" role="status">{{ count }}</p>
           <ListingSort :query="query" form="filter-form" />
         </div>
         <ListingChips :listing="listing" :query="query" />

@@ -10,11 +10,11 @@ const money = useMoney()
 
 <template>
   <p v-if="order.refunds.length" class="row apart">
-    <span>Refunded</span> <span>−{{ money(order.refunded, order.currency) }}</span>
+    <span>{{ t('Refunded', { context: 'amount' }) }}</span> <bdi>−{{ money(order.refunded, order.currency) }}</bdi>
   </p>
-  <ul v-if="order.documents.length" class="documents" aria-label="Documents">
+  <ul v-if="order.documents.length" class="documents" :aria-label="t('Documents')">
     <li v-for="document in order.documents" :key="document.path" class="row apart">
-      <NuxtLink :to="document.path">{{ documentName(document) }}</NuxtLink>
+      <NuxtLink :to="document.path">{{ documentName(document, t) }}</NuxtLink>
       <span class="muted">{{ money(document.total, order.currency) }}</span>
     </li>
   </ul>

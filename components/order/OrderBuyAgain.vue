@@ -2,32 +2,37 @@
 import * as v from 'valibot'
 import { lineName } from '#shared/order-history'
 import { readShortfalls, type Shortfall } from '#shared/shortfalls'
-import { plural } from '#shared/text'
 import type { OrderLine } from '#shared/types/order'
-
-const REASONS: Record<Shortfall['reason'], string> = {
-  removed: 'it is no longer for sale',
-  sold_out: 'it has sold out',
-  short: 'your cart has all that can be had',
-  cart_full: 'your cart is full',
-}
 
 const { lines } = defineProps<{ lines: OrderLine[] }>()
 
+const t = useTranslate()
 const order = useOrderStore()
 const { params, query } = useRoute()
 const reference = String(params.reference)
 
 const leftOut = shallowRef(typeof query.leftOut === 'string' ? readShortfalls(query.leftOut) : null)
 
-const outcome = computed(() => lines.map(({ variantId, title, variantTitle, quantity }) => {
-  const shortfall = leftOut.value?.find(other => other.variantId === variantId)
-  if (!shortfall) return { added: quantity }
-  const name = lineName({ title, variantTitle })
-  const result = shortfall.added ? `${shortfall.added} of ${quantity} added` : 'left out'
-  return { added: shortfall.added, note: `${name}: ${result}, as ${REASONS[shortfall.reason]}.` }
+function noteOf({ reason, added }: Shortfall, line: OrderLine): string {
+  const values = { product: lineName(line), added, quantity: line.quantity }
+  if (reason === 'removed') return t('{product}: left out, as it is no longer for sale.', values)
+  if (reason === 'sold_out') return t('{product}: left out, as it has sold out.', values)
+  if (reason === 'cart_full') return t('{product}: left out, as your cart is full.', values)
+  return added
+    ? t('{product}: {added} of {quantity} added, as your cart has all that can be had.', values)
+    : t('{product}: left out, as your cart has all that can be had.', values)
+}
+
+const outcome = computed(() => lines.map((line) => {
+  const shortfall = leftOut.value?.find(other => other.variantId === line.variantId)
+  return shortfall ? { added: shortfall.added, note: noteOf(shortfall, line) } : { added: line.quantity }
 }))
 const added = computed(() => outcome.value.reduce((sum, line) => sum + line.added, 0))
+const addedText = computed(() => t(
+  '{count, plural, one {We added # item to <cart>your cart</cart>.} '
+  + 'other {We added # items to <cart>your cart</cart>.}}',
+  { count: added.value },
+))
 const notes = computed(() => outcome.value.flatMap(line => line.note ?? []))
 
 const form = useForm({
@@ -45,10 +50,14 @@ const form = useForm({
 <template>
   <BaseForm id="buy-again" class="stack" :route="form.route" @submit="form.submit">
     <BaseFormProblem :problem="form.problem" />
-    <BaseButton look="outline" :busy="form.pending">Buy again</BaseButton>
+    <BaseButton look="outline" :busy="form.pending">{{ t('Buy again') }}</BaseButton>
     <BaseNotice v-if="leftOut" class="outcome stack" :kind="notes.length ? 'info' : 'success'">
-      <p v-if="added">We added {{ plural(added, 'item') }} to <NuxtLink to="/cart">your cart</NuxtLink>.</p>
-      <p v-else>Nothing was added to your cart.</p>
+      <p v-if="added">
+        <BaseSentence :text="addedText">
+          <template #cart="{ text }"><NuxtLink to="/cart">{{ text }}</NuxtLink></template>
+        </BaseSentence>
+      </p>
+      <p v-else>{{ t('Nothing was added to your cart.') }}</p>
       <p v-for="note in notes" :key="note">{{ note }}</p>
     </BaseNotice>
   </BaseForm>

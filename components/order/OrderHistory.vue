@@ -9,10 +9,10 @@ const money = useMoney()
 
 <template>
   <div v-if="history.total" class="stack">
-    <ul class="orders" aria-label="Your orders">
+    <ul class="orders" :aria-label="t('Your orders')">
       <li v-for="order in history.items" :key="order.number">
         <div>
-          <NuxtLink :to="`/orders/${order.number}`">Order {{ order.number }}</NuxtLink>
+          <NuxtLink :to="`/orders/${order.number}`">{{ t('Order {number}', { number: order.number }) }}</NuxtLink>
           <p class="muted small"><BaseDate :iso="order.placedAt" /></p>
         </div>
         <OrderStatus :status="order.status" />
@@ -21,9 +21,9 @@ const money = useMoney()
     </ul>
     <BasePagination :of="history" :link-to="page => `/account?page=${page}`" />
   </div>
-  <BaseEmpty v-else title="No orders yet" heading="h3">
-    <p>When you place one, you can follow it here.</p>
-    <BaseButton href="/products">Browse the shop</BaseButton>
+  <BaseEmpty v-else :title="t('No orders yet')" heading="h3">
+    <p>{{ t('When you place one, you can follow it here.') }}</p>
+    <BaseButton href="/products">{{ t('Browse the shop') }}</BaseButton>
   </BaseEmpty>
 </template>
 
@@ -42,6 +42,6 @@ a {
 }
 
 .total {
-  text-align: right;
+  text-align: end;
 }
 </style>

@@ -12,9 +12,11 @@ const money = useMoney()
     <li v-for="line in lines" :key="line.variantId">
       <BasePicture :picture="line.picture" decorative />
       <div>
-        <p class="title">{{ line.title }}</p>
-        <p v-if="line.variantTitle" class="muted small">{{ line.variantTitle }}</p>
-        <p v-if="line.quantity > 1" class="muted small">{{ line.quantity }} × {{ money(line.unitPrice) }}</p>
+        <p class="title" :lang="line.lang">{{ line.title }}</p>
+        <p v-if="line.variantTitle" class="muted small"><bdi>{{ line.variantTitle }}</bdi></p>
+        <p v-if="line.quantity > 1" class="muted small">
+          {{ t('{quantity} × {price}', { quantity: line.quantity, price: money(line.unitPrice) }) }}
+        </p>
         <p v-if="'notice' in line && line.notice" class="warning small">{{ line.notice }}</p>
       </div>
       <p>{{ money(line.total) }}</p>

@@ -21,8 +21,8 @@ const form = useForm({
   <BaseForm class="stack" :route="form.route" @submit="form.submit">
     <BaseFormProblem :problem="form.problem" />
     <div class="row">
-      <BaseButton v-if="url" :href="url">Continue to payment</BaseButton>
-      <BaseButton look="outline" :busy="form.pending">Cancel and return to cart</BaseButton>
+      <BaseButton v-if="url" :href="url">{{ t('Continue to payment') }}</BaseButton>
+      <BaseButton look="outline" :busy="form.pending">{{ t('Cancel and return to cart') }}</BaseButton>
     </div>
   </BaseForm>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeUnits, isTrackingLink } from '#shared/order-history'
+import { isTrackingLink, lineName, linesWith } from '#shared/order-history'
 import type { Order } from '#shared/types/order'
 
 const { order } = defineProps<{ order: Order }>()
@@ -8,13 +8,17 @@ defineSlots<{ default?: (props: { index: number }) => unknown }>()
 
 <template>
   <section v-if="order.shipments.length" class="stack">
-    <h2>{{ order.pickup ? 'Set aside' : 'Parcels' }}</h2>
+    <h2>{{ order.pickup ? t('Set aside', { context: 'items that wait for pick-up' }) : t('Parcels') }}</h2>
     <div v-for="({ tracking, lines }, index) in order.shipments" :key="index">
-      <h3 v-if="order.shipments.length > 1" class="eyebrow">Parcel {{ index + 1 }}</h3>
-      <p v-for="text in describeUnits(order, lines)" :key="text">{{ text }}</p>
+      <h3 v-if="order.shipments.length > 1" class="eyebrow">{{ t('Parcel {number}', { number: index + 1 }) }}</h3>
+      <p v-for="line in linesWith(order, lines)" :key="line.variantId">
+        <bdi :lang="line.lang">{{ line.quantity }} × {{ lineName(line) }}</bdi>
+      </p>
       <p v-if="tracking" class="tracking">
-        <a v-if="isTrackingLink(tracking)" :href="tracking" rel="noreferrer">Track your parcel</a>
-        <template v-else>Tracking: <strong>{{ tracking }}</strong></template>
+        <a v-if="isTrackingLink(tracking)" :href="tracking" rel="noreferrer">{{ t('Track your parcel') }}</a>
+        <BaseSentence v-else :text="t('Tracking: {number}')">
+          <template #number><strong dir="auto">{{ tracking }}</strong></template>
+        </BaseSentence>
       </p>
       <slot :index="index" />
     </div>

@@ -3,17 +3,21 @@ import type { OrderStatus } from '#shared/types/order'
 
 const { status, pickup = false } = defineProps<{ status: OrderStatus, pickup?: boolean }>()
 
+const t = useTranslate()
+
 const LABELS: Record<OrderStatus, string> = {
-  awaiting_payment: 'Awaiting payment',
-  paid: 'Paid',
-  shipped: 'Shipped',
-  cancelled: 'Cancelled',
-  refunded: 'Refunded',
+  awaiting_payment: t('Awaiting payment'),
+  paid: t('Paid'),
+  shipped: t('Shipped'),
+  cancelled: t('Cancelled'),
+  refunded: t('Refunded'),
 }
 </script>
 
 <template>
-  <span class="status" :class="status">{{ pickup && status === 'shipped' ? 'Ready to pick up' : LABELS[status] }}</span>
+  <span class="status" :class="status">
+    {{ pickup && status === 'shipped' ? t('Ready to pick up') : LABELS[status] }}
+  </span>
 </template>
 
 <style scoped>

@@ -4,14 +4,16 @@ import type { Totals } from '#shared/types/quote'
 
 const { totals, currency } = defineProps<{ totals: Totals, currency?: string }>()
 
+const t = useTranslate()
+const shop = useShopStore()
 const format = useMoney()
-const rows = computed(() => totalRows(totals, amount => format(amount, currency)))
+const rows = computed(() => totalRows(totals, amount => format(amount, currency), t, shop.info.locale))
 </script>
 
 <template>
   <dl>
     <div v-for="{ label, amount, look } in rows" :key="label" :class="look">
-      <dt>{{ label }}</dt><dd>{{ amount }}</dd>
+      <dt>{{ label }}</dt><dd class="own-direction">{{ amount }}</dd>
     </div>
   </dl>
 </template>

@@ -14,13 +14,19 @@ onUnmounted(() => removeEventListener('pageshow', reloadIfRestored))
 
 <template>
   <BaseNotice v-if="route.query.payment === 'cancelled'" kind="info">
-    The payment was cancelled, and your items are back in your cart.
+    {{ t('The payment was cancelled, and your items are back in your cart.') }}
   </BaseNotice>
   <section v-for="payment in order.unfinished" :key="payment.number" class="panel stack">
-    <h2>Your payment is not finished</h2>
+    <h2>{{ t('Your payment is not finished') }}</h2>
     <p class="muted">
-      We are holding the items in <NuxtLink :to="payment.path">order {{ payment.number }}</NuxtLink>,
-      for {{ money(payment.total) }}.
+      <BaseSentence
+        :text="t('We are holding the items in <order>order {number}</order>, for {total}.', {
+          number: payment.number,
+          total: money(payment.total),
+        })"
+      >
+        <template #order="{ text }"><NuxtLink :to="payment.path">{{ text }}</NuxtLink></template>
+      </BaseSentence>
     </p>
     <OrderResume :path="payment.path" :url="payment.url" />
   </section>

@@ -21,20 +21,30 @@ const form = useForm({
 
 <template>
   <BaseNotice v-if="withdrawal.at" :id="id" kind="success">
-    We received your withdrawal on <BaseDate :iso="withdrawal.at" with-time />, and sent a copy to {{ email }}.
+    <BaseSentence :text="t('We received your withdrawal on {date}, and sent a copy to {email}.')">
+      <template #date><BaseDate :iso="withdrawal.at" with-time /></template>
+      <template #email><bdi>{{ email }}</bdi></template>
+    </BaseSentence>
   </BaseNotice>
   <BaseFormProblem v-else-if="!withdrawal.open" :problem="form.problem" />
-  <BaseDisclosure v-else class="panel" label="Withdraw from this order" :fields="['message']">
+  <BaseDisclosure v-else class="panel" :label="t('Withdraw from this order')" :fields="['message']">
     <p class="muted small">
-      You need give no reason.
+      {{ t('You need give no reason.') }}
       <!-- A time without a zone is the browser's own, so the day stays the same. -->
-      <template v-if="withdrawal.lastDay">The last day is <BaseDate :iso="`${withdrawal.lastDay}T12:00`" />.</template>
-      We confirm it by mail to {{ email }}, and then tell you how to return what you have received.
+      <BaseSentence v-if="withdrawal.lastDay" :text="t('The last day is {date}.')">
+        <template #date><BaseDate :iso="`${withdrawal.lastDay}T12:00`" /></template>
+      </BaseSentence>
+      {{ t('We confirm it by mail to {email}, and then tell you how to return what you have received.', { email }) }}
     </p>
     <BaseForm class="stack" :route="form.route" @submit="form.submit">
-      <BaseField name="message" label="Message (optional)" :rows="3" hint="If you keep some items, say which." />
+      <BaseField
+        name="message"
+        :label="t('Message (optional)')"
+        :rows="3"
+        :hint="t('If you keep some items, say which.')"
+      />
       <BaseFormProblem :problem="form.problem" />
-      <div><BaseButton :busy="form.pending">Confirm withdrawal</BaseButton></div>
+      <div><BaseButton :busy="form.pending">{{ t('Confirm withdrawal') }}</BaseButton></div>
     </BaseForm>
   </BaseDisclosure>
 </template>

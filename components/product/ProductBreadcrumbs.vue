@@ -6,13 +6,13 @@ const { product } = defineProps<{ product: Product }>()
 </script>
 
 <template>
-  <nav aria-label="Breadcrumb">
+  <nav :aria-label="t('Breadcrumb')">
     <ol class="crumbs muted small">
-      <li><NuxtLink to="/products">Shop</NuxtLink></li>
-      <li v-for="{ slug, name } in product.categories.slice(0, 2)" :key="slug">
-        <NuxtLink :to="categoryPath(slug)">{{ name }}</NuxtLink>
+      <li><NuxtLink to="/products">{{ t('Shop') }}</NuxtLink></li>
+      <li v-for="{ slug, name, lang } in product.categories.slice(0, 2)" :key="slug">
+        <NuxtLink :to="categoryPath(slug)" :lang="lang">{{ name }}</NuxtLink>
       </li>
-      <li aria-current="page">{{ product.title }}</li>
+      <li aria-current="page"><bdi :lang="product.lang">{{ product.title }}</bdi></li>
     </ol>
   </nav>
 </template>

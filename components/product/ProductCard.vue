@@ -14,6 +14,7 @@ const FRAME_RATIOS = { portrait: 4 / 5, square: 1, uncropped: Infinity } as cons
 
 const shop = useShopStore()
 const money = useMoney()
+const { localHref } = useLanguage()
 const media = computed(() => parseMedia(product.picture?.url ?? ''))
 </script>
 
@@ -32,9 +33,9 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       >
       <BasePicture v-else :picture="null" />
     </div>
-    <a :href="productPath(product.slug, product.variantId)">{{ product.title }}</a>
+    <a :href="localHref(productPath(product.slug, product.variantId))" :lang="product.lang">{{ product.title }}</a>
     <p v-if="product.price !== null && !product.compareAtPrice" class="price">
-      {{ product.priceVaries ? 'From ' : '' }}{{ money(product.price) }}
+      {{ product.priceVaries ? t('From {price}', { price: money(product.price) }) : money(product.price) }}
     </p>
     <ProductPrice
       v-else
@@ -44,14 +45,12 @@ const media = computed(() => parseMedia(product.picture?.url ?? ''))
       :prior-price="product.priorPrice"
       :from="product.priceVaries"
     />
-    <p v-if="product.unitPricing" class="muted small">
-      {{ money(product.unitPricing.price) }}/{{ product.unitPricing.per }}
-    </p>
+    <p v-if="product.unitPricing" class="muted small">{{ unitPriceText(product.unitPricing, money, t) }}</p>
     <p v-if="product.swatches" class="swatches">
       <i v-for="background in product.swatches" :key="background" class="swatch" :style="{ background }" />
     </p>
-    <span v-if="!product.available && product.price !== null" class="badge">Sold out</span>
-    <span v-else-if="reducedFrom(product)" class="badge sale">Sale</span>
+    <span v-if="!product.available && product.price !== null" class="badge">{{ t('Sold out') }}</span>
+    <span v-else-if="reducedFrom(product)" class="badge sale">{{ t('Sale') }}</span>
     <slot />
   </li>
 </template>
@@ -111,7 +110,7 @@ a::after {
 .badge {
   position: absolute;
   top: var(--space-3);
-  left: var(--space-3);
+  inset-inline-start: var(--space-3);
   padding: 2px 0.625rem;
   border-radius: var(--radius-pill);
   background: var(--surface);

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isRightToLeft } from '#shared/languages'
 import { parseMedia } from '#shared/media'
 import type { Picture } from '#shared/types/catalog'
 
@@ -26,8 +27,10 @@ function ratioOf(picture: Picture | undefined): number {
 
 const frame = computed(() => ratioOf(slides.value[0]))
 
+const startEdge = isRightToLeft(useLanguage().code) ? 'right' : 'left'
+
 function distanceTo(slide: Element | undefined): number {
-  return Number(slide?.getBoundingClientRect().x) - Number(track.value?.getBoundingClientRect().x)
+  return Number(slide?.getBoundingClientRect()[startEdge]) - Number(track.value?.getBoundingClientRect()[startEdge])
 }
 
 function show(index: number): void {
@@ -54,7 +57,7 @@ watch(() => preferred, index => index === null || show((index - first + pictures
         :class="{ shown: index === shown }"
         :style="{ '--ratio': ratioOf(picture) }"
         :tabindex="index === shown ? 0 : -1"
-        :aria-label="`Enlarge picture ${index + 1}`"
+        :aria-label="t('Enlarge picture {number}', { number: index + 1 })"
         :aria-description="picture.alt"
         @click.prevent="zoomed = index"
       >
@@ -68,11 +71,11 @@ watch(() => preferred, index => index === null || show((index - first + pictures
       </a>
       <BasePicture v-if="!slides.length" :picture="null" />
     </div>
-    <ul v-if="slides.length > 1" class="thumbnails" aria-label="Pictures">
+    <ul v-if="slides.length > 1" class="thumbnails" :aria-label="t('Pictures')">
       <li v-for="(picture, index) in slides" :key="index">
         <a
           :href="picture.url ?? undefined"
-          :aria-label="`Show picture ${index + 1}`"
+          :aria-label="t('Show picture {number}', { number: index + 1 })"
           :aria-current="index === shown"
           @click.prevent="show(index)"
         >
@@ -190,12 +193,13 @@ li img {
 
 @media (width >= 64rem) {
   .several {
-    padding-left: 5.5rem;
+    padding-inline-start: 5.5rem;
   }
 
   .thumbnails {
     position: absolute;
-    inset: -4px auto 0 0;
+    inset-block: -4px 0;
+    inset-inline: 0 auto;
     flex-direction: column;
     margin-top: 0;
   }

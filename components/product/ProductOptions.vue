@@ -8,16 +8,19 @@ const { product, variant } = defineProps<{ product: Product, variant: Variant }>
 const options = computed(() => product.options
   // Shopify files give a product without options one called "Title".
   .filter(({ name, values }) => values.length > 1 || name !== 'Title')
-  .map(({ name, values, swatches }) => ({
+  .map(({ name, lang, values, swatches }) => ({
     name,
+    lang,
     choices: values.map((value, index) =>
       ({ value, swatch: swatches?.[index], target: nearestVariant(product, variant, name, value) })),
   })))
 </script>
 
 <template>
-  <div v-for="{ name, choices } in options" :key="name" class="option" role="group" :aria-label="name">
-    <p class="small"><span class="muted">{{ name }}:</span> {{ variant.options[name] }}</p>
+  <div v-for="{ name, lang, choices } in options" :key="name" class="option" role="group" :aria-label="name">
+    <p class="small" :lang="lang">
+      <span class="muted">{{ t('{option}:', { option: name }) }}</span> <bdi>{{ variant.options[name] }}</bdi>
+    </p>
     <div v-if="choices.length > 1" class="choices">
       <NuxtLink
         v-for="{ value, swatch, target } in choices"
@@ -30,8 +33,8 @@ const options = computed(() => product.options
         replace
       >
         <i v-if="swatch" class="swatch" :style="{ background: swatch }" />
-        <span :class="{ 'visually-hidden': swatch }">{{ value }}</span>
-        <span v-if="!target.available" class="visually-hidden"> (sold out)</span>
+        <bdi :class="{ 'visually-hidden': swatch }" :lang="lang">{{ value }}</bdi>
+        <span v-if="!target.available" class="visually-hidden">{{ ` ${t('(sold out)')}` }}</span>
       </NuxtLink>
     </div>
   </div>

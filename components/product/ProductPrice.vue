@@ -9,15 +9,20 @@ const { price, compareAtPrice, priorPrice, from = false } = defineProps<{
   from?: boolean
 }>()
 
+const t = useTranslate()
 const money = useMoney()
 const was = computed(() => reducedFrom({ price, compareAtPrice, priorPrice }))
+// Only screen readers get the words, which may stand on either side of the price.
+const [before, after] = t('was {price}').split('{price}')
 </script>
 
 <template>
-  <p v-if="price === null" class="muted">Not for sale</p>
+  <p v-if="price === null" class="muted">{{ t('Not for sale') }}</p>
   <p v-else :class="{ sale: was }">
-    {{ from ? 'From ' : '' }}{{ money(price) }}
-    <s v-if="was"><span class="visually-hidden">was </span>{{ money(was) }}</s>
+    {{ from ? t('From {price}', { price: money(price) }) : money(price) }}
+    <s v-if="was">
+      <span class="visually-hidden" v-text="before" />{{ money(was) }}<span class="visually-hidden" v-text="after" />
+    </s>
   </p>
 </template>
 
@@ -27,7 +32,7 @@ const was = computed(() => reducedFrom({ price, compareAtPrice, priorPrice }))
 }
 
 s {
-  margin-left: 0.3em;
+  margin-inline-start: 0.3em;
   color: var(--muted);
   font-size: 0.9em;
   font-weight: 400;

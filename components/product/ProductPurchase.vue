@@ -4,6 +4,7 @@ import type { Product, Variant } from '#shared/types/catalog'
 
 const { product, variant } = defineProps<{ product: Product, variant: Variant }>()
 
+const t = useTranslate()
 const cart = useCartStore()
 const form = useFormStore()
 
@@ -12,10 +13,11 @@ const quantity = ref(Number(form.rejected?.values.quantity) || 1)
 const canBuy = computed(() => variant.available && !product.hidden)
 
 const stock = computed(() => {
-  if (product.hidden) return { tone: 'none', text: 'Not published' }
-  if (!variant.available) return { tone: 'none', text: variant.price === null ? 'Not available' : 'Sold out' }
-  if (variant.stockLeft) return { tone: 'low', text: `Only ${variant.stockLeft} left` }
-  return { tone: 'plenty', text: 'In stock' }
+  if (product.hidden) return { tone: 'none', text: t('Not published') }
+  if (!variant.available) return { tone: 'none', text: variant.price === null ? t('Not available') : t('Sold out') }
+  const count = variant.stockLeft
+  if (count) return { tone: 'low', text: t('{count, plural, other {Only # left}}', { count }) }
+  return { tone: 'plenty', text: t('In stock') }
 })
 
 function step(by: number): void {
@@ -36,7 +38,7 @@ function add(): void {
       <BaseForm class="add" route="POST /api/cart/lines" next="/cart" @submit.prevent="add">
         <input type="hidden" name="variantId" :value="variant.id">
         <div v-if="canBuy" class="stepper">
-          <button class="with-script" type="button" aria-label="One fewer" @click="step(-1)">
+          <button class="with-script" type="button" :aria-label="t('One fewer')" @click="step(-1)">
             <BaseIcon name="minus" :size="16" />
           </button>
           <input
@@ -45,16 +47,16 @@ function add(): void {
             type="number"
             name="quantity"
             inputmode="numeric"
-            aria-label="Quantity"
+            :aria-label="t('Quantity')"
             min="1"
             :max="variant.stockLeft ?? MAX_QUANTITY"
             required
           >
-          <button class="with-script" type="button" aria-label="One more" @click="step(1)">
+          <button class="with-script" type="button" :aria-label="t('One more')" @click="step(1)">
             <BaseIcon name="plus" :size="16" />
           </button>
         </div>
-        <BaseButton :disabled="!canBuy">{{ canBuy ? 'Add to cart' : stock.text }}</BaseButton>
+        <BaseButton :disabled="!canBuy">{{ canBuy ? t('Add to cart') : stock.text }}</BaseButton>
       </BaseForm>
       <WishlistToggle :slug="product.slug" :title="product.title" />
     </div>
@@ -73,7 +75,7 @@ function add(): void {
   display: inline-block;
   width: 0.5rem;
   height: 0.5rem;
-  margin-right: var(--space-2);
+  margin-inline-end: var(--space-2);
   border-radius: 50%;
   background: currentcolor;
 }

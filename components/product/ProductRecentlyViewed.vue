@@ -13,7 +13,7 @@ onMounted(() => {
 
 <template>
   <ClientOnly>
-    <BaseSection v-if="others.length" title="Recently viewed">
+    <BaseSection v-if="others.length" :title="t('Recently viewed')">
       <ProductGrid :products="others" />
     </BaseSection>
   </ClientOnly>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isRightToLeft } from '#shared/languages'
 import type { Picture } from '#shared/types/catalog'
 
 // The pictures over the whole screen. They swipe, and a tap or a click enlarges one at that spot.
@@ -11,14 +12,18 @@ const lens = useTemplateRef('lens')
 const shown = ref(start)
 const enlarged = ref(false)
 
+// From right to left, the next picture lies to the left, and `scrollLeft` runs from 0 into the negative.
+const isMirrored = isRightToLeft(useLanguage().code)
+const rightward = isMirrored ? -1 : 1
+
 function show(index: number): void {
   enlarged.value = false
   shown.value = (index + pictures.length) % pictures.length
-  track.value?.scrollTo(shown.value * track.value.clientWidth, 0)
+  track.value?.scrollTo(rightward * shown.value * track.value.clientWidth, 0)
 }
 
 function noteShown(): void {
-  if (track.value) shown.value = Math.round(track.value.scrollLeft / track.value.clientWidth)
+  if (track.value) shown.value = Math.round(Math.abs(track.value.scrollLeft) / track.value.clientWidth)
 }
 
 /** Scrolls to the part of the picture that lies under the pointer, or to its middle. */
@@ -26,7 +31,8 @@ function aim(pointer?: MouseEvent): void {
   if (!lens.value) return
   const { x, y, width, height } = lens.value.getBoundingClientRect()
   const [across, down] = pointer ? [(pointer.clientX - x) / width, (pointer.clientY - y) / height] : [0.5, 0.5]
-  lens.value.scrollTo(across * (lens.value.scrollWidth - width), down * (lens.value.scrollHeight - height))
+  const left = (isMirrored ? across - 1 : across) * (lens.value.scrollWidth - width)
+  lens.value.scrollTo(left, down * (lens.value.scrollHeight - height))
 }
 
 async function toggle(pointer?: MouseEvent): Promise<void> {
@@ -52,31 +58,35 @@ onBeforeUnmount(() => dialog.value?.close())
 <template>
   <dialog
     ref="dialog"
-    aria-label="Pictures"
+    :aria-label="t('Pictures')"
     @close="emit('close')"
-    @keydown.left="step($event, -1)"
-    @keydown.right="step($event, 1)"
+    @keydown.left="step($event, -rightward)"
+    @keydown.right="step($event, rightward)"
   >
     <div class="tools">
-      <p class="small muted" role="status">{{ shown + 1 }} of {{ pictures.length }}</p>
+      <p class="small muted" role="status">
+        {{ t('{number} of {total}', { number: shown + 1, total: pictures.length }) }}
+      </p>
       <template v-if="pictures.length > 1">
-        <button class="icon-button" aria-label="Previous picture" @click="show(shown - 1)">
+        <button class="icon-button" :aria-label="t('Previous picture')" @click="show(shown - 1)">
           <BaseIcon name="arrow-left" />
         </button>
-        <button class="icon-button" aria-label="Next picture" @click="show(shown + 1)">
+        <button class="icon-button" :aria-label="t('Next picture')" @click="show(shown + 1)">
           <BaseIcon name="arrow-right" />
         </button>
       </template>
-      <button class="icon-button" :aria-label="enlarged ? 'Zoom out' : 'Zoom in'" @click="toggle()">
+      <button class="icon-button" :aria-label="enlarged ? t('Zoom out') : t('Zoom in')" @click="toggle()">
         <BaseIcon :name="enlarged ? 'minus' : 'plus'" />
       </button>
-      <button class="icon-button" aria-label="Close" autofocus @click="emit('close')"><BaseIcon name="close" /></button>
+      <button class="icon-button" :aria-label="t('Close')" autofocus @click="emit('close')">
+        <BaseIcon name="close" />
+      </button>
     </div>
     <div
       ref="track"
       class="slides"
       role="group"
-      aria-label="All pictures"
+      :aria-label="t('All pictures')"
       tabindex="0"
       :inert="enlarged"
       @scroll.passive="noteShown"
@@ -89,7 +99,7 @@ onBeforeUnmount(() => dialog.value?.close())
       ref="lens"
       class="lens"
       role="group"
-      aria-label="Enlarged picture"
+      :aria-label="t('Enlarged picture')"
       tabindex="0"
       @pointermove="$event.pointerType === 'mouse' && aim($event)"
       @click="toggle"
@@ -120,7 +130,8 @@ dialog:not([open]) {
 .tools {
   display: flex;
   align-items: center;
-  padding: 0.375rem var(--space-2) 0.375rem var(--space-4);
+  padding-block: 0.375rem;
+  padding-inline: var(--space-4) var(--space-2);
 }
 
 p {

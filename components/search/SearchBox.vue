@@ -3,6 +3,7 @@ import { searchPath } from '#shared/paths'
 import type SearchDropdown from './SearchDropdown.vue'
 
 const search = useSearchStore()
+const { localHref } = useLanguage()
 const mounted = useMounted()
 const input = useTemplateRef('input')
 const dropdown = useTemplateRef<InstanceType<typeof SearchDropdown>>('dropdown')
@@ -47,15 +48,15 @@ onMounted(() => {
 </script>
 
 <template>
-  <form class="box" role="search" action="/search" @submit.prevent="submit">
+  <form class="box" role="search" :action="localHref('/search')" @submit.prevent="submit">
     <input
       ref="input"
       v-bind="combobox || {}"
       type="search"
       name="q"
       :value.attr="search.text"
-      aria-label="Search products"
-      placeholder="Search the shop"
+      :aria-label="t('Search products')"
+      :placeholder="t('Search the shop')"
       maxlength="200"
       autocomplete="off"
       autocapitalize="none"
@@ -68,7 +69,7 @@ onMounted(() => {
     >
     <BaseIcon name="search" />
     <!-- The focus stays in the field, which on a phone would shrink away without it. -->
-    <button class="icon-button" aria-label="Search" @mousedown.prevent />
+    <button class="icon-button" :aria-label="t('Search')" @mousedown.prevent />
     <LazySearchDropdown v-if="open" ref="dropdown" @close="open = false" />
   </form>
 </template>
@@ -81,7 +82,8 @@ onMounted(() => {
 input {
   width: 100%;
   height: 2.75rem;
-  padding: 0 2.75rem 0 var(--space-4);
+  padding-block: 0;
+  padding-inline: var(--space-4) 2.75rem;
   border: 1px solid var(--edge);
   border-radius: var(--radius-pill);
   background: var(--surface);
@@ -103,7 +105,8 @@ input {
 button,
 svg {
   position: absolute;
-  inset: 0 0 auto auto;
+  top: 0;
+  inset-inline-end: 0;
 }
 
 svg {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { productPath, searchPath } from '#shared/paths'
-import { plural } from '#shared/text'
 
 // Created when the search box gets the focus, so never on the server: recent searches cannot break hydration.
 
 const emit = defineEmits<{ close: [] }>()
 
+const t = useTranslate()
 const search = useSearchStore()
 const id = useId()
 const list = useTemplateRef('list')
@@ -15,9 +15,14 @@ const showsRecent = computed(() => !search.query && search.recent.length > 0)
 const listId = computed(() => showsRecent.value || search.suggestions?.total ? id : undefined)
 const status = computed(() => {
   if (!search.suggestions) return ''
-  const { total, corrected } = search.suggestions
-  return total ? `${plural(total, 'product')} found${corrected ? ` for ${corrected}` : ''}` : 'No products found'
+  const { total: count, corrected: words } = search.suggestions
+  if (!count) return t('No products found')
+  return words
+    ? t('{count, plural, one {# product found for {words}} other {# products found for {words}}}', { count, words })
+    : t('{count, plural, one {# product found} other {# products found}}', { count })
 })
+const seeAll = computed(() =>
+  t('{count, plural, one {See # result} other {See all # results}}', { count: search.suggestions?.total ?? 0 }))
 
 // A response with the same products must not clear the highlighted option.
 const slugs = computed(() => search.suggestions?.items.map(card => card.slug).join())
@@ -62,8 +67,8 @@ defineExpose({ listId, activeId, onKeydown })
   <div>
     <p class="visually-hidden" role="status">{{ status }}</p>
     <div v-if="showsRecent" class="dropdown" @mousedown.prevent>
-      <p class="note eyebrow">Recent searches</p>
-      <div :id="id" ref="list" role="listbox" aria-label="Recent searches">
+      <p class="note eyebrow">{{ t('Recent searches') }}</p>
+      <div :id="id" ref="list" role="listbox" :aria-label="t('Recent searches')">
         <NuxtLink
           v-for="(text, at) in search.recent"
           :key="text"
@@ -72,16 +77,20 @@ defineExpose({ listId, activeId, onKeydown })
           @click="onChoose"
         >
           <BaseIcon class="muted" name="clock" :size="18" />
-          <span class="words">{{ text }}</span>
+          <span class="words" dir="auto">{{ text }}</span>
         </NuxtLink>
-        <div v-bind="optionAttrs('clear')" class="last muted" @click="search.clearRecent">Clear recent searches</div>
+        <div v-bind="optionAttrs('clear')" class="last muted" @click="search.clearRecent">
+          {{ t('Clear recent searches') }}
+        </div>
       </div>
     </div>
     <div v-else-if="search.suggestions" class="dropdown" @mousedown.prevent>
       <p v-if="search.suggestions.corrected" class="note small muted">
-        Showing results for <strong>{{ search.suggestions.corrected }}</strong>
+        <BaseSentence :text="t('Showing results for {words}')">
+          <template #words><strong dir="auto">{{ search.suggestions.corrected }}</strong></template>
+        </BaseSentence>
       </p>
-      <div v-if="search.suggestions.total" :id="id" ref="list" role="listbox" aria-label="Suggested products">
+      <div v-if="search.suggestions.total" :id="id" ref="list" role="listbox" :aria-label="t('Suggested products')">
         <NuxtLink
           v-for="(card, at) in search.suggestions.items"
           :key="card.slug"
@@ -92,11 +101,11 @@ defineExpose({ listId, activeId, onKeydown })
           <SearchSuggestion :card="card" />
         </NuxtLink>
         <NuxtLink v-bind="optionAttrs('all')" class="last" :to="searchPath(search.query)" @click="onChoose">
-          See {{ search.suggestions.total > 1 ? 'all' : '' }} {{ plural(search.suggestions.total, 'result') }}
+          {{ seeAll }}
           <BaseIcon name="arrow-right" :size="18" />
         </NuxtLink>
       </div>
-      <p v-else class="note small muted">Nothing matches that. Try fewer or different words.</p>
+      <p v-else class="note small muted">{{ t('Nothing matches that. Try fewer or different words.') }}</p>
     </div>
   </div>
 </template>
@@ -105,7 +114,8 @@ defineExpose({ listId, activeId, onKeydown })
 .dropdown {
   position: absolute;
   z-index: 5;
-  inset: calc(100% + var(--space-2)) 0 auto auto;
+  top: calc(100% + var(--space-2));
+  inset-inline-end: 0;
   width: 100%;
   padding: var(--space-2);
   border: 1px solid var(--line);

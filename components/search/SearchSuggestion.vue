@@ -10,7 +10,7 @@ const money = useMoney()
   <div class="suggestion">
     <BasePicture :picture="card.picture" eager decorative />
     <div>
-      <p class="title">{{ card.title }}</p>
+      <p class="title" :lang="card.lang">{{ card.title }}</p>
       <div class="row small muted">
         <ProductPrice
           :price="card.price"
@@ -18,8 +18,8 @@ const money = useMoney()
           :prior-price="card.priorPrice"
           :from="card.priceVaries"
         />
-        <p v-if="card.unitPricing">{{ money(card.unitPricing.price) }}/{{ card.unitPricing.per }}</p>
-        <p v-if="card.price !== null && !card.available">Sold out</p>
+        <p v-if="card.unitPricing">{{ unitPriceText(card.unitPricing, money, t) }}</p>
+        <p v-if="card.price !== null && !card.available">{{ t('Sold out') }}</p>
       </div>
     </div>
   </div>

@@ -1,8 +1,14 @@
 <script setup lang="ts">
 import { categoryPath } from '#shared/paths'
 
+const t = useTranslate()
 const shop = useShopStore()
 const auth = useAuthStore()
+const { localHref } = useLanguage()
+
+const taxSentence = computed(() => shop.info.taxNote === t('Including tax')
+  ? t('Prices are shown including tax.')
+  : t('Prices are shown excluding tax.'))
 </script>
 
 <template>
@@ -10,29 +16,49 @@ const auth = useAuthStore()
     <div class="columns wrap">
       <div class="about stack">
         <p class="name">{{ shop.info.name }}</p>
-        <p v-if="shop.info.demo" class="muted small">This is a sample shop. Nothing is charged, and nothing is sent.</p>
-        <p v-if="shop.info.taxNote" class="muted small">Prices are shown {{ shop.info.taxNote.toLowerCase() }}.</p>
+        <p v-if="shop.info.demo" class="muted small">
+          {{ t('This is a sample shop. Nothing is charged, and nothing is sent.') }}
+        </p>
+        <p v-if="shop.info.taxNote" class="muted small">{{ taxSentence }}</p>
         <SiteThemePicker />
+        <LanguageSwitcher />
       </div>
       <nav aria-labelledby="footer-shop">
-        <h2 id="footer-shop" class="eyebrow">Shop</h2>
-        <NuxtLink to="/products">All products</NuxtLink>
-        <NuxtLink v-for="{ slug, name } in shop.info.categories" :key="slug" :to="categoryPath(slug)">
+        <h2 id="footer-shop" class="eyebrow">{{ t('Shop') }}</h2>
+        <NuxtLink to="/products">{{ t('All products') }}</NuxtLink>
+        <NuxtLink
+          v-for="{ slug, name, lang } in shop.info.categories"
+          :key="slug"
+          :to="categoryPath(slug)"
+          :lang="lang"
+        >
           {{ name }}
         </NuxtLink>
       </nav>
       <nav aria-labelledby="footer-yours">
-        <h2 id="footer-yours" class="eyebrow">Yours</h2>
-        <NuxtLink to="/account">Account and orders</NuxtLink>
-        <NuxtLink to="/cart">Your cart</NuxtLink>
-        <NuxtLink v-if="auth.isAdmin && $router.hasRoute('admin')" to="/admin">Back office</NuxtLink>
+        <h2 id="footer-yours" class="eyebrow">
+          {{ t('Yours', { context: 'heading of the links to account and cart' }) }}
+        </h2>
+        <NuxtLink to="/account">{{ t('Account and orders') }}</NuxtLink>
+        <NuxtLink to="/cart">{{ t('Your cart') }}</NuxtLink>
+        <NuxtLink v-if="auth.isAdmin && $router.hasRoute('admin')" to="/admin">{{ t('Back office') }}</NuxtLink>
       </nav>
       <nav v-if="shop.info.pages.length + shop.info.footerLinks.length" aria-labelledby="footer-about">
-        <h2 id="footer-about" class="eyebrow">About</h2>
-        <NuxtLink v-for="{ slug, title } in shop.info.pages" :key="slug" :to="`/pages/${encodeURIComponent(slug)}`">
+        <h2 id="footer-about" class="eyebrow">{{ t('About') }}</h2>
+        <NuxtLink
+          v-for="{ slug, title, lang } in shop.info.pages"
+          :key="slug"
+          :to="`/pages/${encodeURIComponent(slug)}`"
+          :lang="lang"
+        >
           {{ title }}
         </NuxtLink>
-        <a v-for="({ label, href }, index) in shop.info.footerLinks" :key="index" :href="href">{{ label }}</a>
+        <a
+          v-for="({ label, href, lang }, index) in shop.info.footerLinks"
+          :key="index"
+          :href="localHref(href)"
+          :lang="lang"
+        >{{ label }}</a>
       </nav>
     </div>
   </footer>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 const shop = useShopStore()
 const auth = useAuthStore()
+const { localHref } = useLanguage()
 
 /** About as many letters as fit between the logo and the search box. A longer menu gets a row of its own. */
 const ROOM = 80
@@ -9,21 +10,27 @@ const isMenuShort = computed(() => shop.info.menu.reduce((sum, { label }) => sum
 
 <template>
   <header class="site-header">
-    <p v-if="shop.info.announcement" class="announcement">
-      <a v-if="shop.info.announcementHref" :href="shop.info.announcementHref">{{ shop.info.announcement }}</a>
+    <p v-if="shop.info.announcement" class="announcement" :lang="shop.info.announcementLang">
+      <a v-if="shop.info.announcementHref" :href="localHref(shop.info.announcementHref)">
+        {{ shop.info.announcement }}
+      </a>
       <template v-else>{{ shop.info.announcement }}</template>
     </p>
     <div class="bar wrap" :class="{ 'short-menu': isMenuShort }">
-      <button class="open-menu icon-button" popovertarget="menu" aria-label="Menu"><BaseIcon name="menu" /></button>
+      <button class="open-menu icon-button" popovertarget="menu" :aria-label="t('Menu')">
+        <BaseIcon name="menu" />
+      </button>
       <SiteLogo class="name" />
       <SiteMenu id="menu" class="menu" />
       <SearchBox class="search" />
       <div class="tools">
         <NuxtLink class="icon-button" :to="auth.user ? '/account' : '/login'">
           <BaseIcon name="person" />
-          <span class="visitor">{{ auth.user?.name ?? 'Sign in' }}</span>
+          <span class="visitor" dir="auto">{{ auth.user?.name ?? t('Sign in') }}</span>
         </NuxtLink>
-        <NuxtLink class="wishlist icon-button" to="/wishlist" aria-label="Wishlist"><BaseIcon name="heart" /></NuxtLink>
+        <NuxtLink class="wishlist icon-button" to="/wishlist" :aria-label="t('Wishlist')">
+          <BaseIcon name="heart" />
+        </NuxtLink>
         <CartButton />
       </div>
     </div>
@@ -63,7 +70,7 @@ const isMenuShort = computed(() => shop.info.menu.reduce((sum, { label }) => sum
 
 .open-menu {
   grid-area: open;
-  margin-left: -0.7rem;
+  margin-inline-start: -0.7rem;
 }
 
 .name {
@@ -80,7 +87,7 @@ const isMenuShort = computed(() => shop.info.menu.reduce((sum, { label }) => sum
   grid-area: tools;
   align-items: center;
   justify-self: end;
-  margin-right: -0.6rem;
+  margin-inline-end: -0.6rem;
 }
 
 .visitor {
@@ -159,7 +166,7 @@ const isMenuShort = computed(() => shop.info.menu.reduce((sum, { label }) => sum
   }
 
   .short-menu .name {
-    margin-right: var(--space-4);
+    margin-inline-end: var(--space-4);
   }
 }
 </style>

@@ -17,7 +17,7 @@ const logo = computed(() => parseMedia(shop.info.logo?.url ?? ''))
       :width="logo?.width"
       :height="logo?.height"
     >
-    <template v-else>{{ shop.info.name }}</template>
+    <bdi v-else>{{ shop.info.name }}</bdi>
   </NuxtLink>
 </template>
 

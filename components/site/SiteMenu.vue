@@ -14,11 +14,16 @@ function closeIfLeft({ relatedTarget: next }: FocusEvent): void {
 
 <template>
   <div ref="menu" class="site-menu" popover @click="close" @focusout="closeIfLeft">
-    <button class="on-phone icon-button" popovertarget="menu" popovertargetaction="hide" aria-label="Close the menu">
+    <button
+      class="on-phone icon-button"
+      popovertarget="menu"
+      popovertargetaction="hide"
+      :aria-label="t('Close the menu')"
+    >
       <BaseIcon name="close" />
     </button>
     <SiteNav />
-    <NuxtLink class="on-phone yours" to="/wishlist"><BaseIcon name="heart" /> Wishlist</NuxtLink>
+    <NuxtLink class="on-phone yours" to="/wishlist"><BaseIcon name="heart" /> {{ t('Wishlist') }}</NuxtLink>
   </div>
 </template>
 
@@ -39,7 +44,8 @@ function closeIfLeft({ relatedTarget: next }: FocusEvent): void {
   }
 
   button {
-    margin: 0 0 var(--space-2) -0.7rem;
+    margin-block: 0 var(--space-2);
+    margin-inline: -0.7rem 0;
   }
 
   .yours {

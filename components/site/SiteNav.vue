@@ -1,16 +1,18 @@
 <script setup lang="ts">
 const shop = useShopStore()
 const route = useRoute()
+const { localHref } = useLanguage()
 </script>
 
 <template>
-  <nav class="site-nav" aria-label="Categories">
+  <nav class="site-nav" :aria-label="t('Categories')">
     <!-- Plain links, since these may lead anywhere. plugins/links.client.ts handles those to our own pages. -->
     <a
-      v-for="({ label, href }, index) in shop.info.menu"
+      v-for="({ label, href, lang }, index) in shop.info.menu"
       :key="index"
-      :href="href"
-      :aria-current="href === route.path ? 'page' : undefined"
+      :href="localHref(href)"
+      :lang="lang"
+      :aria-current="localHref(href) === localHref(route.path) ? 'page' : undefined"
     >{{ label }}</a>
   </nav>
 </template>

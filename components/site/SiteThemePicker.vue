@@ -1,11 +1,12 @@
 <script setup lang="ts">
+const t = useTranslate()
 const preferences = usePreferencesStore()
 
-const LABELS: Record<Theme, string> = { light: 'Light', dark: 'Dark', system: 'System' }
+const LABELS: Record<Theme, string> = { light: t('Light'), dark: t('Dark'), system: t('System') }
 </script>
 
 <template>
-  <div class="picker with-script" role="group" aria-label="Theme">
+  <div class="picker with-script" role="group" :aria-label="t('Theme')">
     <button
       v-for="theme in THEMES"
       :key="theme"

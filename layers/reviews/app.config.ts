@@ -1,8 +1,10 @@
+import { msg } from '#shared/messages'
+
 export default defineAppConfig({
   places: {
     besidePrice: ['ReviewsAverage'],
     belowProduct: ['ReviewsOfProduct'],
     belowOrder: ['ReviewsOfOrder'],
   },
-  adminScreens: [{ section: 'Sell', label: 'Reviews', to: '/admin/reviews' }],
+  adminScreens: [{ section: 'Sell', label: msg('Reviews'), to: '/admin/reviews' }],
 })

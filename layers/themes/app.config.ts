@@ -1,6 +1,8 @@
+import { msg } from '#shared/messages'
+
 export default defineAppConfig({
   shopThemes: {
-    gallery: 'Quiet and airy, with large pictures.',
-    market: 'Bold and compact, with search first.',
+    gallery: msg('Quiet and airy, with large pictures.'),
+    market: msg('Bold and compact, with search first.'),
   },
 })

@@ -3,9 +3,11 @@ import { categoryPath } from '#shared/paths'
 
 definePageMeta({ pageCache: true })
 
+const t = useTranslate()
 const shop = useShopStore()
+const { localHref } = useLanguage()
 
-useSeo({ title: 'All categories', description: 'Browse the shop by category.' })
+useSeo({ title: t('All categories'), description: t('Browse the shop by category.') })
 
 const { error } = await useAsyncData('categories', () => shop.loadCategories().then(() => true))
 if (error.value) throw toPageError(error.value)
@@ -13,11 +15,12 @@ if (error.value) throw toPageError(error.value)
 
 <template>
   <div class="page stack loose">
-    <h1>All categories</h1>
+    <h1>{{ t('All categories') }}</h1>
     <!-- Plain links, as in ProductCard: a large shop has hundreds of categories. -->
     <ul class="categories">
-      <li v-for="{ slug, name, count } in shop.allCategories" :key="slug">
-        <a :href="categoryPath(slug)">{{ name }}</a> <span class="muted small">{{ count }}</span>
+      <li v-for="{ slug, name, lang, count } in shop.allCategories" :key="slug">
+        <a :href="localHref(categoryPath(slug))" :lang="lang">{{ name }}</a>
+        <span class="muted small">{{ count }}</span>
       </li>
     </ul>
   </div>

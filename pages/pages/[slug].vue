@@ -12,8 +12,8 @@ useSeo({ title: page?.title, description: page?.description })
 
 <template>
   <article v-if="page" class="text page stack loose">
-    <h1>{{ page.title }}</h1>
-    <BaseProse :html="page.html" />
+    <h1 :lang="page.lang">{{ page.title }}</h1>
+    <BaseProse :html="page.html" :lang="page.htmlLang" :dir="page.htmlLang && 'auto'" />
   </article>
 </template>
 

@@ -16,14 +16,16 @@ useProductSeo(product)
 
 <template>
   <div v-if="product && variant" class="product-page page">
-    <BaseNotice v-if="product.hidden" kind="warning">This is a preview. Shoppers cannot see this product.</BaseNotice>
+    <BaseNotice v-if="product.hidden" kind="warning">
+      {{ t('This is a preview. Shoppers cannot see this product.') }}
+    </BaseNotice>
     <ProductBreadcrumbs class="breadcrumbs" :product="product" />
     <div class="product" :class="{ 'long-title': product.title.length > 45 }" :style="roomForDetails(product)">
       <ProductGallery class="gallery" :pictures="product.pictures" :preferred="variant.picture" :alt="product.title" />
       <div class="about">
         <div class="heading stack">
-          <p v-if="product.brand" class="eyebrow">{{ product.brand }}</p>
-          <h1>{{ product.title }}</h1>
+          <p v-if="product.brand" class="eyebrow own-direction">{{ product.brand }}</p>
+          <h1 :lang="product.lang">{{ product.title }}</h1>
           <div class="row apart">
             <ProductPrice
               class="price"
@@ -39,19 +41,23 @@ useProductSeo(product)
         <ProductOptions :product="product" :variant="variant" />
         <ProductPurchase :product="product" :variant="variant" />
         <section v-if="product.descriptionHtml" class="description stack">
-          <h2 class="eyebrow">About this item</h2>
-          <BaseProse :html="product.descriptionHtml" />
+          <h2 class="eyebrow">{{ t('About this item') }}</h2>
+          <BaseProse
+            :html="product.descriptionHtml"
+            :lang="product.descriptionLang"
+            :dir="product.descriptionLang && 'auto'"
+          />
         </section>
         <section v-if="product.maker || product.safety" class="description stack">
-          <h2 class="eyebrow">Maker and safety</h2>
-          <p v-if="product.maker" class="lines small">{{ product.maker }}</p>
-          <p v-if="product.safety" class="lines small">{{ product.safety }}</p>
+          <h2 class="eyebrow">{{ t('Maker and safety') }}</h2>
+          <p v-if="product.maker" class="lines small own-direction">{{ product.maker }}</p>
+          <p v-if="product.safety" class="lines small" :lang="product.safetyLang">{{ product.safety }}</p>
         </section>
-        <p v-if="variant.sku" class="muted small">SKU {{ variant.sku }}</p>
+        <p v-if="variant.sku" class="muted small">{{ t('SKU {sku}', { sku: variant.sku }) }}</p>
       </div>
     </div>
     <SitePlace v-if="!product.hidden" name="belowProduct" :product="product" />
-    <BaseSection v-if="product.related.length" title="You may also like">
+    <BaseSection v-if="product.related.length" :title="t('You may also like')">
       <ProductGrid :products="product.related" />
     </BaseSection>
     <ProductRecentlyViewed :current="slug" />
@@ -119,7 +125,7 @@ useProductSeo(product)
 
   p.eyebrow {
     align-self: center;
-    margin-right: auto;
+    margin-inline-end: auto;
     letter-spacing: 0.06em;
   }
 

@@ -12,9 +12,9 @@ const { review } = defineProps<{ review: Review }>()
       <bdi><b>{{ review.name }}</b></bdi>
       <BaseDate class="muted" :iso="review.writtenAt" />
     </p>
-    <p v-if="review.text" class="text" dir="auto">{{ review.text }}</p>
+    <p v-if="review.text" class="text" dir="auto" :lang="review.sample ? 'en' : undefined">{{ review.text }}</p>
     <div v-if="review.reply" class="reply small">
-      <p class="eyebrow">Reply from the shop</p>
+      <p class="eyebrow">{{ t('Reply from the shop') }}</p>
       <p class="text" dir="auto">{{ review.reply }}</p>
     </div>
     <slot name="after" />

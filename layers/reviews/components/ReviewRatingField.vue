@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
-
 const { name } = defineProps<{ name: string }>()
 
 const { id, value, error } = useField(name)
@@ -8,7 +6,7 @@ const { id, value, error } = useField(name)
 
 <template>
   <fieldset role="radiogroup" :aria-describedby="error && id">
-    <legend class="small">Your rating</legend>
+    <legend class="small">{{ t('Your rating') }}</legend>
     <div class="choices">
       <label v-for="stars in 5" :key="stars">
         <input
@@ -16,7 +14,7 @@ const { id, value, error } = useField(name)
           type="radio"
           :name="name"
           :value="String(stars)"
-          :aria-label="plural(stars, 'star')"
+          :aria-label="t('{count, plural, one {# star} other {# stars}}', { count: stars })"
           :aria-invalid="error ? true : undefined"
           :autofocus="error && stars === 1 ? true : undefined"
         >

@@ -1,11 +1,17 @@
 <script setup lang="ts">
+import { formatNumber } from '#shared/numbers'
+
 const { rating } = defineProps<{ rating: number }>()
 
+const t = useTranslate()
+const shop = useShopStore()
+
 const rounded = computed(() => Number(rating.toFixed(1)))
+const label = computed(() => t('{rating} out of 5 stars', { rating: formatNumber(rounded.value, shop.info.locale) }))
 </script>
 
 <template>
-  <span class="stars" role="img" :aria-label="`${rounded} out of 5 stars`" :style="{ '--rating': rounded }" />
+  <span class="stars" role="img" :aria-label="label" :style="{ '--rating': rounded }" />
 </template>
 
 <style scoped>
@@ -13,7 +19,7 @@ const rounded = computed(() => Number(rating.toFixed(1)))
   display: block;
   width: 5.5em;
   height: 1.1em;
-  background: linear-gradient(90deg, var(--accent) calc(var(--rating) * 20%), var(--line) 0);
+  background: linear-gradient(var(--to-line-end), var(--accent) calc(var(--rating) * 20%), var(--line) 0);
   mask: url('../assets/star.svg') 0 0 / 20% 100%;
   forced-color-adjust: none;
   print-color-adjust: exact;

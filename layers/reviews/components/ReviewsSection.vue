@@ -7,12 +7,13 @@ const route = useRoute()
 const router = useRouter()
 
 function linkTo(page: number): string {
-  return router.resolve({ query: { ...route.query, reviews: page > 1 ? page : undefined }, hash: '#reviews' }).href
+  const query = { ...route.query, reviews: page > 1 ? page : undefined }
+  return router.resolve({ query, hash: '#reviews' }).fullPath
 }
 </script>
 
 <template>
-  <BaseSection id="reviews" class="reviews" title="Reviews">
+  <BaseSection id="reviews" class="reviews" :title="t('Reviews')">
     <div class="columns">
       <ReviewsSummary :reviews="reviews" />
       <div class="stack">

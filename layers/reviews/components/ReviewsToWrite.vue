@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import type { ReviewStatus } from '../shared/types'
 
+const t = useTranslate()
+
 const NOTES: Record<ReviewStatus, string> = {
-  pending: 'Thank you. The shop reads each review before it is shown.',
-  approved: 'Thank you. It is on the product’s page.',
-  hidden: 'Thank you. The shop is not showing this review.',
+  pending: t('Thank you. The shop reads each review before it is shown.'),
+  approved: t('Thank you. It is on the product’s page.'),
+  hidden: t('Thank you. The shop is not showing this review.'),
 }
 
 const store = useOrderReviewsStore()
@@ -18,7 +20,7 @@ await usePageLoad(() => store.load(reference).catch(() => store.$reset()))
 
 <template>
   <section v-if="reviews?.open.length || reviews?.written.length" id="reviews" class="stack">
-    <h2 ref="heading" tabindex="-1">{{ reviews.open.length ? 'Write a review' : 'Your reviews' }}</h2>
+    <h2 ref="heading" tabindex="-1">{{ reviews.open.length ? t('Write a review') : t('Your reviews') }}</h2>
     <!-- A new key gives an empty form for the next product. -->
     <ReviewForm
       v-if="reviews.open.length"
@@ -28,7 +30,7 @@ await usePageLoad(() => store.load(reference).catch(() => store.$reset()))
       :on-sent="() => heading?.focus()"
     />
     <ReviewCard v-for="review in reviews.written" :key="review.id" class="panel" :review="review">
-      <h3>{{ review.product.title }}</h3>
+      <h3 :lang="review.product.lang">{{ review.product.title }}</h3>
       <p class="muted small">{{ NOTES[review.status] }}</p>
     </ReviewCard>
   </section>

@@ -1,5 +1,6 @@
 import { moveRevision } from '#server/domain/catalog/revision'
 import { button, section } from '#server/domain/mail/layout'
+import { t } from '#server/language'
 import { defineShopExtension } from '#server/shop-extensions'
 import { reviewsSchema } from './db/schema'
 import { findReviews } from './domain/read'
@@ -13,8 +14,8 @@ export default defineShopExtension({
   async orderMail(db, { kind, order, linkTo }) {
     if (kind !== 'shipped' || !(await openProducts(db, order.number)).length) return []
     return [
-      section('How is it?', ['Once you have tried it, a few words from you would help others choose.']),
-      button('Write a review', linkTo('#reviews')),
+      section(t('How is it?'), [t('Once you have tried it, a few words from you would help others choose.')]),
+      button(t('Write a review'), linkTo('#reviews')),
     ]
   },
 

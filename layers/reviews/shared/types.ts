@@ -1,4 +1,4 @@
-import type { Page } from '#shared/types/catalog'
+import type { MayFallBack, Page } from '#shared/types/catalog'
 
 export const STATUSES = ['pending', 'approved', 'hidden'] as const
 export type ReviewStatus = (typeof STATUSES)[number]
@@ -23,10 +23,15 @@ export interface ProductReviews extends Page<Review> {
   spread: { rating: number, count: number }[]
 }
 
+export interface ProductName extends MayFallBack {
+  slug: string
+  title: string
+}
+
 /** For its writer and for the merchant. */
 export interface FullReview extends Review {
   status: ReviewStatus
-  product: { slug: string, title: string }
+  product: ProductName
   orderNumber: number | null
 }
 
@@ -35,5 +40,5 @@ export interface OrderReviews {
   name: string
   written: FullReview[]
   /** The products that can still be reviewed. */
-  open: { slug: string, title: string }[]
+  open: ProductName[]
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import type { OrderStatus } from '#shared/types/order'
 
+const t = useTranslate()
+
 const HEADINGS: Record<OrderStatus, string> = {
-  awaiting_payment: 'Thank you for your order',
-  paid: 'Thank you for your order',
-  shipped: 'Your order has shipped',
-  cancelled: 'This order was cancelled',
-  refunded: 'This order was refunded',
+  awaiting_payment: t('Thank you for your order'),
+  paid: t('Thank you for your order'),
+  shipped: t('Your order has shipped'),
+  cancelled: t('This order was cancelled'),
+  refunded: t('This order was refunded'),
 }
 
 const store = useOrderStore()
@@ -18,8 +20,8 @@ const { current: order } = storeToRefs(store)
 const unpaid = computed(() => order.value?.paymentState === 'open')
 const heading = computed(() => {
   const { status = 'paid', pickup } = order.value ?? {}
-  if (unpaid.value) return 'Waiting for your payment'
-  return pickup && status === 'shipped' ? 'Your order is ready' : HEADINGS[status]
+  if (unpaid.value) return t('Waiting for your payment')
+  return pickup && status === 'shipped' ? t('Your order is ready') : HEADINGS[status]
 })
 
 let pollTimer: ReturnType<typeof setInterval> | undefined
@@ -43,7 +45,7 @@ onUnmounted(() => clearInterval(pollTimer))
 
 await usePageLoad(route => store.load(String(route.params.reference)))
 
-useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex' })
+useSeoMeta({ title: () => t('Order {number}', { number: order.value?.number ?? '' }), robots: 'noindex' })
 </script>
 
 <template>
@@ -51,11 +53,15 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
     <div v-if="order" class="with-aside">
       <div class="stack loose">
         <div class="stack">
-          <p class="eyebrow">Order {{ order.number }} · <BaseDate :iso="order.placedAt" /></p>
+          <p class="eyebrow">
+            {{ t('Order {number}', { number: order.number }) }} · <BaseDate :iso="order.placedAt" />
+          </p>
           <h1>{{ heading }}</h1>
           <p aria-live="polite"><OrderStatus :status="order.status" :pickup="Boolean(order.pickup)" /></p>
           <OrderNextStep :order="order" />
-          <p v-if="!auth.user" class="muted">Keep the address of this page: it is your way back to this order.</p>
+          <p v-if="!auth.user" class="muted">
+            {{ t('Keep the address of this page: it is your way back to this order.') }}
+          </p>
         </div>
         <div class="facts">
           <div class="stack loose">
@@ -63,22 +69,24 @@ useSeoMeta({ title: () => `Order ${order.value?.number ?? ''}`, robots: 'noindex
             <OrderDelivery :order="order" />
           </div>
           <section class="stack">
-            <h2>History</h2>
+            <h2>{{ t('History') }}</h2>
             <OrderTimeline :history="order.history" :pickup="Boolean(order.pickup)" />
           </section>
         </div>
         <OrderWithdrawal v-if="order.withdrawal" :withdrawal="order.withdrawal" :email="order.email" />
         <SitePlace name="belowOrder" :order="order" />
         <div v-if="!unpaid" class="row">
-          <BaseButton href="/products">Keep shopping</BaseButton>
-          <BaseButton v-if="auth.user" href="/account" look="outline">All your orders</BaseButton>
+          <BaseButton href="/products">{{ t('Keep shopping') }}</BaseButton>
+          <BaseButton v-if="auth.user" href="/account" look="outline">{{ t('All your orders') }}</BaseButton>
         </div>
       </div>
       <section class="panel stack">
-        <h2>Your order</h2>
+        <h2>{{ t('Your order') }}</h2>
         <OrderLines :lines="order.lines" />
         <OrderTotals :totals="order" :currency="order.currency" />
-        <p v-if="order.discountCode" class="muted small">With the code {{ order.discountCode }}</p>
+        <p v-if="order.discountCode" class="muted small">
+          {{ t('With the code {code}', { code: order.discountCode }) }}
+        </p>
         <OrderAccounts :order="order" />
         <OrderBuyAgain v-if="!unpaid && order.paymentState !== 'lapsed'" :lines="order.lines" />
       </section>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TestPayment } from '#shared/schemas/checkout'
 
+const t = useTranslate()
 const store = useOrderStore()
 const shop = useShopStore()
 const money = useMoney()
@@ -16,12 +17,12 @@ const form = useForm({
   send: async answer => navigateTo(await store.answerTestPayment(reference, answer), { replace: true }),
 })
 
-useSeoMeta({ title: 'Test payment', robots: 'noindex' })
+useSeoMeta({ title: t('Test payment'), robots: 'noindex' })
 
 await usePageLoad(async () => {
   await store.load(reference)
   if (!shop.info.demo || order.value?.paymentMethod !== 'test') {
-    throw createError({ status: 404, message: 'This order has no test payment.' })
+    throw createError({ status: 404, message: t('This order has no test payment.') })
   }
 })
 </script>
@@ -29,22 +30,28 @@ await usePageLoad(async () => {
 <template>
   <div class="page">
     <div v-if="order" class="terminal panel stack">
-      <p class="eyebrow">Sample shop · order {{ order.number }}</p>
-      <h1>Test payment</h1>
-      <p class="muted">This page stands in for a payment provider. It asks for no card, and no money moves.</p>
+      <p class="eyebrow">{{ t('Sample shop · order {number}', { number: order.number }) }}</p>
+      <h1>{{ t('Test payment') }}</h1>
+      <p class="muted">
+        {{ t('This page stands in for a payment provider. It asks for no card, and no money moves.') }}
+      </p>
       <p class="amount">{{ money(order.total, order.currency) }}</p>
       <template v-if="order.paymentState === 'open' || form.pending">
         <BaseForm class="stack" :route="form.route" @submit="form.submit">
           <BaseFormProblem :problem="form.problem" />
           <BaseNotice v-if="declines" :key="declines">
-            The payment was declined. Your items are still held: try again.
+            {{ t('The payment was declined. Your items are still held: try again.') }}
           </BaseNotice>
-          <BaseButton name="answer" value="approve">Approve payment</BaseButton>
-          <BaseButton name="answer" value="decline" look="outline">Decline payment</BaseButton>
+          <BaseButton name="answer" value="approve">{{ t('Approve payment') }}</BaseButton>
+          <BaseButton name="answer" value="decline" look="outline">{{ t('Decline payment') }}</BaseButton>
         </BaseForm>
         <OrderResume class="way-out" :path="path" />
       </template>
-      <p v-else>This payment is closed. <NuxtLink :to="path">See the order</NuxtLink>.</p>
+      <p v-else>
+        <BaseSentence :text="t('This payment is closed. <order>See the order</order>.')">
+          <template #order="{ text }"><NuxtLink :to="path">{{ text }}</NuxtLink></template>
+        </BaseSentence>
+      </p>
     </div>
   </div>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { problemOf } from '#shared/errors'
 import { productPath } from '#shared/paths'
-import type { FullReview, ReviewStatus } from '../../shared/types'
-
-const LABELS: Record<ReviewStatus, string> = { pending: 'Waiting', approved: 'Shown', hidden: 'Hidden' }
+import { statusLabels } from '../../shared/status-labels'
+import type { FullReview } from '../../shared/types'
 
 const { review } = defineProps<{ review: FullReview }>()
 
+const t = useTranslate()
 const store = useAdminReviewsStore()
 const toast = useToastStore()
 const status = useTemplateRef('status')
@@ -21,7 +21,7 @@ async function decide(action: 'approve' | 'hide'): Promise<void> {
     status.value?.focus()
   }
   catch (error) {
-    toast.showError(`The review was not changed. ${problemOf(error).message}`)
+    toast.showError(`${t('The review was not changed.')} ${problemOf(error, t).message}`)
   }
   isBusy.value = false
 }
@@ -33,16 +33,18 @@ async function decide(action: 'approve' | 'hide'): Promise<void> {
       <h2><NuxtLink :to="productPath(review.product.slug)">{{ review.product.title }}</NuxtLink></h2>
       <p class="row small">
         <NuxtLink v-if="review.orderNumber" :to="`/admin/orders/${review.orderNumber}`">
-          Order {{ review.orderNumber }}
+          {{ t('Order {number}', { number: review.orderNumber }) }}
         </NuxtLink>
-        <span ref="status" class="admin-tag" tabindex="-1">{{ LABELS[review.status] }}</span>
+        <span ref="status" class="admin-tag" tabindex="-1">{{ statusLabels(t)[review.status] }}</span>
       </p>
     </div>
     <template #after>
       <div class="row">
-        <BaseButton v-if="review.status !== 'approved'" :busy="isBusy" @click="decide('approve')">Approve</BaseButton>
+        <BaseButton v-if="review.status !== 'approved'" :busy="isBusy" @click="decide('approve')">
+          {{ t('Approve') }}
+        </BaseButton>
         <BaseButton v-if="review.status !== 'hidden'" look="outline" :busy="isBusy" @click="decide('hide')">
-          Hide
+          {{ t('Hide') }}
         </BaseButton>
       </div>
       <AdminReviewReply :review="review" />

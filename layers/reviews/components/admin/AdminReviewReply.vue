@@ -4,6 +4,7 @@ import type { FullReview } from '../../shared/types'
 
 const { review } = defineProps<{ review: FullReview }>()
 
+const t = useTranslate()
 const store = useAdminReviewsStore()
 const toast = useToastStore()
 
@@ -13,7 +14,7 @@ const form = useForm({
   values: { text: review.reply ?? '' },
   async send({ text }) {
     await store.reply(review.id, text)
-    toast.show(text ? 'Your reply is saved.' : 'Your reply is removed.')
+    toast.show(text ? t('Your reply is saved.') : t('Your reply is removed.'))
   },
 })
 // Open from the start if the session had ended before this reply was saved.
@@ -22,11 +23,16 @@ const startsOpen = form.problem !== null
 
 <template>
   <details :open="startsOpen">
-    <summary class="text-button">{{ review.reply ? 'Change your reply' : 'Reply' }}</summary>
+    <summary class="text-button">{{ review.reply ? t('Change your reply') : t('Reply', { context: 'verb' }) }}</summary>
     <BaseForm class="stack" :route="form.route" @submit="form.submit">
       <BaseFormProblem :problem="form.problem" />
-      <BaseField name="text" label="Your reply" :rows="3" hint="It is shown below the review. Empty it to remove it." />
-      <div><BaseButton look="outline" :busy="form.pending">Save reply</BaseButton></div>
+      <BaseField
+        name="text"
+        :label="t('Your reply')"
+        :rows="3"
+        :hint="t('It is shown below the review. Empty it to remove it.')"
+      />
+      <div><BaseButton look="outline" :busy="form.pending">{{ t('Save reply') }}</BaseButton></div>
     </BaseForm>
   </details>
 </template>

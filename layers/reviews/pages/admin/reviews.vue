@@ -1,22 +1,29 @@
 <script setup lang="ts">
+import { statusLabels } from '../../shared/status-labels'
+
 definePageMeta({ middleware: 'admin', layout: 'admin' })
 
-const FILTERS = { '': 'All', 'pending': 'Waiting', 'approved': 'Shown', 'hidden': 'Hidden' }
+const t = useTranslate()
+
+const FILTERS = { '': t('All'), ...statusLabels(t) }
 
 const store = useAdminReviewsStore()
 const router = useRouter()
 const status = computed(() => store.filter.status ?? '')
 
 function linkTo(wanted: string, page = 1): string {
-  return router.resolve({ query: { status: wanted || undefined, page: page > 1 ? page : undefined } }).href
+  return router.resolve({ query: { status: wanted || undefined, page: page > 1 ? page : undefined } }).fullPath
 }
 
 await usePageLoad(route => store.load(route.query))
 </script>
 
 <template>
-  <AdminScreen title="Reviews" intro="Buyers write them from their order’s page. None is shown until you approve it.">
-    <nav class="row" aria-label="Reviews by status">
+  <AdminScreen
+    :title="t('Reviews')"
+    :intro="t('Buyers write them from their order’s page. None is shown until you approve it.')"
+  >
+    <nav class="row" :aria-label="t('Reviews by status')">
       <BaseButton
         v-for="(label, value) in FILTERS"
         :key="value"
@@ -31,6 +38,6 @@ await usePageLoad(route => store.load(route.query))
       <AdminReview v-for="review in store.page.items" :key="review.id" :review="review" />
       <BasePagination :of="store.page" :link-to="page => linkTo(status, page)" />
     </template>
-    <BaseEmpty v-else :title="status ? 'Nothing matches' : 'No reviews yet'" role="status" />
+    <BaseEmpty v-else :title="status ? t('Nothing matches') : t('No reviews yet')" role="status" />
   </AdminScreen>
 </template>

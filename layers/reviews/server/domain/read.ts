@@ -1,5 +1,8 @@
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely'
 import type { Database, Tables } from '#server/db/tables'
+import { loadTitles } from '#server/domain/translations/records'
+import { langOf } from '#server/domain/translations/wording'
+import { t } from '#server/language'
 import { ShopError } from '#shared/errors'
 import type { Page } from '#shared/types/catalog'
 import type { FullReview, ProductReviews, Review, ReviewStatus } from '../../shared/types'
@@ -25,6 +28,11 @@ function matching(eb: Conditions, { id, productId, orderNumber, userId, status }
   })
 }
 
+function shownName(name: string | null, isSample: boolean): string {
+  if (name === null) return t('A customer')
+  return isSample ? t(name) : name
+}
+
 /** Newest first. */
 export async function findReviews(
   db: Database,
@@ -37,23 +45,27 @@ export async function findReviews(
     .selectAll('reviews').select(['name', 'slug', 'title']).orderBy('reviews.id', 'desc')
   const rows = await (paging ? query.limit(paging.pageSize).offset((paging.page - 1) * paging.pageSize) : query)
     .execute()
-  return rows.map(row => ({
-    id: row.id,
-    rating: row.rating,
-    text: row.text,
-    name: row.name ?? 'A customer',
-    writtenAt: new Date(row.written_at).toISOString(),
-    reply: row.reply,
-    sample: row.order_number === null,
-    status: row.status,
-    product: { slug: row.slug, title: row.title },
-    orderNumber: row.order_number,
-  }))
+  const titleOf = await loadTitles(db, rows.map(row => row.product_id))
+  return rows.map((row) => {
+    const title = titleOf(row.product_id, row.title)
+    return {
+      id: row.id,
+      rating: row.rating,
+      text: row.text,
+      name: shownName(row.name, row.order_number === null),
+      writtenAt: new Date(row.written_at).toISOString(),
+      reply: row.reply,
+      sample: row.order_number === null,
+      status: row.status,
+      product: { slug: row.slug, title: title.text, ...langOf(title) },
+      orderNumber: row.order_number,
+    }
+  })
 }
 
 export async function requireReview(db: Database, id: number): Promise<FullReview> {
   const [review] = await findReviews(db, { id })
-  if (!review) throw new ShopError('NOT_FOUND', 'There is no such review.')
+  if (!review) throw new ShopError('NOT_FOUND', t('There is no such review.'))
   return review
 }
 
@@ -76,7 +88,7 @@ function toPublic({ id, rating, text, name, writtenAt, reply, sample }: FullRevi
 export async function reviewsOfProduct(db: Database, slug: string, page: number): Promise<ProductReviews> {
   const product = await db.selectFrom('products').select('id')
     .where('slug', '=', slug).where('status', '=', 'active').executeTakeFirst()
-  if (!product) throw new ShopError('NOT_FOUND', 'We have no such product.')
+  if (!product) throw new ShopError('NOT_FOUND', t('We have no such product.'))
 
   const filter: Filter = { productId: product.id, status: 'approved' }
   const paging = { page, pageSize: PRODUCT_PAGE_SIZE }

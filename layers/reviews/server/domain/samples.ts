@@ -1,5 +1,6 @@
 import type { Database } from '#server/db/tables'
 import { DAY_MS } from '#shared/days'
+import { msg } from '#shared/messages'
 import type { ReviewStatus } from '../../shared/types'
 import { withReviews } from '../db/schema'
 
@@ -37,6 +38,6 @@ export async function addSampleReviews(trx: Database): Promise<void> {
     const written_at = Date.now() - (SAMPLES.length - index) * 3 * DAY_MS
     const { id } = await db.insertInto('reviews').values({ ...review, status, product_id: product.id, written_at })
       .returning('id').executeTakeFirstOrThrow()
-    await db.insertInto('review_names').values({ review_id: id, name: 'Sample review' }).execute()
+    await db.insertInto('review_names').values({ review_id: id, name: msg('Sample review') }).execute()
   }
 }

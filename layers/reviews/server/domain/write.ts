@@ -2,20 +2,21 @@ import type { Database } from '#server/db/tables'
 import { loadOrderDetails } from '#server/domain/orders/details'
 import type { OrderRow } from '#server/domain/orders/read'
 import { changeOrder } from '#server/domain/orders/states'
+import { loadTitles } from '#server/domain/translations/records'
+import { langOf } from '#server/domain/translations/wording'
+import { t } from '#server/language'
 import { fieldError, ShopError } from '#shared/errors'
 import { isReviewable } from '../../shared/eligibility'
 import type { NewReview } from '../../shared/schemas'
-import type { OrderReviews } from '../../shared/types'
+import type { OrderReviews, ProductName } from '../../shared/types'
 import { withReviews } from '../db/schema'
 import { findReviews } from './read'
 import { shortName } from './short-name'
 
-interface BoughtProduct {
+interface BoughtProduct extends ProductName {
   id: number
-  slug: string
   /** The slug when it was bought. The merchant may have changed it since. */
   slugInOrder: string
-  title: string
   isReviewed: boolean
 }
 
@@ -29,13 +30,18 @@ async function boughtProducts(db: Database, orderNumber: number): Promise<Bought
     .select(['products.id', 'products.slug', 'products.title', 'line.slug as slugInOrder', 'reviews.id as reviewId'])
     .where('line.order_number', '=', orderNumber).where('products.status', '=', 'active')
     .orderBy('line.position').execute()
-  const products = rows.map(({ reviewId, ...product }) => ({ ...product, isReviewed: reviewId !== null }))
+  const titleOf = await loadTitles(db, rows.map(row => row.id))
+  const products = rows.map(({ reviewId, ...product }) => {
+    const title = titleOf(product.id, product.title)
+    return { ...product, title: title.text, ...langOf(title), isReviewed: reviewId !== null }
+  })
   return [...new Map(products.map(product => [product.id, product])).values()]
 }
 
 export async function openProducts(db: Database, orderNumber: number): Promise<OrderReviews['open']> {
   const bought = await boughtProducts(db, orderNumber)
-  return bought.filter(product => !product.isReviewed).map(({ slug, title }) => ({ slug, title }))
+  return bought.filter(product => !product.isReviewed)
+    .map(product => ({ slug: product.slug, title: product.title, ...langOf(product) }))
 }
 
 /** The account's name if there is one, since the address may be that of someone who gets a gift. */
@@ -57,14 +63,17 @@ export async function reviewsOfOrder(db: Database, row: OrderRow): Promise<Order
 export function writeReview(db: Database, orderNumber: number, review: NewReview): Promise<OrderReviews> {
   return changeOrder(db, orderNumber, async (trx, row) => {
     const order = await loadOrderDetails(trx, row)
-    if (!isReviewable(order)) throw new ShopError('WRONG_ORDER_STATE', 'Only a paid order can be reviewed.')
+    if (!isReviewable(order)) throw new ShopError('WRONG_ORDER_STATE', t('Only a paid order can be reviewed.'))
 
     const bought = await boughtProducts(trx, orderNumber)
     const product = bought.find(({ slug }) => slug === review.slug)
       ?? bought.find(({ slugInOrder }) => slugInOrder === review.slug)
-    if (!product) throw fieldError('INVALID_INPUT', 'slug', 'Choose a product of this order that is still in the shop.')
+    if (!product) {
+      throw fieldError('INVALID_INPUT', 'slug', t('Choose a product of this order that is still in the shop.'))
+    }
     if (product.isReviewed) {
-      throw new ShopError('WRONG_ORDER_STATE', `You have already reviewed ${product.title} for this order.`)
+      const message = t('You have already reviewed {product} for this order.', { product: product.title })
+      throw new ShopError('WRONG_ORDER_STATE', message)
     }
 
     const { rating, text } = review
