@@ -1,10 +1,14 @@
 import * as v from 'valibot'
 import type { Problem } from './errors'
-import { plural } from './text'
+import { inEnglish, msg, type Translate } from './messages'
 
 export const MAX_IMPORT_MB = 128
 export const MAX_IMPORT_BYTES = MAX_IMPORT_MB * 1024 * 1024
-export const FILE_TOO_LARGE = `A file can be up to ${MAX_IMPORT_MB} MB. Split this one, and import each part.`
+export const FILE_TOO_LARGE = fileTooLarge()
+
+export function fileTooLarge(t: Translate = inEnglish): string {
+  return t('A file can be up to {megabytes} MB. Split this one, and import each part.', { megabytes: MAX_IMPORT_MB })
+}
 
 /** The meanings that a merchant can give a column, in any format. */
 export const MEANINGS = [
@@ -14,7 +18,7 @@ export const MEANINGS = [
 
 export const ImportChoices = v.object({
   /** The decimal mark for ambiguous numbers such as 1,800. */
-  decimal: v.optional(v.picklist(['.', ','], 'Choose a point or a comma.')),
+  decimal: v.optional(v.picklist(['.', ','], msg('Choose a point or a comma.'))),
   /** For a file that is neither Unicode nor Windows-1252. */
   encoding: v.optional(v.string()),
   /** Pairs of a header and its meaning. */
@@ -77,18 +81,26 @@ export type ImportNews =
 /** One line of the back office's reply. The last is a report or a failure. */
 export type ImportLine = ImportNews | { kind: 'report', report: ImportReport } | { kind: 'failure', problem: Problem }
 
-export function describeCounts({ products, variants, created, updated }: ImportReport): string {
-  return `${plural(products, 'product')} with ${plural(variants, 'variant')}: `
-    + `${created} new, ${updated} updated, ${products - created - updated} unchanged.`
+export function describeCounts(report: ImportReport, t: Translate = inEnglish): string {
+  const { products, variants, created, updated } = report
+  return t('{products, plural, one {# product} other {# products}} with '
+    + '{variants, plural, one {# variant} other {# variants}}: {created, plural, other {# new}}, '
+    + '{updated, plural, other {# updated}}, {unchanged, plural, other {# unchanged}}.',
+  { products, variants, created, updated, unchanged: products - created - updated })
 }
 
 const SHOWN_ROWS = 8
 
-export function describeRows(rows: number[]): string {
-  const more = rows.length > SHOWN_ROWS ? ` and ${rows.length - SHOWN_ROWS} more` : ''
-  return `${rows.length === 1 ? 'Row' : 'Rows'} ${rows.slice(0, SHOWN_ROWS).join(', ')}${more}`
+export function describeRows(rows: number[], t: Translate = inEnglish): string {
+  const numbers = rows.slice(0, SHOWN_ROWS).join(', ')
+  return rows.length > SHOWN_ROWS
+    ? t('{count, plural, other {Rows {numbers} and # more}}', { numbers, count: rows.length - SHOWN_ROWS })
+    : t('{count, plural, one {Row {numbers}} other {Rows {numbers}}}', { numbers, count: rows.length })
 }
 
-export function describeError({ row, column, message }: ImportError): string {
-  return row ? `Row ${row}${column ? `, ${column}` : ''}: ${message}` : message
+export function describeError({ row, column, message }: ImportError, t: Translate = inEnglish): string {
+  if (!row) return message
+  return column
+    ? t('Row {row}, {column}: {message}', { row, column, message })
+    : t('Row {row}: {message}', { row, message })
 }

@@ -1,6 +1,12 @@
+import { inEnglish, type Translate } from './messages'
+
 export const MAX_IMAGE_MB = 20
 export const MAX_IMAGE_BYTES = MAX_IMAGE_MB * 1024 * 1024
-export const IMAGE_TOO_LARGE = `The file is larger than ${MAX_IMAGE_MB} MB. Save a smaller copy.`
+export const IMAGE_TOO_LARGE = imageTooLarge()
+
+export function imageTooLarge(t: Translate = inEnglish): string {
+  return t('The file is larger than {megabytes} MB. Save a smaller copy.', { megabytes: MAX_IMAGE_MB })
+}
 
 export interface ImageFailure {
   source: string

@@ -1,5 +1,6 @@
 import { ShopError } from '#shared/errors'
 import { codeOf, explain } from '../explain'
+import { t } from '../language'
 import { type Settings, SetupError } from '../settings'
 
 const UNWRITABLE = /^(?:SQLITE_(?:READONLY|FULL|IOERR|CANTOPEN)|25006$|53100$)/
@@ -15,11 +16,11 @@ const CONNECTION_LOST = /^Connection terminated|is not queryable$|^timeout (?:ex
 /** The error to show the visitor for a temporary database failure. Undefined for any other error. */
 export function databaseFault(error: unknown): ShopError | undefined {
   if (UNWRITABLE.test(codeOf(error))) {
-    const message = 'The shop cannot save anything just now. Please try again later.'
+    const message = t('The shop cannot save anything just now. Please try again later.')
     return new ShopError('UNAVAILABLE', message, { retryAfter: 60 })
   }
   if (UNREACHABLE.test(codeOf(error)) || CONNECTION_LOST.test(explain(error))) {
-    const message = 'The shop’s database does not answer. Please try again in a moment.'
+    const message = t('The shop’s database does not answer. Please try again in a moment.')
     return new ShopError('UNAVAILABLE', message, { retryAfter: 5 })
   }
 }

@@ -22,7 +22,7 @@ const THREE_DECIMALS = ['bhd', 'jod', 'kwd', 'omr', 'tnd']
 const PARAMETERS = new RegExp(`^(${[
   'mode', 'line_items', 'adaptive_pricing', 'managed_payments', 'client_reference_id', 'customer_email',
   'payment_intent_data', 'expires_at', 'success_url', 'cancel_url', 'payment_intent', 'metadata', 'expand', 'limit',
-  'amount',
+  'amount', 'locale',
 ].join('|')})(\\[|$)`)
 
 /**
@@ -55,11 +55,11 @@ export async function startStripe() {
 
     const leftOn = ['adaptive_pricing', 'managed_payments'].filter(name => form[`${name}[enabled]`] !== 'false')
     const id = `cs_test_${stripe.sessions.length + 1}`
-    const { client_reference_id, success_url, cancel_url } = form
+    const { client_reference_id, success_url, cancel_url, locale } = form
     stripe.sessions.push({
       id, url: `${stripe.url}/pay/${id}`, status: 'open', payment_status: 'unpaid', payment_intent: null,
       amount_total: leftOn.length ? Math.round(amount * 1.2) : amount, currency,
-      client_reference_id, success_url, cancel_url,
+      client_reference_id, success_url, cancel_url, locale,
     })
     return [200, stripe.sessions.at(-1)]
   }

@@ -4,6 +4,7 @@ import type { Address, AddressEntry } from '#shared/schemas/address'
 import type { SavedAddress } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { t } from '../../language'
 
 /** Oldest first, so that choosing another default does not reorder the page. */
 export async function listAddresses(db: Database, shopperId: number): Promise<SavedAddress[]> {
@@ -40,7 +41,7 @@ function changeBook(
 /** Someone else's address gives NOT_FOUND and not FORBIDDEN, so that nobody can find out which ids exist. */
 function requireIn(book: SavedAddress[], id: number): void {
   if (!book.some(saved => saved.id === id)) {
-    throw new ShopError('NOT_FOUND', 'That address is not in your address book.')
+    throw new ShopError('NOT_FOUND', t('That address is not in your address book.'))
   }
 }
 
@@ -50,7 +51,9 @@ export function addAddress(db: Database, shopperId: number, entry: AddressEntry)
     const address = JSON.stringify(entry.address)
     const known = book.find(saved => JSON.stringify(saved.address) === address)
     if (!known && book.length >= MAX_ADDRESSES) {
-      throw new ShopError('ADDRESS_BOOK_FULL', `You can keep ${MAX_ADDRESSES} addresses. Remove one to add another.`)
+      const message = t('{count, plural, other {You can keep # addresses. Remove one to add another.}}',
+        { count: MAX_ADDRESSES })
+      throw new ShopError('ADDRESS_BOOK_FULL', message)
     }
     const { id } = known ?? await trx.insertInto('addresses').values({ shopper_id: shopperId, address })
       .returning('id').executeTakeFirstOrThrow()

@@ -3,6 +3,7 @@ import type { PasswordReset } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
+import { t } from '../../language'
 import { queueMail } from '../mail/queue'
 import { lockPassword, type PasswordProof } from './password-proof'
 import { hashPassword } from './passwords'
@@ -53,7 +54,7 @@ async function requireOwner(db: Database, token: string): Promise<User & { shopp
     .select(['users.id', 'email', 'name', 'role', 'shoppers.id as shopperId'])
     .where('token_hash', '=', hashToken(token)).where('expires_at', '>', Date.now())
     .executeTakeFirst()
-  if (!owner) throw new ShopError('LINK_EXPIRED', 'This link has expired or was used already. Ask for a new one.')
+  if (!owner) throw new ShopError('LINK_EXPIRED', t('This link has expired or was used already. Ask for a new one.'))
   return owner
 }
 

@@ -1,5 +1,6 @@
 import { ShopError } from '#shared/errors'
 import type { User } from '#shared/types/account'
+import { t } from '../../language'
 
 /** The account that every visitor of the demo can sign in to. */
 export const SAMPLE_CUSTOMER = { email: 'sample@example.com', name: 'Sam Sample', password: 'just-looking' }
@@ -11,5 +12,5 @@ export function isSampleCustomer(user: Pick<User, 'email'>, demo: boolean): bool
 /** One visitor must not lock all the others out of the sample shop. */
 export function protectSampleCustomer(user: User, demo: boolean): void {
   if (!isSampleCustomer(user, demo)) return
-  throw new ShopError('FORBIDDEN', 'Every visitor shares the sample customer. Create your own account to try this.')
+  throw new ShopError('FORBIDDEN', t('Every visitor shares the sample customer. Create your own account to try this.'))
 }

@@ -1,8 +1,8 @@
 import { sql } from 'kysely'
 import { ShopError } from '#shared/errors'
-import { plural } from '#shared/text'
 import type { Database } from '../../db/tables'
 import { transact } from '../../db/transactions'
+import { t } from '../../language'
 import { hashToken } from './tokens'
 
 interface Limit {
@@ -46,7 +46,8 @@ async function countAttempt(trx: Database, key: string, limit: number, minutes: 
     .returningAll().executeTakeFirstOrThrow()
   if (row.attempts <= limit) return
   const retryAfter = Math.ceil((row.resets_at - now) / 1000)
-  const message = `Too many attempts. Please try again in ${plural(Math.ceil(retryAfter / 60), 'minute')}.`
+  const message = t('{count, plural, one {Too many attempts. Please try again in # minute.} '
+    + 'other {Too many attempts. Please try again in # minutes.}}', { count: Math.ceil(retryAfter / 60) })
   throw new ShopError('TOO_MANY_ATTEMPTS', message, { retryAfter })
 }
 

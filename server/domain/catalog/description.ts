@@ -5,6 +5,7 @@ import { fieldError } from '#shared/errors'
 import { MAX_TAG_DEPTH } from '#shared/limits'
 import { dropEmptyTags, hasBlockInParagraph, hasWords, looseTextToParagraphs } from '#shared/safe-html'
 import { escapeStrayMarkup } from '#shared/stray-markup'
+import { t } from '../../language'
 import { HEADINGS, keepAnchor } from './anchors'
 
 const BLOCK_TAG = new RegExp(`<(?:${BLOCK_TAGS.join('|')})[ >]`)
@@ -42,7 +43,7 @@ function applyRules(html: string, field: string): string {
     ...RULES,
     onOpenTag() {
       if (++depth <= MAX_TAG_DEPTH) return
-      const message = `HTML tags can be nested up to ${MAX_TAG_DEPTH} deep. Close or remove some.`
+      const message = t('HTML tags can be nested up to {max} deep. Close or remove some.', { max: MAX_TAG_DEPTH })
       throw fieldError('INVALID_INPUT', field, message)
     },
     onCloseTag(tag, isImplied) {
@@ -55,7 +56,7 @@ function toSafeHtml(text: string, field: string): string {
   const cleaned = applyRules(escapeStrayMarkup(text.replace(/\r\n?/g, '\n')), field)
   // Removing the span from <p><span><div> leaves a div in a paragraph. Fix that now, or the next save would change it.
   const safe = hasBlockInParagraph(cleaned) ? applyRules(cleaned, field) : cleaned
-  if (hasTooManyAccents(safe.replace(/<[^>]*>/g, ''))) throw fieldError('INVALID_INPUT', field, TOO_MANY_ACCENTS)
+  if (hasTooManyAccents(safe.replace(/<[^>]*>/g, ''))) throw fieldError('INVALID_INPUT', field, t(TOO_MANY_ACCENTS))
   return hasWords(safe) ? safe : ''
 }
 

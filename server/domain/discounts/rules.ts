@@ -1,6 +1,7 @@
 import type { Selectable } from 'kysely'
-import { formatMoney } from '#shared/money'
 import type { Tables } from '../../db/tables'
+import { t } from '../../language'
+import { moneyInMessage } from '../../message-locale'
 import type { Discount } from '../pricing/quote'
 
 export type DiscountCode = Selectable<Tables['discount_codes']>
@@ -15,14 +16,17 @@ export interface Attempt {
 
 /** Why the code cannot be used, as a message for the shopper. Null if it can be used. */
 export function refusalOf(code: DiscountCode, { now, subtotal, currency, ownUses }: Attempt): string | null {
-  if (code.starts_at !== null && now < code.starts_at) return `${code.code} is not valid yet.`
-  if (code.ends_at !== null && now >= code.ends_at) return `${code.code} has expired.`
-  if (code.max_uses !== null && code.uses >= code.max_uses) return `${code.code} has been used up.`
-  if (code.max_uses_each !== null && ownUses >= code.max_uses_each) return `You have used ${code.code} already.`
+  const named = { code: code.code }
+  if (code.starts_at !== null && now < code.starts_at) return t('{code} is not valid yet.', named)
+  if (code.ends_at !== null && now >= code.ends_at) return t('{code} has expired.', named)
+  if (code.max_uses !== null && code.uses >= code.max_uses) return t('{code} has been used up.', named)
+  if (code.max_uses_each !== null && ownUses >= code.max_uses_each) return t('You have used {code} already.', named)
   if (subtotal >= code.minimum_spend) return null
-  const money = (amount: number): string => formatMoney(amount, currency, 'en')
-  const missing = code.minimum_spend - subtotal
-  return `${code.code} is for orders from ${money(code.minimum_spend)}. Add ${money(missing)} more.`
+  return t('{code} is for orders from {minimum}. Add {missing} more.', {
+    ...named,
+    minimum: moneyInMessage(code.minimum_spend, currency),
+    missing: moneyInMessage(code.minimum_spend - subtotal, currency),
+  })
 }
 
 export function discountOf({ kind, value }: DiscountCode): Discount {

@@ -1,5 +1,6 @@
 import { ShopError } from '#shared/errors'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { log } from '../../log'
 import { giveUseBack } from '../discounts/uses'
 import { queueOrderMail } from '../mail/queue'
@@ -19,7 +20,7 @@ export function markPaid(db: Database, number: number, actor?: string): Promise<
     requireMove(order, 'paid')
     // The buyer could still pay on the provider's page, and would then have paid twice.
     if (isOnline(order)) {
-      const message = `Order ${number} is being paid online. It is marked when the money arrives.`
+      const message = t('Order {number} is being paid online. It is marked when the money arrives.', { number })
       throw new ShopError('WRONG_ORDER_STATE', message)
     }
     await announcePayment(trx, order)

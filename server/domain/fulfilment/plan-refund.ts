@@ -1,5 +1,6 @@
 import { fieldError } from '#shared/errors'
 import type { Refund } from '#shared/schemas/refund'
+import { t } from '../../language'
 import type { Balance, RefundShare } from '../orders/parts'
 import { apportion, fractionOf, sum } from '../pricing/rounding'
 import { requireUnits } from './chosen-units'
@@ -29,7 +30,9 @@ function takeAll(balances: Balance[]): RefundShare[] {
 /** An amount comes off the goods in proportion, and off the shipping only once they are used up. */
 function takeAmount(balances: Balance[], amount: number, money: Money): RefundShare[] {
   const total = sum(balances.map(({ left }) => left.amount))
-  if (amount > total) throw fieldError('INVALID_INPUT', 'amount', `Only ${money(total)} is left to refund.`)
+  if (amount > total) {
+    throw fieldError('INVALID_INPUT', 'amount', t('Only {amount} is left to refund.', { amount: money(total) }))
+  }
   if (amount === total) return takeAll(balances)
   const weights = balances.map(({ left }) => left.variantId ? left.amount : 0)
   const offGoods = Math.min(amount, sum(weights))
@@ -42,7 +45,7 @@ function takeItems(balances: Balance[], { lines = [], shipping, alreadyShipped }
   const available = balances.flatMap(({ left: { variantId, quantity }, toShip }) =>
     variantId ? { variantId, quantity: quantity - (alreadyShipped ? toShip : 0) } : [])
   const units = requireUnits(lines, available, 'refund')
-  if (!units.length && !shipping) throw fieldError('INVALID_INPUT', 'lines', 'Choose an item or the shipping.')
+  if (!units.length && !shipping) throw fieldError('INVALID_INPUT', 'lines', t('Choose an item or the shipping.'))
 
   return balances.flatMap((balance) => {
     const { variantId, amount } = balance.left
@@ -50,7 +53,7 @@ function takeItems(balances: Balance[], { lines = [], shipping, alreadyShipped }
       const quantity = units.find(line => line.variantId === variantId)?.quantity
       return quantity ? take(balance, priceOfUnits(balance, quantity), quantity, alreadyShipped) : []
     }
-    if (!units.length && !amount) throw fieldError('INVALID_INPUT', 'shipping', 'No shipping is left to refund.')
+    if (!units.length && !amount) throw fieldError('INVALID_INPUT', 'shipping', t('No shipping is left to refund.'))
     return shipping ? take(balance, amount) : []
   })
 }

@@ -1,7 +1,10 @@
 import { fieldError, ShopError } from '#shared/errors'
+import { msg } from '#shared/messages'
 import { formatMoney } from '#shared/money'
 import { describeUnits, hasFailedRefund } from '#shared/order-history'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
+import { moneyInMessage } from '../../message-locale'
 import { callExtensions } from '../../shop-extensions'
 import { queueOrderMail } from '../mail/queue'
 import { isMade, loadBalances, type RefundRow, refundsOf, type RefundShare, sharesOf, unitsOf } from '../orders/parts'
@@ -24,22 +27,23 @@ export interface RefundQuote {
 /** What this refund would be. Changes nothing. */
 export async function quoteRefund(db: Database, order: OrderRow, choice: RefundChoice): Promise<RefundQuote> {
   requireMove(order, 'refunded')
-  const shares = planRefund(await loadBalances(db, order), choice, amount => formatMoney(amount, order.currency, 'en'))
+  const shares = planRefund(await loadBalances(db, order), choice, amount => moneyInMessage(amount, order.currency))
   const amount = sum(shares.map(share => share.amount))
   if (order.status === 'cancelled' && amount < order.total) {
     const field = choice.amount ? 'amount' : 'lines'
-    throw fieldError('INVALID_INPUT', field, 'This order was never filled, so its whole payment has to go back.')
+    throw fieldError('INVALID_INPUT', field, t('This order was never filled, so its whole payment has to go back.'))
   }
   return { shares, amount, tax: sum(shares.map(share => share.tax)) }
 }
 
+/** In English, since it is stored in the order's history. */
 async function describe(trx: Database, order: OrderRow, refund: RefundRow, repaidElsewhere: boolean): Promise<string> {
   const shares = sharesOf(refund)
   return [
     formatMoney(refund.amount, order.currency, 'en') + (repaidElsewhere ? ', repaid elsewhere' : ''),
     ...describeUnits({ lines: await linesOf(trx, order.number) }, unitsOf(shares)),
-    ...shares.some(share => !share.variantId) ? ['Shipping'] : [],
-    ...refund.restock && unitsOf(shares).length ? ['Back in stock'] : [],
+    ...shares.some(share => !share.variantId) ? [msg('Shipping')] : [],
+    ...refund.restock && unitsOf(shares).length ? [msg('Back in stock')] : [],
   ].join('\n')
 }
 
@@ -66,11 +70,17 @@ export async function bookRefund(trx: Database, before: OrderRow, begun: RefundR
   else {
     await recordEvent(trx, number, 'refunded_part', facts)
     if (order.status === 'paid' && await isFullyShipped(trx, order)) {
-      await moveOrder(trx, order, 'shipped', {}, { detail: 'The rest was refunded.' })
+      await moveOrder(trx, order, 'shipped', {}, { detail: msg('The rest was refunded.') })
     }
   }
   await queueOrderMail(trx, 'refunded', number, refund.id)
   await callExtensions(extension => extension.orderRefunded?.(trx, order, refund))
+}
+
+function noFailedRefund({ number, status }: OrderRow): ShopError {
+  return new ShopError('WRONG_ORDER_STATE', t('Order {number} is {status, select, awaiting_payment {awaiting payment} '
+    + 'paid {paid} shipped {shipped} cancelled {cancelled} other {refunded}}, and has no refund that failed.',
+  { number, status }))
 }
 
 /** The merchant has seen to a refund that the provider did not confirm, or that failed later. No money is sent. */
@@ -79,7 +89,7 @@ export function recordRepayment(db: Database, number: number, actor?: string): P
     const unconfirmed = (await refundsOf(trx, number)).find(refund => !isMade(refund))
     if (unconfirmed) await bookRefund(trx, order, unconfirmed, true)
     else if (hasFailedRefund(await eventsOf(trx, number))) await recordEvent(trx, number, 'repaid_elsewhere', { actor })
-    else throw new ShopError('WRONG_ORDER_STATE', `Order ${number} is ${order.status}, and has no refund that failed.`)
+    else throw noFailedRefund(order)
     return requireOrder(trx, number)
   })
 }

@@ -2,7 +2,9 @@ import { problemOf, ShopError } from '#shared/errors'
 import { formatMoney } from '#shared/money'
 import type { Refund } from '#shared/schemas/refund'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { log } from '../../log'
+import { moneyInMessage } from '../../message-locale'
 import { newToken } from '../accounts/tokens'
 import { isMade, type RefundRow, refundsOf } from '../orders/parts'
 import { type OrderRow, requireOrder } from '../orders/read'
@@ -37,7 +39,7 @@ async function claimRefund(trx: Database, order: OrderRow, request: Refund, { ac
   const digest = digestOf(request)
   const withKey = refunds.find(refund => key && refund.idempotency_key === key)
   if (withKey && withKey.request !== digest) {
-    throw new ShopError('KEY_REUSED', 'A refund was made already, as you first sent it. Reload to see the order.')
+    throw new ShopError('KEY_REUSED', t('A refund was made already, as you first sent it. Reload to see the order.'))
   }
   if (withKey) return { refund: withKey, whose: 'retried' }
 
@@ -69,8 +71,8 @@ async function claimRefund(trx: Database, order: OrderRow, request: Refund, { ac
 function requireProvider(providers: Provider[], order: OnlineOrder): Provider {
   const provider = providerOf(providers, order.payment_method)
   if (provider) return provider
-  const message = `Turn ${order.payment_method} payments on again to refund this order, `
-    + 'or record that it was repaid elsewhere.'
+  const message = t('Turn {method} payments on again to refund this order, or record that it was repaid elsewhere.',
+    { method: order.payment_method })
   throw new ShopError('PAYMENT_UNAVAILABLE', message)
 }
 
@@ -78,8 +80,8 @@ async function sendMoney(providers: Provider[], order: OnlineOrder, { refund, wh
   const provider = requireProvider(providers, order)
   if (refund.amount === order.total) return provider.refund(order)
   if (!provider.refundPart) {
-    const message = `${provider.offer.name} refunds only whole payments. `
-      + 'Repay this part yourself, and record that it was repaid elsewhere.'
+    const message = t('{method} refunds only whole payments. '
+      + 'Repay this part yourself, and record that it was repaid elsewhere.', { method: t(provider.offer.name) })
     throw new ShopError('REFUND_REFUSED', message)
   }
   const firstTriedAt = whose === 'new' ? undefined : refund.begun_at
@@ -100,8 +102,9 @@ function dropRefund(db: Database, { number, currency }: OrderRow, claim: Claim, 
 
 function notConfirmed(order: OrderRow, refund: RefundRow, error: unknown): ShopError {
   log.warn({ err: error, order: order.number }, 'A refund was not confirmed, and will be tried again')
-  const message = `The refund of ${formatMoney(refund.amount, order.currency, 'en')} is not confirmed yet. `
-    + 'The shop keeps asking for it, and it is sent only once.'
+  const message = t('The refund of {amount} is not confirmed yet. '
+    + 'The shop keeps asking for it, and it is sent only once.',
+  { amount: moneyInMessage(refund.amount, order.currency) })
   return new ShopError('PAYMENT_UNAVAILABLE', error instanceof ShopError ? `${message} ${error.message}` : message)
 }
 
@@ -157,7 +160,7 @@ export async function refundOrder(
   const confirmed = await confirm(db, providers, order, claim)
   if (claim.whose === 'other') return refundOrder(db, providers, number, request, caller)
   if (claim.whose === 'twin' || confirmed.takeovers !== claim.refund.takeovers) {
-    const message = 'The same refund was under way already, and has now been made once. Reload the order to see it.'
+    const message = t('The same refund was under way already, and has now been made once. Reload the order to see it.')
     throw new ShopError('WRONG_ORDER_STATE', message)
   }
   return requireOrder(db, number)

@@ -2,6 +2,7 @@ import { fieldError, ShopError } from '#shared/errors'
 import { describeUnits } from '#shared/order-history'
 import type { Units } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { queueOrderMail } from '../mail/queue'
 import { isMade, loadBalances, shipmentsOf, unitsToShip } from '../orders/parts'
 import { linesOf, type OrderRow } from '../orders/read'
@@ -19,11 +20,13 @@ export interface Parcel {
 async function chooseUnits(trx: Database, order: OrderRow, lines: Units[] | undefined): Promise<Units[]> {
   const balances = await loadBalances(trx, order)
   const all = unitsToShip(balances)
-  if (!all.length) throw new ShopError('WRONG_ORDER_STATE', `Order ${order.number} has nothing left to ship.`)
+  if (!all.length) {
+    throw new ShopError('WRONG_ORDER_STATE', t('Order {number} has nothing left to ship.', { number: order.number }))
+  }
   const available = balances
     .flatMap(({ paid: { variantId }, toShip }) => variantId ? { variantId, quantity: toShip } : [])
   const units = lines ? requireUnits(lines, available, 'ship') : all
-  if (!units.length) throw fieldError('INVALID_INPUT', 'lines', 'Choose at least one item.')
+  if (!units.length) throw fieldError('INVALID_INPUT', 'lines', t('Choose at least one item.'))
   return units
 }
 
@@ -40,7 +43,8 @@ async function isRepeat(trx: Database, number: number, { tracking, lines }: Parc
   if (!earlier) return false
   const hasSameLines = !lines || JSON.stringify(lines.filter(line => line.quantity)) === earlier.lines
   if (hasSameLines && (earlier.tracking ?? '') === tracking) return true
-  throw new ShopError('KEY_REUSED', 'This parcel was shipped already, as you first sent it. Reload to see the order.')
+  const message = t('This parcel was shipped already, as you first sent it. Reload to see the order.')
+  throw new ShopError('KEY_REUSED', message)
 }
 
 /** Sends one parcel, and tells the buyer. The order is `shipped` once nothing is left. */

@@ -1,6 +1,7 @@
 import { ShopError } from '#shared/errors'
 import type { Withdrawal } from '#shared/schemas/checkout'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { queueOrderMail } from '../mail/queue'
 import type { OrderRow } from '../orders/read'
 import { changeOrder, recordEvent, updateOrder } from '../orders/states'
@@ -13,7 +14,8 @@ export function withdrawFromOrder(db: Database, number: number, { message }: Wit
     // A request that is sent twice keeps its first date.
     if (order.withdrawn_at) return order
     if (!(await withdrawalOf(trx, order))?.open) {
-      throw new ShopError('WRONG_ORDER_STATE', 'You cannot withdraw from this order here. Please get in touch with us.')
+      const refusal = t('You cannot withdraw from this order here. Please get in touch with us.')
+      throw new ShopError('WRONG_ORDER_STATE', refusal)
     }
     const withdrawn = await updateOrder(trx, number, { withdrawn_at: Date.now() })
     const eventId = await recordEvent(trx, number, 'withdrawal', { detail: message || null })

@@ -1,5 +1,6 @@
 import { MAX_CATEGORY_NAME_LENGTH } from '#shared/product-limits'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { MAX_CATEGORY_DEPTH, MAX_NEW_CATEGORIES, tooMany } from './file-limits'
 import { BadRow, formatCount } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
@@ -62,12 +63,13 @@ export class CategoryTree {
 
   #add(name: string, parent: Category | undefined, row: number): Category {
     if (withAncestors(parent).length >= MAX_CATEGORY_DEPTH) {
-      throw new BadRow(`A path of categories can be up to ${MAX_CATEGORY_DEPTH} deep.`, row)
+      throw new BadRow(t('A path of categories can be up to {max} deep.', { max: MAX_CATEGORY_DEPTH }), row)
     }
     if (name.length > MAX_CATEGORY_NAME_LENGTH) {
-      throw new BadRow(`A category's name can have up to ${formatCount(MAX_CATEGORY_NAME_LENGTH)} characters.`, row)
+      const max = formatCount(MAX_CATEGORY_NAME_LENGTH)
+      throw new BadRow(t('A category\'s name can have up to {max} characters.', { max }), row)
     }
-    if (++this.#added > MAX_NEW_CATEGORIES) throw tooMany(MAX_NEW_CATEGORIES, 'new categories')
+    if (++this.#added > MAX_NEW_CATEGORIES) throw tooMany('newCategories')
     const slug = spelledSlug(name)
     const added = {
       // The back office takes no control character in a name.

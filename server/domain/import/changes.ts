@@ -1,39 +1,63 @@
 import type { ProductChange } from '#shared/catalog-import'
+import { msg } from '#shared/messages'
 import { toDecimal } from '#shared/money'
-import { plural } from '#shared/text'
+import { formatNumber } from '#shared/numbers'
+import type { ProductStatus } from '../../db/tables'
+import { t } from '../../language'
+import { messageLocale } from '../../message-locale'
 import type { ProductPlan } from './plan'
 import type { ProductRecord, StoredProduct, VariantRecord } from './stored'
 
 const PRODUCT_WORDS: Partial<Record<keyof ProductRecord, string>> = {
-  title: 'title',
-  description_html: 'description',
-  brand: 'brand',
-  type: 'type',
-  tags: 'tags',
-  option_names: 'options',
-  seo_title: 'search title',
-  seo_description: 'search description',
-  tax_class: 'tax class',
-  maker: 'maker',
-  safety: 'safety information',
+  title: msg('title'),
+  description_html: msg('description'),
+  brand: msg('brand'),
+  type: msg('type'),
+  tags: msg('tags'),
+  option_names: msg('options'),
+  seo_title: msg('search title'),
+  seo_description: msg('search description'),
+  tax_class: msg('tax class'),
+  maker: msg('maker'),
+  safety: msg('safety information'),
+}
+
+const STATUS_WORDS: Record<ProductStatus, string> = {
+  active: msg('active'),
+  draft: msg('draft'),
+  archived: msg('archived'),
 }
 
 type Pair = [old: VariantRecord, now: VariantRecord]
 
 /** Describes one field's changes: the first as an example, and how many more there are. */
-function describe(pairs: Pair[], label: string, show: (variant: VariantRecord) => string): string | undefined {
+function describe(pairs: Pair[], message: string, show: (variant: VariantRecord) => string): string | undefined {
   const [first, ...more] = pairs.filter(([old, now]) => show(old) !== show(now))
-  return first && `${label} ${first.map(show).join(' → ')}${more.length ? ` and ${more.length} more` : ''}`
+  if (!first) return undefined
+  const change = t(message, { before: show(first[0]), after: show(first[1]) })
+  return more.length ? t('{count, plural, other {{change} and # more}}', { change, count: more.length }) : change
+}
+
+function describePrices(variants: VariantRecord[], money: (amount: number) => string, currency: string): string {
+  const [lowest, ...higher] = new Set(variants.flatMap(({ price }) => price ?? []).sort((a, b) => a - b))
+  if (lowest === undefined) return t('no price')
+  const price = `${money(lowest)} ${currency}`
+  return higher.length ? t('from {price}', { price }) : price
 }
 
 /** Describes a product's planned changes for the import preview. */
 export function describeChange(plan: ProductPlan, stored: StoredProduct | undefined, currency: string): ProductChange {
   const { record, changedVariants } = plan
-  const money = (amount: number | null): string => amount === null ? 'none' : toDecimal(amount, currency)
+  const [none, notCounted, status] = [t('none'), t('not counted'), t(STATUS_WORDS[record.status])]
+  const decimalMark = formatNumber(1.5, messageLocale()).charAt(1)
+  const money = (amount: number | null): string =>
+    amount === null ? none : toDecimal(amount, currency).replace('.', decimalMark)
   if (!stored) {
-    const [lowest, ...higher] = new Set(changedVariants.flatMap(({ price }) => price ?? []).sort((a, b) => a - b))
-    const price = lowest === undefined ? 'no price' : `${higher.length ? 'from ' : ''}${money(lowest)} ${currency}`
-    const details = [plural(plan.variantsTaken, 'variant'), price, ...record.status === 'active' ? [] : [record.status]]
+    const details = [
+      t('{count, plural, one {# variant} other {# variants}}', { count: plan.variantsTaken }),
+      describePrices(changedVariants, money, currency),
+      ...record.status === 'active' ? [] : [status],
+    ]
     return { title: record.title, isNew: true, details }
   }
 
@@ -44,19 +68,20 @@ export function describeChange(plan: ProductPlan, stored: StoredProduct | undefi
   })
   const [added, removed] = [changedVariants.length - pairs.length, pairs.filter(([, now]) => now.removed).length]
   const details = [
-    record.status !== stored.record.status && `${stored.record.status} → ${record.status}`,
-    describe(pairs, 'price', variant => money(variant.price)),
-    describe(pairs, 'compare-at price', variant => money(variant.compare_at_price)),
-    describe(pairs, 'sale price', variant => money(variant.sale_price)),
-    describe(pairs, 'contents', variant => variant.contents || 'none'),
-    describe(pairs, 'stock', variant => String(variant.stock ?? 'not counted')),
-    describe(pairs, 'SKU', variant => variant.sku || 'none'),
-    added > 0 && plural(added, 'new variant'),
-    removed > 0 && `${plural(removed, 'variant')} taken off sale`,
+    record.status !== stored.record.status && `${t(STATUS_WORDS[stored.record.status])} → ${status}`,
+    describe(pairs, msg('price {before} → {after}'), variant => money(variant.price)),
+    describe(pairs, msg('compare-at price {before} → {after}'), variant => money(variant.compare_at_price)),
+    describe(pairs, msg('sale price {before} → {after}'), variant => money(variant.sale_price)),
+    describe(pairs, msg('contents {before} → {after}'), variant => variant.contents || none),
+    describe(pairs, msg('stock {before} → {after}'), variant => String(variant.stock ?? notCounted)),
+    describe(pairs, msg('SKU {before} → {after}'), variant => variant.sku || none),
+    added > 0 && t('{count, plural, one {# new variant} other {# new variants}}', { count: added }),
+    removed > 0
+    && t('{count, plural, one {# variant taken off sale} other {# variants taken off sale}}', { count: removed }),
     ...(Object.keys(PRODUCT_WORDS) as (keyof ProductRecord)[])
-      .map(key => record[key] !== stored.record[key] && PRODUCT_WORDS[key]),
-    plan.categories && 'categories',
-    plan.changedImages.length + plan.droppedImageIds.length > 0 && 'images',
+      .flatMap(key => record[key] === stored.record[key] ? [] : PRODUCT_WORDS[key] ?? []).map(word => t(word)),
+    plan.categories && t('categories'),
+    plan.changedImages.length + plan.droppedImageIds.length > 0 && t('images'),
   ].filter(detail => typeof detail === 'string')
-  return { title: record.title, isNew: false, details: details.length ? details : ['variant details'] }
+  return { title: record.title, isNew: false, details: details.length ? details : [t('variant details')] }
 }

@@ -1,4 +1,5 @@
 import { fold } from '#shared/text'
+import { t } from '../../language'
 import { quoted, UnreadableFile } from './report'
 
 /** The headers that a file format uses for its fields. */
@@ -57,15 +58,16 @@ export function findColumns<Field extends string>(headings: Heading[], vocabular
     const { header, meaning } = heading
     const found = lookUp(heading, index, vocabulary)
     if (!found && meaning && normalizeHeader(meaning) !== 'ignore') {
-      throw new UnreadableFile(`${quoted(header)} cannot mean ${quoted(meaning)} in this kind of file.`)
+      throw new UnreadableFile(t('{column} cannot mean {meaning} in this kind of file.',
+        { column: quoted(header), meaning: quoted(meaning) }))
     }
     if (!found) continue
     const { field, rank } = found
     const duplicate = columns.get(field)
     // With two price columns, refuse the file and do not guess: a wrong price costs the merchant money.
     if (duplicate && (duplicate.rank === rank || (field === 'price' && Math.min(duplicate.rank, rank) >= 0))) {
-      throw new UnreadableFile(`The columns ${quoted(duplicate.header)} and ${quoted(header)} mean the same. `
-        + 'Remove one, or set it to "ignore" with --map.')
+      throw new UnreadableFile(t('The columns {first} and {second} mean the same. '
+        + 'Remove one, or set it to "ignore" with --map.', { first: quoted(duplicate.header), second: quoted(header) }))
     }
     if (!duplicate || rank < duplicate.rank) columns.set(field, { ...heading, index, rank })
   }

@@ -1,11 +1,16 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
 import { hasTooManyAccents, TOO_MANY_ACCENTS } from '#shared/accents'
+import { t } from '../../language'
 import { type Findings, quoted, UnreadableFile } from './report'
 
 const SAMPLES = 100_000
 const PIECE_LENGTH = 100_000
-const SAVE_AGAIN = 'Save it as "CSV UTF-8", or name its encoding, such as --encoding windows-1251 or shift_jis.'
+
+function wrongEncoding(reason: string): UnreadableFile {
+  const advice = t('Save it as "CSV UTF-8", or name its encoding, such as --encoding windows-1251 or shift_jis.')
+  return new UnreadableFile(`${reason} ${advice}`)
+}
 
 function unicodeOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4)
@@ -17,14 +22,14 @@ function unicodeOf(bytes: Buffer): string | undefined {
 
 function decodeWhole(bytes: Buffer, encoding: string): string {
   if (!iconv.encodingExists(encoding)) {
-    throw new UnreadableFile(`${quoted(encoding)} is no known encoding. ${SAVE_AGAIN}`)
+    throw wrongEncoding(t('{encoding} is no known encoding.', { encoding: quoted(encoding) }))
   }
   const text = iconv.decode(bytes, encoding)
   const damage = text.indexOf('\ufffd')
   if (damage < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text
   let line = 1
   for (let at = 0; at < damage; at++) if (text[at] === '\n') line++
-  throw new UnreadableFile(`Line ${line} of the file is not ${encoding} text. ${SAVE_AGAIN}`)
+  throw wrongEncoding(t('Line {line} of the file is not {encoding} text.', { line, encoding }))
 }
 
 /**
@@ -43,12 +48,12 @@ function decodeLegacy(bytes: Buffer, findings: Findings): string {
   // Western text has one or two accented letters in a row. Other alphabets, read as Windows-1252, give long runs.
   const garbled = firstMatches(text, /[^\0-\x7f\xa0]{4,60}/g).find(run => run.replace(/(.)\1+/g, '$1').length >= 4)
   if (garbled) {
-    throw new UnreadableFile(`The file is not UTF-8, and as Windows-1252 it has ${quoted(garbled)}. ${SAVE_AGAIN}`)
+    throw wrongEncoding(t('The file is not UTF-8, and as Windows-1252 it has {sample}.', { sample: quoted(garbled) }))
   }
   const around = Math.max(0, text.search(/[^\0-\x7f]/) - 20)
   const [sample = ''] = /[\w ]{0,20}[^\0-\x7f][\w ]{0,20}/u.exec(text.slice(around)) ?? []
-  findings.warn(`The file is not UTF-8, so it was read as Windows-1252. If ${quoted(sample.trim())} looks wrong, `
-    + 'import it again with --encoding.')
+  findings.warn(t('The file is not UTF-8, so it was read as Windows-1252. If {sample} looks wrong, '
+    + 'import it again with --encoding.', { sample: quoted(sample.trim()) }))
   return text
 }
 
@@ -56,7 +61,7 @@ function tidyPiece(piece: string): string {
   // PostgreSQL cannot store a NUL, and old Windows programs end a file with Ctrl-Z.
   const clean = piece.replaceAll('\0', '').replaceAll('\x1a', '')
   if (!/[\u0300-\uffff]/.test(clean)) return clean
-  if (hasTooManyAccents(clean)) throw new UnreadableFile(`${TOO_MANY_ACCENTS} This file is damaged.`)
+  if (hasTooManyAccents(clean)) throw new UnreadableFile(`${t(TOO_MANY_ACCENTS)} ${t('This file is damaged.')}`)
   const composed = clean.normalize('NFC')
   return composed === piece ? piece : composed
 }
@@ -82,9 +87,9 @@ function tidy(text: string): string {
 export function decode(file: Uint8Array, encoding: string | undefined, findings: Findings): string {
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.byteLength)
   if (/^(?:504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) {
-    throw new UnreadableFile('This is a workbook or a zip archive. Unpack it, or save the sheet as "CSV UTF-8".')
+    throw new UnreadableFile(t('This is a workbook or a zip archive. Unpack it, or save the sheet as "CSV UTF-8".'))
   }
   const known = unicodeOf(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined)
-  if (!known && bytes.includes(0)) throw new UnreadableFile('This is not a text file. Choose a product CSV.')
+  if (!known && bytes.includes(0)) throw new UnreadableFile(t('This is not a text file. Choose a product CSV.'))
   return tidy(known ? decodeWhole(bytes, known) : decodeLegacy(bytes, findings))
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language'
 import { normalizeHeader, fieldsIn, type Heading } from './columns'
 import { quoted } from './report'
 import { SHEET } from './sheet/read'
@@ -41,13 +42,14 @@ export function isShopify(headings: Heading[]): boolean {
 export function wrongFileReason(headings: Heading[], table: Table): string | undefined {
   const ofOrders = headings.find(({ header, meaning }) => !meaning && OF_ORDERS.test(normalizeHeader(header)))
   if (ofOrders) {
-    return `With the column ${quoted(ofOrders.header)}, this looks like a list of orders or customers. `
-      + 'If it lists products, remove that column, or set it to "ignore" with --map.'
+    return t('With the column {column}, this looks like a list of orders or customers. '
+      + 'If it lists products, remove that column, or set it to "ignore" with --map.',
+    { column: quoted(ofOrders.header) })
   }
   // WooCommerce translates its headers, but not its types. Each variation would become a product.
   const types = headings.find((heading, index) => !heading.meaning && nameOf(heading) !== 'type'
     && table.rows.some(row => row.cells[index]?.startsWith('variation')) && holdsWooTypes(table, index))
-  return types && 'This looks like a WooCommerce file with translated headers. Set your WordPress profile to '
+  return types && t('This looks like a WooCommerce file with translated headers. Set your WordPress profile to '
     + 'English and export it again, or give each column its English header, '
-    + `as in --map ${quoted(`${types.header}=Type`)}.`
+    + 'as in --map {example}.', { example: quoted(`${types.header}=Type`) })
 }

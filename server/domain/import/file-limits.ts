@@ -1,4 +1,6 @@
+import { msg } from '#shared/messages'
 import { parseList } from '../../db/json'
+import { t } from '../../language'
 import type { Columns } from './columns'
 import type { ProductDraft } from './drafts'
 import { formatCount, UnreadableFile } from './report'
@@ -21,17 +23,26 @@ export const MAX_FILE_CATEGORY_NAMES = 2_000_000
 export const MAX_NEW_CATEGORIES = 20_000
 export const MAX_CATEGORY_DEPTH = 20
 
-export function tooMany(limit: number, things: string): UnreadableFile {
-  return new UnreadableFile(
-    `A file can have up to ${formatCount(limit)} ${things}. Split this one, and import each part.`,
-  )
+const LIMITS = {
+  rows: { max: MAX_ROWS, message: msg('A file can have up to {max} rows.') },
+  cells: { max: MAX_CELLS, message: msg('A file can have up to {max} cells.') },
+  variants: { max: MAX_FILE_VARIANTS, message: msg('A file can have up to {max} variants.') },
+  images: { max: MAX_FILE_IMAGES, message: msg('A file can have up to {max} images.') },
+  tags: { max: MAX_FILE_TAGS, message: msg('A file can have up to {max} tags.') },
+  categoryNames: { max: MAX_FILE_CATEGORY_NAMES, message: msg('A file can have up to {max} mentions of a category.') },
+  newCategories: { max: MAX_NEW_CATEGORIES, message: msg('A file can have up to {max} new categories.') },
+}
+
+export function tooMany(things: keyof typeof LIMITS): UnreadableFile {
+  const { max, message } = LIMITS[things]
+  return new UnreadableFile(`${t(message, { max: formatCount(max) })} ${t('Split this one, and import each part.')}`)
 }
 
 /** A quick early check of the variant limit: in every format, a row with a price is a variant. */
 export function checkPricedRows(rows: { cells: string[] }[], columns: Columns<string>): void {
   const price = columns.get('price') ?? columns.get('regularPrice')
   if (price && rows.filter(row => row.cells[price.index]).length > MAX_FILE_VARIANTS) {
-    throw tooMany(MAX_FILE_VARIANTS, 'variants')
+    throw tooMany('variants')
   }
 }
 
@@ -44,10 +55,10 @@ export function withinFileLimits(products: Iterable<ProductDraft>): ProductDraft
     images += draft.images?.length ?? 0
     tags += parseList(draft.fields.tags ?? '[]').length
     for (const path of draft.categories ?? []) names += path.length
-    if (variants > MAX_FILE_VARIANTS) throw tooMany(MAX_FILE_VARIANTS, 'variants')
-    if (images > MAX_FILE_IMAGES) throw tooMany(MAX_FILE_IMAGES, 'images')
-    if (tags > MAX_FILE_TAGS) throw tooMany(MAX_FILE_TAGS, 'tags')
-    if (names > MAX_FILE_CATEGORY_NAMES) throw tooMany(MAX_FILE_CATEGORY_NAMES, 'mentions of a category')
+    if (variants > MAX_FILE_VARIANTS) throw tooMany('variants')
+    if (images > MAX_FILE_IMAGES) throw tooMany('images')
+    if (tags > MAX_FILE_TAGS) throw tooMany('tags')
+    if (names > MAX_FILE_CATEGORY_NAMES) throw tooMany('categoryNames')
     drafts.push(draft)
   }
   return drafts

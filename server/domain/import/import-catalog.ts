@@ -1,10 +1,11 @@
 import {
-  FILE_TOO_LARGE, type ImportError, type ImportReport, MAX_IMPORT_BYTES, type ProductChange,
+  fileTooLarge, type ImportError, type ImportReport, MAX_IMPORT_BYTES, type ProductChange,
 } from '#shared/catalog-import'
 import { MAX_VARIANTS } from '#shared/product-limits'
 import { batches } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
+import { t } from '../../language'
 import { readSetting } from '../settings/stored-settings'
 import { CategoryTree, loadCategories } from './categories'
 import { describeChange } from './changes'
@@ -81,7 +82,7 @@ async function importDrafts(trx: Database, given: ProductDraft[], run: Run): Pro
 
 /** Adds and updates the products of a file. If the report has errors, nothing was written. */
 export async function importCatalog(db: Database, bytes: Uint8Array, options: ReadOptions = {}): Promise<ImportReport> {
-  if (bytes.length > MAX_IMPORT_BYTES) return failedReport([{ message: FILE_TOO_LARGE }])
+  if (bytes.length > MAX_IMPORT_BYTES) return failedReport([{ message: fileTooLarge(t) }])
   const run = { ...options, currency: await readSetting(db, 'currency'), findings: new Findings() }
   const mostVariants = Math.max(MAX_VARIANTS, await mostVariantsStored(db))
   const { timeZone } = await readSetting(db, 'orders')

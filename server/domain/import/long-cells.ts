@@ -1,4 +1,5 @@
 import { MAX_LINE_LENGTH, MAX_TEXT_LENGTH } from '#shared/product-limits'
+import { t } from '../../language'
 import type { Columns } from './columns'
 import { MAX_CELL_LENGTH, MAX_HEADER_LENGTH, MAX_LIST_LENGTH } from './file-limits'
 import { formatCount, quoted, UnreadableFile } from './report'
@@ -15,7 +16,8 @@ function limitOf(field: string): number {
 export function markLongCells({ rows }: Table, columns: Columns<string>): void {
   for (const [field, { index, header }] of columns) {
     if (header.length > MAX_HEADER_LENGTH) {
-      throw new UnreadableFile(`A header can have up to ${MAX_HEADER_LENGTH} characters. Shorten ${quoted(header)}.`)
+      throw new UnreadableFile(t('A header can have up to {max} characters. Shorten {header}.',
+        { max: MAX_HEADER_LENGTH, header: quoted(header) }))
     }
     const limit = limitOf(field)
     for (const row of rows) {
@@ -23,7 +25,7 @@ export function markLongCells({ rows }: Table, columns: Columns<string>): void {
       if (!cell || cell.length <= limit) continue
       row.cells[index] = cell.slice(0, limit)
       if (row.fault) continue
-      row.fault = `This cell can have up to ${formatCount(limit)} characters.`
+      row.fault = t('This cell can have up to {max} characters.', { max: formatCount(limit) })
       row.faultyColumn = header
     }
   }

@@ -1,6 +1,7 @@
 import { slugify } from '#shared/text'
 import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import type { ProductDraft } from './drafts'
 import { BadRow, type Findings, quoted } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
@@ -23,9 +24,11 @@ function matchUntitled(drafts: ProductDraft[], bySku: Map<string, StoredName[]>,
   const bySlug = groupBy(drafts.filter(draft => draft.variants.length), draft => findings.attempt(() => {
     const [owner, sku] = [ownerOf(draft, bySku), draft.variants[0]?.fields.sku]
     if (owner) return owner.slug
-    if (!sku) throw new BadRow('The row needs a title, to say which product it is.', draft.row)
-    throw new BadRow(`The row needs a title: ${bySku.has(sku) ? 'several products have' : 'no product has'} `
-      + `the SKU ${quoted(sku)}. If another column has the titles, name it with --map.`, draft.row)
+    if (!sku) throw new BadRow(t('The row needs a title, to say which product it is.'), draft.row)
+    const reason = bySku.has(sku)
+      ? t('The row needs a title: several products have the SKU {sku}.', { sku: quoted(sku) })
+      : t('The row needs a title: no product has the SKU {sku}.', { sku: quoted(sku) })
+    throw new BadRow(`${reason} ${t('If another column has the titles, name it with --map.')}`, draft.row)
   }))
   return [...bySlug].flatMap(([slug, group]) =>
     slug && group[0] ? [{ ...group[0], slug, variants: group.flatMap(draft => draft.variants) }] : [])
@@ -93,7 +96,7 @@ export async function matchProducts(trx: Database, given: ProductDraft[], findin
     const owner = ownerOf(draft, bySku)
     if (!owner || keyOf(owner.title) === keyOf(title)) return owner?.slug
     if (draft.knownBy !== 'sku' || inFile.has(keyOf(owner.title))) return undefined
-    findings.warn('The shop has this SKU under another title, so that product was renamed.', draft.row)
+    findings.warn(t('The shop has this SKU under another title, so that product was renamed.'), draft.row)
     return owner.slug
   })
   claimEach((_, title) => {
@@ -105,17 +108,17 @@ export async function matchProducts(trx: Database, given: ProductDraft[], findin
   const taken = new Slugs([...claimed, ...products.map(product => product.slug)])
   claimEach((draft, title) => findings.attempt(() => {
     if (draft.variants.length && draft.variants.every(variant => variant.fields.price === undefined)) {
-      throw new BadRow('A new product needs a price column. If the file has one, name it with --map.', draft.row)
+      throw new BadRow(t('A new product needs a price column. If the file has one, name it with --map.'), draft.row)
     }
     if (inFile.get(keyOf(title))?.[0] !== draft) {
-      findings.warn('A repeated title was taken as another product.', draft.row)
+      findings.warn(t('A repeated title was taken as another product.'), draft.row)
     }
     return taken.take(slugOfName(title) || 'product', spelledSlug(title) || 'product')
   }))
 
   const untitled = matchUntitled(drafts.filter(draft => !draft.slug && !draft.fields.title), bySku, findings)
   for (const { row } of untitled.filter(draft => claimed.has(draft.slug))) {
-    findings.reject({ row, message: 'Another row has this product under its title. Give this row the title too.' })
+    findings.reject({ row, message: t('Another row has this product under its title. Give this row the title too.') })
   }
   return [...drafts.flatMap(draft => slugs.has(draft) ? [{ ...draft, slug: slugs.get(draft) ?? '' }] : []),
     ...untitled.filter(draft => !claimed.has(draft.slug))]

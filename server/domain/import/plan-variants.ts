@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { MAX_VALUES_BYTES } from '#shared/product-limits'
 import { groupBy } from '../../db/batches'
+import { t } from '../../language'
 import { formerPrice } from '../catalog/display'
 import type { ProductDraft, VariantDraft, VariantFields } from './drafts'
 import { NO_DATED_SALE } from './fields'
@@ -40,7 +41,7 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
     if (optionValues || !live.length) return JSON.stringify(optionValues ?? [])
     const [match, otherMatch] = live.length === 1 ? live : bySku.get(fields.sku ?? '') ?? []
     if (match && !otherMatch) return match.option_values
-    const message = 'The product has several variants. Add its option columns, or a SKU that only one of them has.'
+    const message = t('The product has several variants. Add its option columns, or a SKU that only one of them has.')
     throw new BadRow(message, row)
   }
 
@@ -50,16 +51,16 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
     findings.attempt(() => {
       const identity = identityOf(draft)
       if (Buffer.byteLength(identity) > MAX_VALUES_BYTES) {
-        const message = `A variant's option values can take up to ${formatCount(MAX_VALUES_BYTES)} bytes together.`
-        throw new BadRow(message, draft.row)
+        const max = formatCount(MAX_VALUES_BYTES)
+        throw new BadRow(t('A variant\'s option values can take up to {max} bytes together.', { max }), draft.row)
       }
       const duplicate = drafts.get(identity)
       if (!duplicate) return drafts.set(identity, draft)
       if (!isDeepStrictEqual(duplicate.fields, draft.fields)) {
-        throw new BadRow(`Row ${duplicate.row} is the same product, with the same option values. Change one, or set `
-          + 'the column that tells them apart to "option" with --map.', draft.row)
+        throw new BadRow(t('Row {row} is the same product, with the same option values. Change one, or set '
+          + 'the column that tells them apart to "option" with --map.', { row: duplicate.row }), draft.row)
       }
-      return findings.warn('A repeated variant was taken once.', draft.row)
+      return findings.warn(t('A repeated variant was taken once.'), draft.row)
     })
   }
   return drafts
@@ -99,14 +100,14 @@ export function planVariants(product: ProductDraft, stored: VariantRecord[], fin
     const position = old && !listsAll ? old.position : next++
     const base = old ?? { ...NEW_VARIANT, option_values: identity, position }
     const variant = overlay(base, { ...fieldsFor(draft, base), position, removed: 0 })
-    if (variant.price === null) findings.warn('There is no price, so the variant is not for sale.', row)
-    if (fields.sale_price === 0) findings.warn('The sale price is zero, so the variant is free in its sale.', row)
-    if (fields.price === 0) findings.warn('The price is zero, so the variant is free.', row)
+    if (variant.price === null) findings.warn(t('There is no price, so the variant is not for sale.'), row)
+    if (fields.sale_price === 0) findings.warn(t('The sale price is zero, so the variant is free in its sale.'), row)
+    if (fields.price === 0) findings.warn(t('The price is zero, so the variant is free.'), row)
     after.set(identity, variant)
   }
   for (const variant of listsAll ? live : []) {
     if (drafts.has(variant.option_values)) continue
-    findings.warn('The product has variants that the file no longer lists. They were taken off sale.', product.row)
+    findings.warn(t('The product has variants that the file no longer lists. They were taken off sale.'), product.row)
     after.set(variant.option_values, { ...variant, removed: 1 })
   }
 

@@ -1,4 +1,5 @@
 import { parseList } from '../../db/json'
+import { t } from '../../language'
 import { sourceBehind } from '../media/sources'
 import type { Category, CategoryTree } from './categories'
 import type { ImageDraft, ProductDraft } from './drafts'
@@ -93,10 +94,10 @@ function planRecord(draft: ProductDraft, stored: ProductRecord): ProductRecord {
     option_names: draft.optionNames && JSON.stringify(draft.optionNames),
   })
   if (draft.optionNames && new Set(draft.optionNames).size < draft.optionNames.length) {
-    throw new BadRow('Two options have the same name. Rename one.', draft.row)
+    throw new BadRow(t('Two options have the same name. Rename one.'), draft.row)
   }
   if (record.title) return record
-  throw new BadRow('The shop has no product with this handle, and a new one needs a title.', draft.row, 'Title')
+  throw new BadRow(t('The shop has no product with this handle, and a new one needs a title.'), draft.row, 'Title')
 }
 
 /** Compares a draft with the stored product, and writes nothing. Undefined if bad rows left no variant to sell. */
@@ -115,7 +116,7 @@ export function planProduct(
   if (!variants.live.length) return undefined
   const optionCount = parseList(record.option_names).length
   if (variants.live.some(variant => parseList(variant.option_values).length !== optionCount)) {
-    const message = 'The variants do not match the product\'s options. Give every option a name and a value.'
+    const message = t('The variants do not match the product\'s options. Give every option a name and a value.')
     throw new BadRow(message, draft.row)
   }
 

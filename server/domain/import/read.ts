@@ -1,4 +1,5 @@
 import { type ImportChoices, type ImportNews, MEANINGS } from '#shared/catalog-import'
+import { t } from '../../language'
 import { normalizeHeader, type Columns, findColumns, type Heading } from './columns'
 import { decode } from './decode'
 import { isHeader, isShopify, isWoo, wrongFileReason } from './detect'
@@ -59,12 +60,14 @@ function readAs<Field extends string>(
     // Report the columns also if the file is refused, so that the merchant can map them.
     const described = table.headers.map((header, index) =>
       ({ header, sample: samples[index] ?? '', used: used.has(index) }))
-    options.onNews?.({ kind: 'columns', format: format.name, columns: described })
+    options.onNews?.({ kind: 'columns', format: t(format.name), columns: described })
   }
 
   const unknown = headings.filter(({ header, meaning }, index) =>
     samples[index] && !used.has(index) && !meaning && !format.unused.test(header)).map(({ header }) => quoted(header))
-  if (unknown.length) findings.warn(`These columns are unknown, and were left out: ${unknown.join(', ')}.`)
+  if (unknown.length) {
+    findings.warn(t('These columns are unknown, and were left out: {columns}.', { columns: unknown.join(', ') }))
+  }
 
   checkPricedRows(table.rows, columns)
   markLongCells(table, columns)
@@ -76,8 +79,8 @@ function checkMap(headers: string[], map: ImportChoices['map'] = []): void {
   const names = new Set(headers.map(normalizeHeader))
   const [stray] = map.find(pair => !pair.some(half => names.has(normalizeHeader(half)))) ?? []
   if (stray !== undefined) {
-    const listed = headers.slice(0, 30).map(quoted).join(', ')
-    throw new UnreadableFile(`The file has no column ${quoted(stray)}. It has ${listed}.`)
+    const columns = headers.slice(0, 30).map(quoted).join(', ')
+    throw new UnreadableFile(t('The file has no column {name}. It has {columns}.', { name: quoted(stray), columns }))
   }
 }
 
@@ -88,9 +91,10 @@ function unknownHeader(text: string, options: ReadOptions): UnreadableFile {
   checkMap(headers, options.map)
   const [first = 'Name', second = 'Amount'] = headers.map(header => header.slice(0, 30))
   const start = quoted(text.trim().slice(0, 200))
-  return new UnreadableFile(`No title and price columns were found: the file begins ${start}. `
+  return new UnreadableFile(t('No title and price columns were found: the file begins {start}. '
     + 'If it lists products, rename the columns to Title and Price, or say what they mean with '
-    + `--map ${quoted(`${first}=title,${second}=price`)}. A column can mean: ${MEANINGS.join(', ')}.`)
+    + '--map {example}. A column can mean: {meanings}.',
+  { start, example: quoted(`${first}=title,${second}=price`), meanings: MEANINGS.join(', ') }))
 }
 
 /** The products of a file, whatever its encoding, separator and format. It needs no database. */

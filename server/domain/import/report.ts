@@ -1,4 +1,7 @@
 import type { ImportError, ImportWarning } from '#shared/catalog-import'
+import { formatNumber } from '#shared/numbers'
+import { t } from '../../language'
+import { messageLocale } from '../../message-locale'
 
 /** An error that stops the whole import, even if bad rows may be skipped. */
 export class UnreadableFile extends Error {}
@@ -39,7 +42,10 @@ export class Findings {
   /** Turns the bad rows so far into warnings. */
   skipBadRows(): void {
     for (const { row, column, message } of this.#errors.splice(0)) {
-      this.warn(`Skipped. ${column ? `${column}: ` : ''}${message}`, row)
+      const warning = column
+        ? t('Skipped. {column}: {message}', { column, message })
+        : t('Skipped. {message}', { message })
+      this.warn(warning, row)
     }
   }
 
@@ -60,5 +66,5 @@ export function quoted(text: string): string {
 
 /** Formats a number with thousands separators. */
 export function formatCount(limit: number): string {
-  return limit.toLocaleString('en')
+  return formatNumber(limit, messageLocale())
 }

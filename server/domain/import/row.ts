@@ -1,10 +1,11 @@
 import { MAX_PRICE } from '#shared/limits'
 import { decimalsOf, fromDecimal, toDecimal } from '#shared/money'
 import type { Flag } from '../../db/tables'
+import { t } from '../../language'
 import { unescapeCell } from './cells'
 import type { Columns } from './columns'
 import { type DecimalMark, parseNumber, unitIn } from './numbers'
-import { TOO_MANY_VARIANTS } from './product-limits'
+import { tooManyVariants } from './product-limits'
 import { BadRow, type Findings, quoted } from './report'
 import type { TableRow } from './table'
 
@@ -109,7 +110,7 @@ export class Row<Field extends string> {
 
   /** Refuses a far too large product before its rows are read. Some may be repeats, so the exact check comes later. */
   checkVariantRows(count: number): void {
-    if (count > 2 * this.reading.mostVariants) throw new BadRow(TOO_MANY_VARIANTS, this.number)
+    if (count > 2 * this.reading.mostVariants) throw new BadRow(tooManyVariants(), this.number)
   }
 
   text(field: Field): string | undefined {
@@ -131,7 +132,8 @@ export class Row<Field extends string> {
   code(field: Field): string | undefined {
     const code = this.#cell(field)?.replace(/^'|^="(.*)"$/, '$1')
     if (code && /^\d(?:[.,]\d+)?E\+\d+$/i.test(code)) {
-      this.warn('A spreadsheet has shortened a SKU or barcode to a form such as 4.01E+12. Format its column as text.')
+      this.warn(t('A spreadsheet has shortened a SKU or barcode to a form such as 4.01E+12. '
+        + 'Format its column as text.'))
     }
     return code
   }
@@ -141,7 +143,7 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : blank
     // Data tools write a column of 1 and 0 that has gaps as 1.0 and 0.0.
     const flag = FLAGS.get(text.toLowerCase().replace(/^(\d)\.0$/, '$1'))
-    if (flag === undefined) throw this.bad(field, `${quoted(text)} is neither TRUE nor FALSE.`)
+    if (flag === undefined) throw this.bad(field, t('{value} is neither TRUE nor FALSE.', { value: quoted(text) }))
     return flag
   }
 
@@ -153,14 +155,19 @@ export class Row<Field extends string> {
     const { negative, size, unit = unitIn(this.header(field) ?? '') }
       = this.#number(field, text, { decimals: decimalsOf(currency) })
     const amount = fromDecimal(size, currency)
-    if (negative && amount !== 0) throw this.bad(field, `${quoted(text)} is below zero.`)
+    if (negative && amount !== 0) throw this.bad(field, t('{value} is below zero.', { value: quoted(text) }))
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
       const highest = toDecimal(MAX_PRICE, currency)
-      throw this.bad(field, `${quoted(text)} is above the highest price, ${highest} ${currency}.`)
+      const values = { value: quoted(text), highest, currency }
+      throw this.bad(field, t('{value} is above the highest price, {highest} {currency}.', values))
     }
-    if (amount === null) throw this.bad(field, `${quoted(text)} has more decimals than ${currency} has. Round it.`)
+    if (amount === null) {
+      const values = { value: quoted(text), currency }
+      throw this.bad(field, t('{value} has more decimals than {currency} has. Round it.', values))
+    }
     if (unit && !isSignOf(unit, currency)) {
-      this.warn(`An amount marked ${quoted(unit)} was taken as ${currency}, the shop's currency, without conversion.`)
+      this.warn(t('An amount marked {unit} was taken as {currency}, the shop\'s currency, without conversion.',
+        { unit: quoted(unit), currency }))
     }
     return amount
   }
@@ -170,14 +177,14 @@ export class Row<Field extends string> {
     const text = this.text(field)
     if (!text) return text === undefined ? undefined : null
     const count = this.measure(field, text)
-    if (!Number.isInteger(count)) throw this.bad(field, `${quoted(text)} is not a whole number.`)
+    if (!Number.isInteger(count)) throw this.bad(field, t('{value} is not a whole number.', { value: quoted(text) }))
     return count
   }
 
   /** A number from the field's cell. `mark` is its decimal mark, where that is known. */
   measure(field: Field, text: string, mark?: DecimalMark): number {
     const { negative, size } = this.#number(field, text, { mark })
-    if (Number(size) > MAX_COUNT) throw this.bad(field, `${quoted(text)} is too large.`)
+    if (Number(size) > MAX_COUNT) throw this.bad(field, t('{value} is too large.', { value: quoted(text) }))
     return negative ? 0 - Number(size) : Number(size)
   }
 
@@ -187,7 +194,7 @@ export class Row<Field extends string> {
     known: NumberHints,
   ): { negative: boolean, unit: string | undefined, size: string } {
     const written = parseNumber(text)
-    if (!written) throw this.bad(field, `${quoted(text)} is not a number.`)
+    if (!written) throw this.bad(field, t('{value} is not a number.', { value: quoted(text) }))
     const { readings } = written
     const [size, other] = new Set(Object.values(readings).filter(reading => reading !== undefined))
     if (size && !other) return { ...written, size }
@@ -195,7 +202,8 @@ export class Row<Field extends string> {
     const mark = known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
     const settled = mark && readings[mark]
     if (settled) return { ...written, size: settled }
-    throw this.bad(field, `${quoted(text)} could be ${Number(size)} or ${Number(other)}. `
-      + `Add --decimal point for ${Number(size)}, or --decimal comma for ${Number(other)}.`)
+    throw this.bad(field, t('{value} could be {withPoint} or {withComma}. '
+      + 'Add --decimal point for {withPoint}, or --decimal comma for {withComma}.',
+    { value: quoted(text), withPoint: Number(size), withComma: Number(other) }))
   }
 }

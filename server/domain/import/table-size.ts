@@ -1,3 +1,4 @@
+import { t } from '../../language'
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany } from './file-limits'
 import { formatCount, UnreadableFile } from './report'
 
@@ -55,17 +56,15 @@ export function withinTableLimits(text: string, separator: string): string {
     if (!filledCells) continue
     filledEnd = end
     if (filledCells > MAX_COLUMNS || widest > SPREADSHEET_COLUMNS) {
-      throw new UnreadableFile(
-        `A file can have up to ${formatCount(MAX_COLUMNS)} columns. Remove those that the shop does not need.`,
-      )
+      throw new UnreadableFile(t('A file can have up to {max} columns. Remove those that the shop does not need.',
+        { max: formatCount(MAX_COLUMNS) }))
     }
     if (longestCell > MAX_CELL_LENGTH) {
-      throw new UnreadableFile(
-        `A cell can have up to ${formatCount(MAX_CELL_LENGTH)} characters. Shorten the one in row ${rows}.`,
-      )
+      throw new UnreadableFile(t('A cell can have up to {max} characters. Shorten the one in row {row}.',
+        { max: formatCount(MAX_CELL_LENGTH), row: rows }))
     }
-    if (rows > MAX_ROWS) throw tooMany(MAX_ROWS, 'rows')
-    if (rows * widest > MAX_CELLS) throw tooMany(MAX_CELLS, 'cells')
+    if (rows > MAX_ROWS) throw tooMany('rows')
+    if (rows * widest > MAX_CELLS) throw tooMany('cells')
   }
   return text.slice(0, filledEnd)
 }

@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync'
 import { groupBy } from '../../db/batches'
+import { t } from '../../language'
 import { type Findings, UnreadableFile } from './report'
 import { withinTableLimits } from './table-size'
 
@@ -29,8 +30,8 @@ function firstRows(text: string, delimiter: string): string[][] {
 }
 
 function brokenQuote(row: number): UnreadableFile {
-  return new UnreadableFile(`Row ${row} has a quotation mark that is not closed where its cell ends. `
-    + 'Close it, write any mark inside the cell twice (""), or export the file again if it was cut short.')
+  return new UnreadableFile(t('Row {row} has a quotation mark that is not closed where its cell ends. '
+    + 'Close it, write any mark inside the cell twice (""), or export the file again if it was cut short.', { row }))
 }
 
 function parseRecords(text: string, delimiter: string, relaxed = false): string[][] {
@@ -57,13 +58,14 @@ function checkWidths({ headers, rows }: Table, endsInLineBreak: boolean, finding
   for (const row of rows) {
     const width = row.cells.length
     if (width > Math.max(usual, headers.length) || row.cells.slice(headers.length).some(Boolean)) {
-      row.fault = 'The row has more cells than the header. Put quotation marks around any cell that holds a separator.'
+      row.fault = t('The row has more cells than the header. '
+        + 'Put quotation marks around any cell that holds a separator.')
     }
     else if (width < Math.min(usual, headers.length) && row === rows.at(-1) && !endsInLineBreak) {
-      row.fault = 'The file stops in the middle of this row. Export it again.'
+      row.fault = t('The file stops in the middle of this row. Export it again.')
     }
     else if (width < headers.length) {
-      const message = 'The row has fewer cells than the header. The missing ones at its end were read as blank.'
+      const message = t('The row has fewer cells than the header. The missing ones at its end were read as blank.')
       findings.warn(message, row.number)
     }
   }
@@ -97,7 +99,7 @@ function commonestSeparator(text: string): string {
 
 /** Finds the separator and the header by trying each until `isHeader` knows a row. Cells come trimmed. */
 export function readTable(text: string, isHeader: (cells: string[]) => boolean, findings: Findings): Table | undefined {
-  if (!text.trim()) throw new UnreadableFile('The file is empty.')
+  if (!text.trim()) throw new UnreadableFile(t('The file is empty.'))
   const delimiter = SEPARATORS.find(separator => firstRows(text, separator).some(isHeader))
   // A header that is too wide is not found. Check the limits anyway, so that the error names the real cause.
   const filled = withinTableLimits(text, delimiter ?? commonestSeparator(text))
@@ -112,7 +114,7 @@ export function readTable(text: string, isHeader: (cells: string[]) => boolean, 
     .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === cells[index]))
     // A table that was copied from a chat or a wiki ends in a Markdown fence.
     .filter(({ cells }) => cells.length > 1 || cells[0] !== '```')
-  if (!rows.length) throw new UnreadableFile('The file has a header, but no products below it.')
+  if (!rows.length) throw new UnreadableFile(t('The file has a header, but no products below it.'))
   checkWidths({ headers, rows }, /[\r\n]/.test(filled.slice(-1)), findings)
   return { headers, rows }
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language'
 import type { DecimalMark } from './numbers'
 import type { Row } from './row'
 
@@ -40,7 +41,7 @@ export function readGrams<Field extends string>(
   const { size, unit = gramsPerUnit(row.header(field)) ?? gramsPerUnit(row.meaning(field)) ?? 1 } = splitWeight(text)
   // Nobody weighs to a thousandth of a gram, so the dot in 1.250 g may be a thousands separator.
   const weight = row.measure(field, size, usualMark && unit > 1 && size.includes(usualMark) ? usualMark : undefined)
-  if (weight < 0) throw row.bad(field, 'A weight cannot be below zero.')
-  if (weight * unit >= TONNE) row.warn('The weight is a tonne or more. Check its unit and its decimal mark.')
+  if (weight < 0) throw row.bad(field, t('A weight cannot be below zero.'))
+  if (weight * unit >= TONNE) row.warn(t('The weight is a tonne or more. Check its unit and its decimal mark.'))
   return Math.round(weight * unit)
 }

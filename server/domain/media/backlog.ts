@@ -1,6 +1,7 @@
 import type { ImageBacklog } from '#shared/image-files'
 import { pictureUrl } from '#shared/media'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { isAddress } from './sources'
 
 const LISTED_FAILURES = 20
@@ -21,7 +22,8 @@ export async function missingImages(db: Database): Promise<MissingImage[]> {
 export async function imageBacklog(db: Database): Promise<ImageBacklog> {
   const missing = await missingImages(db)
   const addresses = missing.filter(({ source }) => isAddress(source))
-  const failures = addresses.flatMap(({ source, failure }) => failure ? [{ source, reason: failure }] : [])
+  // A reason is stored in the language of whoever started the download, which for the `bodega` command is English.
+  const failures = addresses.flatMap(({ source, failure }) => failure ? [{ source, reason: t(failure) }] : [])
   return {
     pending: addresses.length - failures.length,
     failed: failures.length,

@@ -1,6 +1,7 @@
 import pLimit from 'p-limit'
 import type Sharp from 'sharp'
 import { ShopError } from '#shared/errors'
+import { t } from '../../language'
 
 const MAX_MEGAPIXELS = 50
 /** The most that WebP can hold. */
@@ -40,11 +41,13 @@ export function samplePixels(original: Buffer): Promise<Buffer> {
 
 function unreadable(bytes: Buffer): ShopError {
   const start = bytes.toString('latin1', 0, 1024)
-  if (/^.{4}ftyphei[cx]/s.test(start)) return new ShopError('BAD_IMAGE', 'HEIC is not taken. Save the photo as a JPEG.')
-  if (/<svg\b/i.test(start) && !/<html\b/i.test(start)) {
-    return new ShopError('BAD_IMAGE', 'SVG is not taken, since it can hold scripts. Save the picture as a PNG.')
+  if (/^.{4}ftyphei[cx]/s.test(start)) {
+    return new ShopError('BAD_IMAGE', t('HEIC is not taken. Save the photo as a JPEG.'))
   }
-  return new ShopError('BAD_IMAGE', 'The file is damaged, or is not a JPEG, PNG, WebP, AVIF or GIF picture.')
+  if (/<svg\b/i.test(start) && !/<html\b/i.test(start)) {
+    return new ShopError('BAD_IMAGE', t('SVG is not taken, since it can hold scripts. Save the picture as a PNG.'))
+  }
+  return new ShopError('BAD_IMAGE', t('The file is damaged, or is not a JPEG, PNG, WebP, AVIF or GIF picture.'))
 }
 
 /** The picture's size after rotation. Throws BAD_IMAGE if the shop cannot show it. */
@@ -53,8 +56,9 @@ export async function measure(bytes: Buffer): Promise<{ width: number, height: n
   try {
     const { width, height } = (await sharp(bytes, { limitInputPixels: false }).metadata()).autoOrient
     if (width * height > MAX_MEGAPIXELS * 1e6 || Math.max(width, height) > MAX_SIDE) {
-      const limit = `${MAX_MEGAPIXELS} megapixels and ${MAX_SIDE} pixels a side`
-      throw new ShopError('BAD_IMAGE', `The picture is ${width} × ${height} pixels. Save a copy within ${limit}.`)
+      throw new ShopError('BAD_IMAGE', t('The picture is {width} × {height} pixels. '
+        + 'Save a copy within {megapixels} megapixels and {side} pixels a side.',
+      { width, height, megapixels: MAX_MEGAPIXELS, side: MAX_SIDE }))
     }
     // Only decoding finds a file that was cut short.
     await resize(bytes, 16)

@@ -7,7 +7,7 @@ import { copyPath, type Media, parseMedia, widthsOf } from '#shared/media'
 import type { Database } from '../../db/tables'
 import { log } from '../../log'
 import { resize } from './codec'
-import { readOriginal } from './originals'
+import { noSuchPicture, readOriginal } from './originals'
 
 const MAIL_WIDTH = 480
 
@@ -39,7 +39,7 @@ export async function readCopy(db: Database, dataDir: string, path: string): Pro
   const media = parseMedia(dirname(path))
   const isForMail = media && path === mailCopyPath(media)
   const width = isForMail ? MAIL_WIDTH : media && widthsOf(media).find(width => copyPath(media, width) === path)
-  if (!media || !width) throw new ShopError('NOT_FOUND', 'We have no such picture.')
+  if (!media || !width) throw noSuchPicture()
 
   const file = join(dataDir, 'cache', path)
   const make = async (): Promise<Buffer> => {
@@ -50,5 +50,6 @@ export async function readCopy(db: Database, dataDir: string, path: string): Pro
   const copy = pendingCopies.get(file)
     ?? readFile(file).catch(() => enqueue(make)).finally(() => pendingCopies.delete(file))
   pendingCopies.set(file, copy)
-  return copy
+  // Visitors share the promise, but each needs the error in their own language.
+  return copy.catch((error: unknown) => Promise.reject(error instanceof ShopError ? noSuchPicture() : error))
 }

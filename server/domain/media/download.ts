@@ -2,8 +2,10 @@ import { lookup } from 'node:dns'
 import http, { type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
-import { IMAGE_TOO_LARGE, MAX_IMAGE_BYTES } from '#shared/image-files'
+import { imageTooLarge, MAX_IMAGE_BYTES } from '#shared/image-files'
 import { ShopError } from '#shared/errors'
+import { msg } from '#shared/messages'
+import { t } from '../../language'
 
 export type AddressRule = (address: string) => boolean
 
@@ -11,7 +13,7 @@ const TIMEOUT_SECONDS = 25
 const MAX_REDIRECTS = 5
 const REDIRECTS = [301, 302, 303, 307, 308]
 const HEADERS = { 'user-agent': 'Bodega', 'accept': 'image/jpeg, image/png, image/webp, */*;q=0.5' }
-const PRIVATE = 'The address is on a private network. To allow that, set ALLOW_PRIVATE_IMAGE_HOSTS=true.'
+const PRIVATE = msg('The address is on a private network. To allow that, set ALLOW_PRIVATE_IMAGE_HOSTS=true.')
 
 function refusal(message: string): ShopError {
   return new ShopError('BAD_IMAGE', message)
@@ -23,18 +25,18 @@ function checkedLookup(isAllowed: AddressRule): LookupFunction {
     if (error) return reply(error, [])
     const allowed = found.filter(({ address }) => isAllowed(address))
     const [first] = allowed
-    if (!first) return reply(refusal(PRIVATE), [])
+    if (!first) return reply(refusal(t(PRIVATE)), [])
     reply(null, options.all ? allowed : first.address, first.family)
   })
 }
 
 function request(url: URL, isAllowed: AddressRule, signal: AbortSignal): Promise<IncomingMessage> {
   if (url.protocol !== 'http:' && url.protocol !== 'https:') {
-    throw refusal('Only http and https addresses are downloaded.')
+    throw refusal(t('Only http and https addresses are downloaded.'))
   }
   // A host that is an IP address is never looked up.
   const host = url.hostname.replace(/^\[|\]$/g, '')
-  if (isIP(host) && !isAllowed(host)) throw refusal(PRIVATE)
+  if (isIP(host) && !isAllowed(host)) throw refusal(t(PRIVATE))
 
   // A shared agent could hand over a socket that was opened without the check.
   const options = { agent: false, lookup: checkedLookup(isAllowed), headers: HEADERS, signal }
@@ -44,13 +46,14 @@ function request(url: URL, isAllowed: AddressRule, signal: AbortSignal): Promise
 }
 
 async function readBody(response: IncomingMessage): Promise<Buffer> {
-  if (response.statusCode !== 200) throw refusal(`The server answered ${response.statusCode}. Check the address.`)
-  if (Number(response.headers['content-length']) > MAX_IMAGE_BYTES) throw refusal(IMAGE_TOO_LARGE)
+  const { statusCode: status = 0 } = response
+  if (status !== 200) throw refusal(t('The server answered {status}. Check the address.', { status }))
+  if (Number(response.headers['content-length']) > MAX_IMAGE_BYTES) throw refusal(imageTooLarge(t))
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of response as AsyncIterable<Buffer>) {
     size += chunk.length
-    if (size > MAX_IMAGE_BYTES) throw refusal(IMAGE_TOO_LARGE)
+    if (size > MAX_IMAGE_BYTES) throw refusal(imageTooLarge(t))
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
@@ -61,7 +64,9 @@ async function follow(url: URL, isAllowed: AddressRule, signal: AbortSignal, red
   const { statusCode = 0, headers: { location } } = response
   if (!location || !REDIRECTS.includes(statusCode)) return readBody(response).finally(() => response.destroy())
   response.destroy()
-  if (redirects === MAX_REDIRECTS) throw refusal(`The address redirects more than ${MAX_REDIRECTS} times.`)
+  if (redirects === MAX_REDIRECTS) {
+    throw refusal(t('The address redirects more than {max} times.', { max: MAX_REDIRECTS }))
+  }
   return follow(new URL(location, url), isAllowed, signal, redirects + 1)
 }
 
@@ -76,10 +81,10 @@ export async function downloadFile(address: string, isAllowed: AddressRule): Pro
   catch (error) {
     if (error instanceof ShopError) throw error
     if (deadline.signal.aborted) {
-      throw refusal(`The download took more than ${TIMEOUT_SECONDS} seconds. Try again later.`)
+      throw refusal(t('The download took more than {seconds} seconds. Try again later.', { seconds: TIMEOUT_SECONDS }))
     }
     const { code } = error as NodeJS.ErrnoException
-    throw refusal(`The download failed (${code}). Check the address, or try again later.`)
+    throw refusal(t('The download failed ({code}). Check the address, or try again later.', { code: String(code) }))
   }
   finally {
     clearTimeout(timer)

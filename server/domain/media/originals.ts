@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { ShopError } from '#shared/errors'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { measure } from './codec'
 
 /** Stores a picture and returns its name. The name is a hash of the content, so the same file is stored once. */
@@ -11,8 +12,12 @@ export async function storeOriginal(db: Database, bytes: Buffer): Promise<string
   return name
 }
 
+export function noSuchPicture(): ShopError {
+  return new ShopError('NOT_FOUND', t('We have no such picture.'))
+}
+
 export async function readOriginal(db: Database, name: string): Promise<Buffer> {
   const row = await db.selectFrom('media').select('bytes').where('name', '=', name).executeTakeFirst()
-  if (!row) throw new ShopError('NOT_FOUND', 'We have no such picture.')
+  if (!row) throw noSuchPicture()
   return row.bytes
 }

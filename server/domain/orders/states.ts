@@ -3,6 +3,7 @@ import { ShopError } from '#shared/errors'
 import type { OrderEventKind, OrderStatus, PrivateEventKind } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
 import { isPostgres, lockRows, transact } from '../../db/transactions'
+import { t } from '../../language'
 import { callExtensions } from '../../shop-extensions'
 import { type EventRow, type OrderRow, requireOrder } from './read'
 
@@ -29,11 +30,19 @@ export function canMove({ status, payment_state }: Pick<OrderRow, 'status' | 'pa
   return MOVES[name].from.some(from => from === status)
 }
 
+function whyNot({ number, status }: OrderRow, wanted: OrderStatus): string {
+  if (status === wanted) {
+    return t('Order {number} is {status, select, paid {paid} shipped {shipped} cancelled {cancelled} other {refunded}} '
+      + 'already.', { number, status })
+  }
+  return t('Order {number} is {status, select, awaiting_payment {awaiting payment} paid {paid} shipped {shipped} '
+    + 'cancelled {cancelled} other {refunded}}, so it cannot be marked as '
+    + '{wanted, select, paid {paid} shipped {shipped} cancelled {cancelled} other {refunded}}.',
+  { number, status, wanted })
+}
+
 export function requireMove(order: OrderRow, name: Move): void {
-  if (canMove(order, name)) return
-  const [now, wanted] = [order.status, MOVES[name].to].map(status => status.replace('_', ' '))
-  const message = now === wanted ? `is ${now} already` : `is ${now}, so it cannot be marked as ${wanted}`
-  throw new ShopError('WRONG_ORDER_STATE', `Order ${order.number} ${message}.`)
+  if (!canMove(order, name)) throw new ShopError('WRONG_ORDER_STATE', whyNot(order, MOVES[name].to))
 }
 
 /** Runs `work` in a transaction. It first locks the buyer's cart and the order, and then reads the order again. */

@@ -3,14 +3,16 @@ import { LOW_STOCK } from '#shared/limits'
 import type { Units } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { lockRows } from '../../db/transactions'
+import { t } from '../../language'
 import type { CartItem } from '../cart/items'
 import { refreshListings } from '../catalog/refresh'
 import { sellable } from '../catalog/stock'
 
 export function outOfStockError({ title, variantId, sellable }: CartItem): ShopError {
   const message = sellable
-    ? `Only ${sellable} left of ${title}. Lower the quantity in your cart to go on.`
-    : `${title} is no longer available. Nothing was ordered, and your cart is as you left it.`
+    ? t('{count, plural, other {Only # left of {title}. Lower the quantity in your cart to go on.}}',
+        { count: sellable, title })
+    : t('{title} is no longer available. Nothing was ordered, and your cart is as you left it.', { title })
   return new ShopError('INSUFFICIENT_STOCK', message, { variantId, available: sellable })
 }
 

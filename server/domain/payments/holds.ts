@@ -1,6 +1,7 @@
 import { ShopError } from '#shared/errors'
 import type { UnfinishedPayment } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { localHref, t } from '../../language'
 import { log } from '../../log'
 import { orderPath, type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder, updateOrder } from '../orders/states'
@@ -33,7 +34,7 @@ export async function openPayment(db: Database, provider: Provider, order: Onlin
   })
   const opened = await db.updateTable('orders').set({ payment_reference: reference, payment_url: url })
     .where('number', '=', order.number).returningAll().executeTakeFirst()
-  if (!opened) throw new ShopError('PAYMENT_UNAVAILABLE', 'We could not start the payment. Please try again.')
+  if (!opened) throw new ShopError('PAYMENT_UNAVAILABLE', t('We could not start the payment. Please try again.'))
   return opened
 }
 
@@ -77,7 +78,9 @@ async function endHold(db: Database, providers: Provider[], before: OrderRow, re
 
 /** The buyer cancels an open payment. Returns the updated order, which is paid if the money arrived first. */
 export async function giveUpPayment(db: Database, providers: Provider[], order: OrderRow): Promise<OrderRow> {
-  if (!isOnline(order)) throw new ShopError('WRONG_ORDER_STATE', 'This order is not paid online. Ask us to cancel it.')
+  if (!isOnline(order)) {
+    throw new ShopError('WRONG_ORDER_STATE', t('This order is not paid online. Ask us to cancel it.'))
+  }
   return order.payment_state === 'open' ? endHold(db, providers, order, 'given_up') : order
 }
 
@@ -101,7 +104,7 @@ export async function unfinishedPayments(db: Database, shopperId: number): Promi
   return orders.map(order => ({
     number: order.number,
     total: order.total,
-    path: orderPath(order),
+    path: localHref(orderPath(order)),
     url: order.payment_url,
   }))
 }

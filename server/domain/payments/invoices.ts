@@ -2,6 +2,7 @@ import { type SelectQueryBuilder, sql } from 'kysely'
 import { DAY_MS } from '#shared/days'
 import { ShopError } from '#shared/errors'
 import type { Database, Tables } from '../../db/tables'
+import { t } from '../../language'
 import { queueOrderMail } from '../mail/queue'
 import { dueAt, eventsOf, type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder, recordEvent } from '../orders/states'
@@ -47,6 +48,7 @@ export function isLapsedInvoice(order: OrderRow): boolean {
 
 export async function payLateInvoice(trx: Database, order: OrderRow, actor?: string): Promise<OrderRow> {
   if (await reviveOrder(trx, order, actor)) return requireOrder(trx, order.number)
-  const message = `Order ${order.number} can no longer be filled. Add its stock first, or repay the buyer.`
+  const message = t('Order {number} can no longer be filled. Add its stock first, or repay the buyer.',
+    { number: order.number })
   throw new ShopError('INSUFFICIENT_STOCK', message)
 }

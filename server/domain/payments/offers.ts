@@ -1,9 +1,10 @@
 import type { PaymentSettings } from '#shared/schemas/settings'
 import { fieldError, type ShopError } from '#shared/errors'
-import { formatMoney } from '#shared/money'
 import { INVOICE, NO_WAY_TO_PAY, obstacleTo } from '#shared/payment-offers'
 import type { PaymentOffer } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
+import { moneyInMessage } from '../../message-locale'
 import { readSetting } from '../settings/stored-settings'
 import { type Provider, providerOf } from './provider'
 
@@ -17,18 +18,23 @@ export interface PaymentTerms {
 export async function readPaymentTerms(db: Database, providers: Provider[]): Promise<PaymentTerms> {
   const settings = await readSetting(db, 'payment')
   const currency = await readSetting(db, 'currency')
-  const online = providers.map(provider => ({ ...provider.offer, step: provider.stepIn?.(currency) }))
+  const online = providers.map(provider => ({
+    ...provider.offer,
+    name: t(provider.offer.name),
+    description: t(provider.offer.description),
+    step: provider.stepIn?.(currency),
+  }))
   const invoice = {
     id: INVOICE,
-    name: 'Invoice',
-    description: 'You pay nothing now.',
+    name: t('Invoice'),
+    description: t('You pay nothing now.'),
     maxTotal: settings.invoiceLimit ?? undefined,
   }
   return { settings, currency, offers: settings.invoice ? [invoice, ...online] : online }
 }
 
 function notOnOffer(): ShopError {
-  return fieldError('INVALID_INPUT', 'paymentMethod', 'Choose one of the payment methods on offer.')
+  return fieldError('INVALID_INPUT', 'paymentMethod', t('Choose one of the payment methods on offer.'))
 }
 
 /** Throws if the method is neither the invoice nor one of the providers. */
@@ -43,11 +49,12 @@ export function requireKnownMethod(providers: Provider[], wanted: string): void 
 export function requirePaymentMethod({ offers, currency }: PaymentTerms, wanted: string, total: number): string {
   if (!total) return 'none'
   const offer = offers.find(({ id }) => !wanted || id === wanted)
-  if (!offer) throw wanted ? notOnOffer() : fieldError('PAYMENT_REFUSED', 'paymentMethod', NO_WAY_TO_PAY)
+  if (!offer) throw wanted ? notOnOffer() : fieldError('PAYMENT_REFUSED', 'paymentMethod', t(NO_WAY_TO_PAY))
 
-  const obstacle = obstacleTo(offer, total, amount => formatMoney(amount, currency, 'en'))
+  const obstacle = obstacleTo(offer, total, amount => moneyInMessage(amount, currency), t)
   if (obstacle) {
-    const message = `${offer.name}: ${obstacle} Choose another way to pay, or change your cart.`
+    const message = t('{method}: {reason} Choose another way to pay, or change your cart.',
+      { method: offer.name, reason: obstacle })
     throw fieldError('PAYMENT_REFUSED', 'paymentMethod', message)
   }
   return offer.id

@@ -37,7 +37,10 @@ export interface PartRefund {
  * Its calls may be slow or fail, so the shop makes none of them inside a transaction.
  */
 export interface Provider {
-  /** What checkout shows. Its `id` is the order's `paymentMethod`, and the last part of the webhook's URL. */
+  /**
+   * What checkout shows. Its `id` is the order's `paymentMethod`, and the last part of the webhook's URL. Mark its name
+   * and description with `msg`: they are translated for each request.
+   */
   offer: PaymentOffer
   /** For a currency in which it cannot take every amount: totals must be a multiple of this many minor units. */
   stepIn?: (currency: string) => number | undefined

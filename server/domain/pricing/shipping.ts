@@ -1,7 +1,9 @@
 import { fieldError } from '#shared/errors'
+import { msg } from '#shared/messages'
 import { US_TERRITORIES } from '#shared/regions'
 import type { ShippingMethod, ShippingRules } from '#shared/schemas/rates'
 import type { ShippingOffer } from '#shared/types/quote'
+import { t } from '../../language'
 
 export interface Parcel {
   country: string
@@ -10,7 +12,7 @@ export interface Parcel {
   value: number
 }
 
-const FREE_TO_ANYWHERE: ShippingOffer = { id: 'standard', name: 'Standard', price: 0 }
+const FREE_TO_ANYWHERE: ShippingOffer = { id: 'standard', name: msg('Standard'), price: 0 }
 
 function offerOf({ name, price, perKilogram, freeFrom, pickup }: ShippingMethod, parcel: Parcel): ShippingOffer {
   const free = freeFrom !== null && parcel.value >= freeFrom
@@ -33,11 +35,11 @@ export function takesWeight({ maxGrams }: ShippingMethod, grams: number): boolea
 export function shippingOffers({ zones }: ShippingRules, parcel: Parcel): ShippingOffer[] {
   if (!zones.length) return [FREE_TO_ANYWHERE]
   const zone = zoneOf({ zones }, parcel.country)
-  if (!zone) throw fieldError('NO_SHIPPING', 'address.country', 'Sorry, we do not ship to this country.')
+  if (!zone) throw fieldError('NO_SHIPPING', 'address.country', t('Sorry, we do not ship to this country.'))
 
   const methods = zone.methods.filter(method => takesWeight(method, parcel.grams))
   if (!methods.length) {
-    throw fieldError('NO_SHIPPING', 'address.country', 'This order is too heavy to ship there. Take something out.')
+    throw fieldError('NO_SHIPPING', 'address.country', t('This order is too heavy to ship there. Take something out.'))
   }
   return methods.map(method => offerOf(method, parcel))
 }

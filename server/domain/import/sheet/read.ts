@@ -1,3 +1,4 @@
+import { msg } from '#shared/messages'
 import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
 import { sanitizeDescription } from '../../catalog/description'
@@ -116,7 +117,7 @@ function* readSheet(all: SheetRow[], findings: Findings): Generator<ProductDraft
 
 export const SHEET: Format<SheetField> = {
   ...SHEET_COLUMNS,
-  name: 'Plain sheet',
+  name: msg('Plain sheet'),
   unused: /^(?:id|#|no\.?)$/i,
   read: readSheet,
 }

@@ -1,3 +1,4 @@
+import { t } from '../../../language'
 import { splitImages } from '../cells'
 import type { VariantDraft, VariantFields } from '../drafts'
 import { pricesOf, readContentsCell } from '../fields'
@@ -23,7 +24,7 @@ function readPrices(row: SheetRow): Partial<VariantFields> {
   // Sheets often fill an unused sale price with 0, which must not give the product away.
   const sale = written === 0 ? null : written
   const prices = pricesOf(price === undefined ? regular : price ?? regular ?? null, sale)
-  if (sale && sale > Number(prices.price)) row.warn('The sale price is above the price, so the price was taken.')
+  if (sale && sale > Number(prices.price)) row.warn(t('The sale price is above the price, so the price was taken.'))
   const others = [prices.compare_at_price, former, price === undefined ? undefined : regular]
   return { ...prices, compare_at_price: others.find(Boolean) ?? others.find(amount => amount !== undefined) }
 }
@@ -38,10 +39,11 @@ function readStock(row: SheetRow): number | null | undefined {
 function readOptionValue(row: SheetRow, field: SheetField): string {
   const value = row.line(field)
   if (!value) {
-    throw row.bad(field, `The product's other rows have a ${quoted(row.header(field) ?? '')}, so this needs one.`)
+    const option = quoted(row.header(field) ?? '')
+    throw row.bad(field, t('The product\'s other rows have a {option}, so this needs one.', { option }))
   }
   if (/, |\|/.test(value)) {
-    row.warn('An option that lists several values was taken as one. Give each variant its own row.')
+    row.warn(t('An option that lists several values was taken as one. Give each variant its own row.'))
   }
   return value
 }

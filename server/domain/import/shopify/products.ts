@@ -1,4 +1,5 @@
 import type { ProductStatus } from '../../../db/tables'
+import { t } from '../../../language'
 import { sanitizeDescription, sanitizeExportedHtml } from '../../catalog/description'
 import { splitPaths } from '../cells'
 import type { ImageDraft, ProductDraft, ProductFields } from '../drafts'
@@ -12,11 +13,11 @@ function readStatus(row: ShopifyRow): ProductStatus | undefined {
   const published = row.flag('published', 1)
   if (status === 'draft' || status === 'archived') return status
   if (status === 'unlisted') {
-    row.warn('An unlisted product was taken as a draft, which shoppers cannot see.')
+    row.warn(t('An unlisted product was taken as a draft, which shoppers cannot see.'))
     return 'draft'
   }
   if (status && status !== 'active') {
-    throw row.bad('status', `${quoted(status)} is not "active", "draft" or "archived".`)
+    throw row.bad('status', t('{value} is not "active", "draft" or "archived".', { value: quoted(status) }))
   }
   // Blank cells must not publish a product that the merchant has hidden.
   if (!status && !row.text('published')) return undefined
@@ -31,7 +32,9 @@ function isExported(row: ShopifyRow): boolean {
 }
 
 function readFields(row: ShopifyRow): Partial<ProductFields> {
-  if (row.flag('giftCard', 0)) row.warn('A gift card was taken as an ordinary product: the shop issues no gift codes.')
+  if (row.flag('giftCard', 0)) {
+    row.warn(t('A gift card was taken as an ordinary product: the shop issues no gift codes.'))
+  }
   return {
     title: row.line('title') || undefined,
     description_html: readDescription(
@@ -64,9 +67,9 @@ function readCategories(row: ShopifyRow): Pick<ProductDraft, 'categories' | 'fal
 function readOptionNames(row: ShopifyRow, options: Option[] | undefined): string[] | undefined {
   if (!options || options.some(({ name }) => name === undefined)) return undefined
   return options.map(({ name, nameField }, index) => {
-    if (!name) throw row.bad(nameField, 'The option has values, so it needs a name, such as Size.')
+    if (!name) throw row.bad(nameField, t('The option has values, so it needs a name, such as Size.'))
     if (options.findIndex(other => other.name === name) < index) {
-      throw row.bad(nameField, `Two options are named ${quoted(name)}. Rename one.`)
+      throw row.bad(nameField, t('Two options are named {name}. Rename one.', { name: quoted(name) }))
     }
     return name
   })
@@ -91,7 +94,7 @@ export function readProduct(slug: string, rows: [ShopifyRow, ...ShopifyRow[]], f
   if (!variantRows.size) variantRows.add(lead)
   const parts = validRows.flatMap(row => findings.attempt(() => {
     if (row.text('title') && row.text('title') !== lead.text('title')) {
-      row.warn('The handle was used above with another title. The row was taken as part of that product.')
+      row.warn(t('The handle was used above with another title. The row was taken as part of that product.'))
     }
     return { image: readImage(row), variant: variantRows.has(row) ? readVariant(row, options) : undefined }
   }) ?? [])

@@ -1,3 +1,4 @@
+import { t } from '../../../language'
 import type { ProductDraft } from '../drafts'
 import { readHandle, skipsAsTotals } from '../fields'
 import type { Format } from '../format'
@@ -26,8 +27,8 @@ function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string,
       const known = products.get(key)?.rows
       if (!known) return products.set(key, { slug, rows: [row] })
       if (nameOf(row) === nameOf(known[0]) || !row.text('title')) return known.push(row)
-      throw row.bad('handle', `This product and the one in row ${known[0].number} would both be at ${quoted(slug)}. `
-        + 'Give one of them another handle.')
+      throw row.bad('handle', t('This product and the one in row {row} would both be at {handle}. '
+        + 'Give one of them another handle.', { row: known[0].number, handle: quoted(slug) }))
     })
   }
   return [...products.values()]
@@ -35,7 +36,8 @@ function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string,
 
 function* readShopify(rows: ShopifyRow[], findings: Findings): Generator<ProductDraft> {
   if (!rows[0]?.fields.some(field => field === 'handle' || field === 'title')) {
-    throw new UnreadableFile('A file with Shopify\'s columns needs a Handle or a Title. Name that column with --map.')
+    const message = t('A file with Shopify\'s columns needs a Handle or a Title. Name that column with --map.')
+    throw new UnreadableFile(message)
   }
   for (const product of groupByProduct(rows, findings)) {
     yield* findings.attempt(() => [readProduct(product.slug, product.rows, findings)]) ?? []

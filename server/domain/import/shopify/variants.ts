@@ -1,4 +1,5 @@
 import type { Flag } from '../../../db/tables'
+import { t } from '../../../language'
 import type { VariantDraft, VariantFields } from '../drafts'
 import { readContentsCell } from '../fields'
 import { quoted } from '../report'
@@ -43,12 +44,12 @@ function readStock(row: ShopifyRow): number | null | undefined {
   if (tracker === undefined) return quantity
   if (/^(?:false|no|none|not.managed)?$/i.test(tracker)) {
     if (quantity) {
-      row.warn('Stock is not counted, as the inventory tracker is blank. Write "shopify" there to count it.')
+      row.warn(t('Stock is not counted, as the inventory tracker is blank. Write "shopify" there to count it.'))
     }
     return null
   }
   if (quantity === undefined) {
-    row.warn('Stock is tracked, but the file has no quantity column. New variants can be sold without limit.')
+    row.warn(t('Stock is tracked, but the file has no quantity column. New variants can be sold without limit.'))
   }
   return quantity === null ? 0 : quantity
 }
@@ -60,7 +61,7 @@ function readBackorder(row: ShopifyRow, field: ShopifyField): Flag | undefined {
     return row.flag(field, 0)
   }
   catch {
-    throw row.bad(field, `${quoted(policy ?? '')} is neither "deny" nor "continue".`)
+    throw row.bad(field, t('{value} is neither "deny" nor "continue".', { value: quoted(policy ?? '') }))
   }
 }
 
@@ -79,8 +80,10 @@ function readInventory(row: ShopifyRow): Partial<VariantFields> {
 
 function readOptionValue(row: ShopifyRow, { name, valueField }: Option): string {
   const value = row.line(valueField)
-  if (!value) throw row.bad(valueField, `This variant needs a value for ${name ? quoted(name) : 'the option'}.`)
-  return value
+  if (value) return value
+  throw row.bad(valueField, name
+    ? t('This variant needs a value for {option}.', { option: quoted(name) })
+    : t('This variant needs a value for the option.'))
 }
 
 function contentsIn(row: ShopifyRow): string | undefined {

@@ -1,8 +1,9 @@
 import { MAX_VARIANTS } from '#shared/product-limits'
 import { fold, slugify } from '#shared/text'
 import { groupBy } from '../../../db/batches'
+import { t } from '../../../language'
 import { splitList } from '../cells'
-import { MAX_FILE_OPTIONS, TOO_MANY_OPTIONS, TOO_MANY_VARIANTS } from '../product-limits'
+import { MAX_FILE_OPTIONS, tooManyOptions, tooManyVariants } from '../product-limits'
 import { BadRow } from '../report'
 import { nameIn, type WooField, type WooRow } from './columns'
 
@@ -49,12 +50,16 @@ export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
       : [...new Set(uses.map(use => use.text.replaceAll('\\,', ',')).filter(Boolean))]
     return values.length ? [optionWith((offered.get(key) ?? uses[0]).name, values)] : []
   })
-  if (options.length > MAX_FILE_OPTIONS) throw new BadRow(TOO_MANY_OPTIONS, parent.number)
+  if (options.length > MAX_FILE_OPTIONS) throw new BadRow(tooManyOptions(), parent.number)
   return options
 }
 
 export function countOf(choices: string[][]): number {
   return choices.reduce((count, values) => count * values.length, 1)
+}
+
+export function tooManyCombinations(row: WooRow): BadRow {
+  return new BadRow(`${tooManyVariants()} ${t('Fill in some blank attributes.')}`, row.number)
 }
 
 /** For each option, the values that a variation stands for. A blank attribute means "any", and stands for all. */
@@ -64,9 +69,7 @@ export function choicesOf(row: WooRow, options: Option[]): string[][] {
     const given = attributes.get(fold(name))?.text.replaceAll('\\,', ',')
     return given ? [find(given) ?? given] : values
   })
-  if (countOf(choices) > MAX_VARIANTS) {
-    throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, row.number)
-  }
+  if (countOf(choices) > MAX_VARIANTS) throw tooManyCombinations(row)
   return choices
 }
 

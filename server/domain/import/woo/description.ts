@@ -1,4 +1,5 @@
 import { mapLooseText } from '#shared/safe-html'
+import { t } from '../../../language'
 import { sanitizeDescription } from '../../catalog/description'
 import type { WooRow } from './columns'
 import { dropShortcodes } from './shortcodes'
@@ -9,7 +10,7 @@ export function descriptionHtml(cell: string, row: WooRow): string {
   const typed = cell.replace(/\\(\\?)n/g, (_, escaped: string) => escaped ? '\\n' : '\n')
   const text = dropShortcodes(typed)
   if (text !== typed) {
-    row.warn('Shortcodes such as [gallery] were left out of the description. The words between them were kept.')
+    row.warn(t('Shortcodes such as [gallery] were left out of the description. The words between them were kept.'))
   }
   return mapLooseText(sanitizeDescription(text), gap => gap.trim())
 }

@@ -1,4 +1,5 @@
 import { DAY_MS, instantOf } from '#shared/days'
+import { t } from '../../../language'
 import type { VariantFields } from '../drafts'
 import { readExactTime } from '../exact-time'
 import { NO_DATED_SALE, pricesOf } from '../fields'
@@ -36,7 +37,8 @@ function readDate(row: WooRow, field: 'saleStarts' | 'saleEnds'): number | null 
   const [instant, other = instant] = instantsIn(row, field, text).sort((a, b) => a - b)
   // If both readings are in the past, it does not matter which was meant.
   if (instant !== undefined && (instant === other || Number(other) <= Date.now())) return instant
-  throw row.bad(field, `${quoted(text)} is not a clear date. Write it as year-month-day, such as 2030-01-31.`)
+  const value = quoted(text)
+  throw row.bad(field, t('{value} is not a clear date. Write it as year-month-day, such as 2030-01-31.', { value }))
 }
 
 export function readPrices(row: WooRow): Partial<VariantFields> {
@@ -46,7 +48,7 @@ export function readPrices(row: WooRow): Partial<VariantFields> {
   if (startsAt === null && endsAt === null) return { ...pricesOf(regular, sale), ...NO_DATED_SALE }
 
   if (endsAt !== null && endsAt <= Math.max(Date.now(), startsAt ?? 0)) {
-    row.warn('The sale is over, or ends before it begins, so the regular price was taken.')
+    row.warn(t('The sale is over, or ends before it begins, so the regular price was taken.'))
     return { ...pricesOf(regular, null), ...NO_DATED_SALE }
   }
   return { ...pricesOf(regular, null), sale_price: sale, sale_starts_at: startsAt, sale_ends_at: endsAt }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
+import { t } from '../../../language'
 import { splitImages, splitList, splitPaths } from '../cells'
 import type { ProductDraft } from '../drafts'
 import { readDescription, readTags, readTaxClass } from '../fields'
@@ -16,7 +17,7 @@ function readStatus(row: WooRow): ProductStatus | undefined {
   if (/^(?:-1|2|draft|private|pending)$/i.test(published ?? '')) return 'draft'
   if (published && !/^publish(?:ed)?$/i.test(published) && !row.flag('published', 1)) return 'draft'
   if (row.text('visibility')?.toLowerCase() !== 'hidden') return published ? 'active' : undefined
-  row.warn('A product that is hidden from the catalogue was taken as a draft, which shoppers cannot see.')
+  row.warn(t('A product that is hidden from the catalogue was taken as a draft, which shoppers cannot see.'))
   return 'draft'
 }
 
@@ -30,7 +31,7 @@ function readSharedTaxClass(row: WooRow, variations: WooRow[]): string | undefin
   const own = readTaxClass(row, 'taxClass')
   const classes = new Set(variations.map(variation => readTaxClass(variation, 'taxClass'))
     .map(taxClass => taxClass === 'parent' ? own : taxClass))
-  if (classes.size > 1) row.warn('Variations have different tax classes. They were all given the product’s class.')
+  if (classes.size > 1) row.warn(t('Variations have different tax classes. They were all given the product’s class.'))
   const [shared] = classes
   // A blank cell may be a hand-typed sheet's way of saying "parent".
   const taxClass = classes.size === 1 ? shared || own : own
@@ -41,7 +42,7 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
   const [categories, images, brands] = [nameIn(row.check(), 'category'), row.text('image'), nameIn(row, 'vendor')]
   const variable = variations.length > 0 || typesOf(row).includes('variable')
   if (variable && !variations.length) {
-    row.warn('A variable product has no variations in the file. A new one was left out.')
+    row.warn(t('A variable product has no variations in the file. A new one was left out.'))
   }
   return {
     row: row.number,
@@ -68,7 +69,8 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
 function isSellable(row: WooRow): boolean {
   const other = typesOf(row).find(type => !KNOWN_TYPES.includes(type))
   if (other) {
-    row.warn(`A product of the type ${quoted(other)} was skipped: the shop sells simple and variable products.`)
+    const type = quoted(other)
+    row.warn(t('A product of the type {type} was skipped: the shop sells simple and variable products.', { type }))
   }
   return !other
 }
@@ -91,9 +93,10 @@ function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
     const reference = row.code('parent')?.toLowerCase().replace(/^id:\s+/, 'id:') ?? ''
     const [parent, otherMatch] = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
     if (parent && !otherMatch) return parent.row
+    const values = { parent: quoted(reference) }
     throw row.bad('parent', otherMatch
-      ? `Several products are ${quoted(reference)}. Name the parent by its ID, as in id:12.`
-      : `The file has no variable product ${quoted(reference)}. Export a product together with its variations.`)
+      ? t('Several products are {parent}. Name the parent by its ID, as in id:12.', values)
+      : t('The file has no variable product {parent}. Export a product together with its variations.', values))
   }))
 
   for (const row of products) {

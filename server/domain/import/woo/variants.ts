@@ -1,12 +1,12 @@
 import { MAX_VARIANTS } from '#shared/product-limits'
 import type { Flag } from '../../../db/tables'
+import { t } from '../../../language'
 import { splitImages } from '../cells'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
 import { readContentsCell } from '../fields'
-import { TOO_MANY_VARIANTS } from '../product-limits'
-import { BadRow, type Findings, quoted } from '../report'
+import { type Findings, quoted } from '../report'
 import { readGrams } from '../weights'
-import { choicesOf, combinationsOf, countOf, optionsOf } from './attributes'
+import { choicesOf, combinationsOf, countOf, optionsOf, tooManyCombinations } from './attributes'
 import { typesOf, type WooRow } from './columns'
 import { readPrices } from './prices'
 
@@ -36,7 +36,7 @@ function readTaxable(row: WooRow, parent: WooRow): Flag | undefined {
   const status = (parent.text('taxStatus') || row.text('taxStatus'))?.toLowerCase()
   if (status === undefined) return undefined
   if (!/^(?:taxable|shipping|none)?$/.test(status)) {
-    throw row.bad('taxStatus', `${quoted(status)} is not "taxable", "shipping" or "none".`)
+    throw row.bad('taxStatus', t('{value} is not "taxable", "shipping" or "none".', { value: quoted(status) }))
   }
   return status === 'shipping' || status === 'none' ? 0 : 1
 }
@@ -47,7 +47,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   const grams = readGrams(row, 'weight', WEIGHT_MARK)
   const images = row === parent ? undefined : row.text('image')
   if (types.includes('downloadable')) {
-    row.warn('The shop does not deliver downloads. Send the file to each buyer yourself.')
+    row.warn(t('The shop does not deliver downloads. Send the file to each buyer yourself.'))
   }
   return {
     row: row.number,
@@ -74,7 +74,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
 function divideStock(row: WooRow, variants: VariantDraft[]): void {
   const count = ownCount(row)
   if (typeof count !== 'number' || !variants.length) return
-  if (variants.length > 1) row.warn('Stock that several variants shared was divided among them. Check their counts.')
+  if (variants.length > 1) row.warn(t('Stock that several variants shared was divided among them. Check their counts.'))
   const { backorder } = readStock(row)
   const priced = variants.filter(({ fields }) => fields.price !== null)
   const sharing = priced.length ? priced : variants
@@ -88,7 +88,7 @@ function readVariation(row: WooRow, parent: WooRow): VariantDraft {
   const variant = readVariant(row.check(), parent)
   // The variations of a draft are exported as -1, and only 0 means that one is switched off.
   if (!/^(?:0|false|private)$/i.test(row.text('published') ?? '')) return variant
-  row.warn('A variation that is switched off was taken without its price.')
+  row.warn(t('A variation that is switched off was taken without its price.'))
   return { ...variant, fields: { ...variant.fields, price: null } }
 }
 
@@ -102,7 +102,7 @@ export function readVariations(
   const read = rows.flatMap(row => findings.attempt(() =>
     ({ row, variant: readVariation(row, parent), choices: choicesOf(row, options) })) ?? [])
   if (read.reduce((sum, { choices }) => sum + countOf(choices) - 1, 0) > MAX_OPEN_COMBINATIONS) {
-    throw new BadRow(`${TOO_MANY_VARIANTS} Fill in some blank attributes.`, parent.number)
+    throw tooManyCombinations(parent)
   }
   const taken = new Set<string>()
   const variants: VariantDraft[] = []
@@ -112,7 +112,7 @@ export function readVariations(
   for (const { row, variant, choices } of read.toSorted((a, b) => countOf(a.choices) - countOf(b.choices))) {
     const free = combinationsOf(choices).filter(values => !taken.has(JSON.stringify(values)))
     for (const values of options.length ? free : []) taken.add(JSON.stringify(values))
-    if (!free.length) row.warn('Another variation has the same attributes, so this one was left out.')
+    if (!free.length) row.warn(t('Another variation has the same attributes, so this one was left out.'))
     const own = free.map(values =>
       ({ ...variant, optionValues: values.length ? values : undefined, fields: { ...variant.fields } }))
     divideStock(row, own)

@@ -1,10 +1,15 @@
 import type Stripe from 'stripe'
 import { fieldError, ShopError } from '#shared/errors'
+import { hrefIn } from '#shared/languages'
+import { msg } from '#shared/messages'
+import { chooseLanguage, type Language } from '../../../catalogs'
+import { currentLanguage, t } from '../../../language'
 import { log } from '../../../log'
 import type { Settings } from '../../../settings'
 import { orderPath } from '../../orders/read'
 import type { Notice, OnlineOrder, Provider } from '../../payments/provider'
 import { stripeStep, toStripeAmount } from './amounts'
+import { stripeLocale } from './locale'
 import { noticeOfEvent, noticeOfSession } from './notices'
 import { findPayment, refundInFull, refundInPart } from './refunds'
 import { readStripeSettings, type StripeSettings } from './settings'
@@ -18,14 +23,20 @@ async function connect({ secretKey, apiUrl }: StripeSettings): Promise<Stripe> {
 }
 
 function cannotTake(reason: string): ShopError {
-  return fieldError('PAYMENT_REFUSED', 'paymentMethod', `${reason} Choose another way to pay.`)
+  return fieldError('PAYMENT_REFUSED', 'paymentMethod', `${reason} ${t('Choose another way to pay.')}`)
+}
+
+function lineName({ t }: Language, shop: string, number: number): string {
+  return t('{shop} order {number}', { shop, number })
 }
 
 /** Must return the same parameters on every retry for one order, or Stripe refuses the idempotency key. */
 function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Settings): Stripe.Checkout.SessionCreateParams {
   const amount = toStripeAmount(order.total, order.currency)
-  if (amount === null) throw cannotTake('This total cannot be paid online.')
-  const name = `${shopName} order ${order.number}`
+  if (amount === null) throw cannotTake(t('This total cannot be paid online.'))
+  // The order's language, since a retry may come in another.
+  const language = chooseLanguage(currentLanguage().shop, order.language)
+  const name = lineName(language, shopName, order.number)
   return {
     mode: 'payment',
     // One line for the whole order, so that Stripe has no sum of its own to round.
@@ -40,8 +51,9 @@ function sessionFor(order: OnlineOrder, { siteUrl, shopName }: Settings): Stripe
     customer_email: order.email,
     payment_intent_data: { description: name },
     expires_at: Math.floor((order.hold_until ?? 0) / 1000),
-    success_url: `${siteUrl}${orderPath(order)}?from=payment`,
-    cancel_url: `${siteUrl}/payments/${order.payment_key}/cancel`,
+    locale: stripeLocale(order.language),
+    success_url: siteUrl + hrefIn(language, `${orderPath(order)}?from=payment`),
+    cancel_url: siteUrl + hrefIn(language, `/payments/${order.payment_key}/cancel`),
   }
 }
 
@@ -50,9 +62,10 @@ function explainToBuyer(stripe: Stripe, error: unknown): ShopError {
   log.error({ reason: String(error) }, 'Stripe did not open a payment')
   if (error instanceof stripe.errors.StripeInvalidRequestError) {
     const tooSmall = error.code === 'amount_too_small'
-    return cannotTake(tooSmall ? 'This total is too small to pay online.' : 'This order cannot be paid online.')
+    return cannotTake(tooSmall ? t('This total is too small to pay online.') : t('This order cannot be paid online.'))
   }
-  return new ShopError('PAYMENT_UNAVAILABLE', 'We could not start the payment. Nothing was charged. Please try again.')
+  const message = t('We could not start the payment. Nothing was charged. Please try again.')
+  return new ShopError('PAYMENT_UNAVAILABLE', message)
 }
 
 /** Payment on Stripe's hosted Checkout page. */
@@ -74,7 +87,11 @@ export function createStripe(settings: Settings): Provider | null {
   }
 
   return {
-    offer: { id: 'stripe', name: 'Pay online', description: 'By card or another method, on Stripe’s secure page.' },
+    offer: {
+      id: 'stripe',
+      name: msg('Pay online'),
+      description: msg('By card or another method, on Stripe’s secure page.'),
+    },
     stepIn: stripeStep,
     check,
 

@@ -1,7 +1,9 @@
 import type Stripe from 'stripe'
 import { ShopError } from '#shared/errors'
-import { formatMoney } from '#shared/money'
+import { msg } from '#shared/messages'
 import { explain } from '../../../explain'
+import { t } from '../../../language'
+import { moneyInMessage } from '../../../message-locale'
 import type { OnlineOrder, PartRefund } from '../../payments/provider'
 import { stripeStep, toStripeAmount } from './amounts'
 import { intentIdOf } from './notices'
@@ -9,30 +11,30 @@ import { intentIdOf } from './notices'
 /** Stripe remembers an idempotency key for at least 24 hours. */
 const KEY_KEPT_MS = 23 * 60 * 60 * 1000
 
-const DISPUTED = 'The buyer has disputed this payment with their bank, which decides whether the money goes back. '
-  + 'Answer the dispute in Stripe’s dashboard.'
+const DISPUTED = msg('The buyer has disputed this payment with their bank, which decides whether the money goes back. '
+  + 'Answer the dispute in Stripe’s dashboard.')
 
 const REASONS: Record<string, string> = {
   charge_disputed: DISPUTED,
   refund_disputed_payment: DISPUTED,
-  charge_not_refundable: 'This payment cannot be refunded the way it came. Repay the buyer yourself.',
+  charge_not_refundable: msg('This payment cannot be refunded the way it came. Repay the buyer yourself.'),
 }
 
 function refused(reason: string): ShopError {
-  const nextStep = 'Once the buyer has their money, record that it was repaid elsewhere.'
-  return new ShopError('REFUND_REFUSED', `Stripe refused the refund. ${reason} ${nextStep}`)
+  const nextStep = t('Once the buyer has their money, record that it was repaid elsewhere.')
+  return new ShopError('REFUND_REFUSED', `${t('Stripe refused the refund.')} ${reason} ${nextStep}`)
 }
 
 /** The message suggests a retry only for a failure that may be temporary. */
 function explainToMerchant({ errors }: Stripe, error: unknown): ShopError {
   if (error instanceof errors.StripeInvalidRequestError || error instanceof errors.StripeCardError) {
-    return refused(REASONS[error.code ?? ''] ?? error.message)
+    return refused(t(REASONS[error.code ?? ''] ?? error.message))
   }
   if (error instanceof errors.StripeAuthenticationError || error instanceof errors.StripePermissionError) {
-    const message = 'Stripe does not let the shop’s key make this refund. Check STRIPE_SECRET_KEY.'
+    const message = t('Stripe does not let the shop’s key make this refund. Check STRIPE_SECRET_KEY.')
     return new ShopError('PAYMENT_UNAVAILABLE', message)
   }
-  const message = `Stripe did not confirm the refund. It is safe to try again. ${explain(error)}`
+  const message = `${t('Stripe did not confirm the refund. It is safe to try again.')} ${explain(error)}`
   return new ShopError('PAYMENT_UNAVAILABLE', message)
 }
 
@@ -47,11 +49,13 @@ async function awaitRefund(stripe: Stripe, request: Promise<Stripe.Refund>, mayB
   const refund = await request.catch((error: unknown) => {
     if (error instanceof stripe.errors.StripeError && error.code === 'charge_already_refunded') return null
     const isForbidden = error instanceof stripe.errors.StripePermissionError && !mayBeSent
-    throw isForbidden ? refused('STRIPE_SECRET_KEY lacks the right to refund.') : explainToMerchant(stripe, error)
+    throw isForbidden ? refused(t('STRIPE_SECRET_KEY lacks the right to refund.')) : explainToMerchant(stripe, error)
   })
   if (refund?.status === 'failed' || refund?.status === 'canceled') {
-    const cause = refund.failure_reason ? `, for the reason “${refund.failure_reason}”` : ''
-    throw refused(`Its status is “${refund.status}”${cause}.`)
+    const { status, failure_reason: reason } = refund
+    throw refused(reason
+      ? t('Its status is “{status}”, for the reason “{reason}”.', { status, reason })
+      : t('Its status is “{status}”.', { status }))
   }
 }
 
@@ -74,15 +78,17 @@ async function findEarlierTry(
   }
   catch (error) {
     if (Date.now() - firstTriedAt < KEY_KEPT_MS) return undefined
-    throw new ShopError('PAYMENT_UNAVAILABLE', `Stripe did not say whether it made the refund. ${explain(error)}`)
+    const message = `${t('Stripe did not say whether it made the refund.')} ${explain(error)}`
+    throw new ShopError('PAYMENT_UNAVAILABLE', message)
   }
 }
 
 export async function refundInPart(stripe: Stripe, order: OnlineOrder, part: PartRefund): Promise<void> {
   const amount = toStripeAmount(part.amount, order.currency)
   if (amount === null) {
-    const step = formatMoney(stripeStep(order.currency) ?? 1, order.currency, 'en')
-    throw refused(`It takes only amounts in steps of ${step}. Refund such an amount, or repay the buyer yourself.`)
+    const step = moneyInMessage(stripeStep(order.currency) ?? 1, order.currency)
+    throw refused(t('It takes only amounts in steps of {step}. Refund such an amount, or repay the buyer yourself.',
+      { step }))
   }
   const payment_intent = await findPayment(stripe, order)
   const earlier = await findEarlierTry(stripe, payment_intent, part)
