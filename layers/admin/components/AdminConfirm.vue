@@ -10,6 +10,7 @@ const { label, question, action, look = 'outline' } = defineProps<{
   look?: 'solid' | 'outline'
 }>()
 
+const t = useTranslate()
 const id = useId()
 const dialog = useTemplateRef('dialog')
 const busy = ref(false)
@@ -28,7 +29,7 @@ async function proceed(): Promise<void> {
     dialog.value?.close()
   }
   catch (error) {
-    errorMessage.value = problemOf(error).message
+    errorMessage.value = problemOf(error, t).message
   }
   finally {
     busy.value = false
@@ -44,7 +45,7 @@ async function proceed(): Promise<void> {
       <slot />
       <BaseNotice v-if="errorMessage">{{ errorMessage }}</BaseNotice>
       <div class="row">
-        <BaseButton type="button" look="outline" @click="dialog?.close()">Go back</BaseButton>
+        <BaseButton type="button" look="outline" @click="dialog?.close()">{{ t('Go back') }}</BaseButton>
         <BaseButton :busy="busy">{{ label }}</BaseButton>
       </div>
     </form>

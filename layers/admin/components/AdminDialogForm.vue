@@ -31,7 +31,7 @@ const message = computed(() => {
       <slot />
       <BaseNotice v-if="message">{{ message }}</BaseNotice>
       <div class="row">
-        <BaseButton type="button" look="outline" @click="isOpen = false">Go back</BaseButton>
+        <BaseButton type="button" look="outline" @click="isOpen = false">{{ t('Go back') }}</BaseButton>
         <BaseButton :busy="form.pending">{{ action ?? label }}</BaseButton>
       </div>
     </BaseForm>

@@ -41,6 +41,6 @@ async function apply(): Promise<void> {
     >
       <option v-for="(text, value) in options" :key="value" :value="value">{{ text }}</option>
     </select>
-    <BaseButton look="outline">Search</BaseButton>
+    <BaseButton look="outline">{{ t('Search') }}</BaseButton>
   </form>
 </template>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 // Moves and removes one item of a list in a form.
-const { list, index, what, movable = true } = defineProps<{
+const { list, index, labels, movable = true } = defineProps<{
   list: FormList
   index: number
-  /** Names the item for a screen reader, such as "link 2". */
-  what: string
+  /** For a screen reader, such as "Move link 2 up". */
+  labels: { up: string, down: string, remove: string }
   movable?: boolean
 }>()
 
@@ -26,14 +26,14 @@ function move(by: number, { currentTarget: button }: Event): void {
         type="button"
         class="icon-button"
         :data-by="by"
-        :aria-label="`Move ${what} ${by < 0 ? 'up' : 'down'}`"
+        :aria-label="by < 0 ? labels.up : labels.down"
         :aria-disabled="!list.names.value[index + by]"
         @click="move(by, $event)"
       >
         <BaseIcon :name="by < 0 ? 'arrow-left' : 'arrow-right'" :size="18" />
       </button>
     </template>
-    <button type="button" class="icon-button" :aria-label="`Remove ${what}`" @click="list.remove(index)">
+    <button type="button" class="icon-button" :aria-label="labels.remove" @click="list.remove(index)">
       <BaseIcon name="close" :size="18" />
     </button>
   </div>

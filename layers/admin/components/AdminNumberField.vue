@@ -9,13 +9,13 @@ const { name, label, hint, notation } = defineProps<{
   notation?: Notation
 }>()
 
-const { currency } = useShopStore().info
+const { currency, locale } = useShopStore().info
 const { id, value, error } = useField(name)
-const { show, read } = notation ?? moneyNotation(currency)
+const { show, read } = notation ?? moneyNotation(currency, locale)
 
 // Invalid text is sent in quotes, so that the schema refuses it.
 const toStored = (text: string): string => text.trim() && String(read(text) ?? `"${text}"`)
-const toTyped = (stored: string): string => /^\d+$/.test(stored) ? show(Number(stored)) : stored.slice(1, -1)
+const toTyped = (stored: string): string => /^-?\d/.test(stored) ? show(Number(stored)) : stored.slice(1, -1)
 
 // The server does not know the browser's time zone.
 const typed = ref(notation === LOCAL_TIME ? '' : toTyped(value.value))

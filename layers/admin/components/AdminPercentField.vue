@@ -1,14 +1,10 @@
 <script setup lang="ts">
-// Takes either decimal mark, and a percent sign.
+// Takes either decimal mark, and a percent sign. The keyboard is for text, since a phone's number pad has no minus.
 const { name, label, hint } = defineProps<{ name: string, label: string, hint?: string }>()
 
-const { id, value, error } = useField(name)
-const sent = computed(() => value.value.replace(',', '.').replace('−', '-').replace(/^\s*\+|%\s*$/g, ''))
+const notation = percentNotation(useShopStore().info.locale)
 </script>
 
 <template>
-  <BaseFieldFrame :id="id" v-slot="{ control }" :label="label" :hint="hint" :error="error">
-    <input v-model="value" v-bind="control" autocomplete="off">
-    <input type="hidden" :name="name" :value="sent">
-  </BaseFieldFrame>
+  <AdminNumberField :name="name" :label="label" :hint="hint" :notation="notation" inputmode="text" />
 </template>

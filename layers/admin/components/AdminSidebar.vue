@@ -1,41 +1,44 @@
 <script setup lang="ts">
+const t = useTranslate()
 const shop = useShopStore()
 const waiting = useAdminWaitingStore()
 const route = useRoute()
+const { backOfficeLanguages } = useLanguage()
 
 const RECOUNT_MS = 60_000
 
 const SECTIONS = {
   Sell: {
-    '': 'Overview',
-    '/orders': 'Orders',
-    '/customers': 'Customers',
-    '/sales': 'Sales',
-    '/discounts': 'Discount codes',
-    '/mail': 'Unsent mail',
+    '': t('Overview'),
+    '/orders': t('Orders'),
+    '/customers': t('Customers'),
+    '/sales': t('Sales'),
+    '/discounts': t('Discount codes'),
+    '/mail': t('Unsent mail'),
   },
   Catalogue: {
-    '/products': 'Products',
-    '/stock': 'Stock',
-    '/categories': 'Categories',
-    '/import': 'Import and export',
+    '/products': t('Products'),
+    '/stock': t('Stock'),
+    '/categories': t('Categories'),
+    '/import': t('Import and export'),
   },
   Settings: {
-    '/look': 'Name and look',
-    '/business': 'Your business',
-    '/pages': 'Pages',
-    '/shipping': 'Shipping',
-    '/tax': 'Tax',
-    '/payment': 'Payment',
+    '/look': t('Name and look'),
+    '/business': t('Your business'),
+    '/pages': t('Pages'),
+    '/shipping': t('Shipping'),
+    '/tax': t('Tax'),
+    '/payment': t('Payment'),
   },
 }
+const HEADINGS = { Sell: t('Sell'), Catalogue: t('Catalogue'), Settings: t('Settings') }
 
 // A layer adds a screen in its app.config.ts.
 const { adminScreens = [] } = useAppConfig()
 const linksOf = (section: keyof typeof SECTIONS): Record<string, string> => ({
   ...SECTIONS[section],
   ...Object.fromEntries(adminScreens.filter(screen => screen.section === section)
-    .map(({ to, label }) => [to.replace(/^\/admin/, ''), label])),
+    .map(({ to, label }) => [to.replace(/^\/admin/, ''), t(label)])),
 })
 
 const current = computed(() => /^\/admin(\/[^/]+)?/.exec(route.path)?.[1] ?? '')
@@ -62,11 +65,11 @@ watch(current, showCurrent, { flush: 'post' })
   <header class="admin-sidebar">
     <div class="row apart">
       <NuxtLink class="admin-name" to="/admin" :aria-current="undefined">{{ shop.info.name }}</NuxtLink>
-      <NuxtLink class="small" to="/">View shop</NuxtLink>
+      <NuxtLink class="small" to="/">{{ t('View shop') }}</NuxtLink>
     </div>
-    <nav ref="nav" aria-label="Back office">
-      <template v-for="(_, section) in SECTIONS" :key="section">
-        <p class="eyebrow">{{ section }}</p>
+    <nav ref="nav" :aria-label="t('Back office')">
+      <template v-for="(heading, section) in HEADINGS" :key="section">
+        <p class="eyebrow">{{ heading }}</p>
         <NuxtLink
           v-for="(label, path) in linksOf(section)"
           :key="path"
@@ -76,11 +79,14 @@ watch(current, showCurrent, { flush: 'post' })
         >
           {{ label }}
           <span v-if="path === '/orders' && waiting.orders" :id="countId" class="admin-count" aria-hidden="true">
-            {{ waiting.orders }}<span class="visually-hidden"> waiting</span>
+            <BaseSentence :text="t('{count, plural, other {#<hidden> waiting</hidden>}}', { count: waiting.orders })">
+              <template #hidden="{ text }"><span class="visually-hidden">{{ text }}</span></template>
+            </BaseSentence>
           </span>
         </NuxtLink>
       </template>
     </nav>
+    <LanguageSwitcher :only="backOfficeLanguages" />
     <AuthSignOut class="admin-sign-out" />
   </header>
 </template>

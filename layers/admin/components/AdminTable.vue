@@ -32,8 +32,8 @@ const router = useRouter()
         </tbody>
       </table>
     </div>
-    <p class="muted small" role="status">{{ page.total }} in all</p>
-    <BasePagination :of="page" :link-to="to => router.resolve({ query: { ...route.query, page: to } }).href" />
+    <p class="muted small" role="status">{{ t('{count, plural, other {# in all} }', { count: page.total }) }}</p>
+    <BasePagination :of="page" :link-to="to => router.resolve({ query: { ...route.query, page: to } }).fullPath" />
   </div>
-  <BaseEmpty v-else :title="Object.keys(route.query).length ? 'Nothing matches' : empty" role="status" />
+  <BaseEmpty v-else :title="Object.keys(route.query).length ? t('Nothing matches') : empty" role="status" />
 </template>

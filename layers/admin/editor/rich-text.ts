@@ -3,6 +3,7 @@
 import DOMPurify from 'dompurify'
 import Squire from 'squire-rte'
 import { BLOCK_TAGS, INLINE_TAGS } from '#shared/description-tags'
+import { msg } from '#shared/messages'
 import { looseTextToParagraphs } from '#shared/safe-html'
 import { escapeStrayMarkup } from '#shared/stray-markup'
 
@@ -84,6 +85,7 @@ function toggleHeading(editor: Editor): void {
 }
 
 export interface Tool {
+  /** In English, for `t`. */
   label: string
   /** Matches the path of tags at the cursor, such as `UL>LI>B`, where this format is on. */
   path: RegExp
@@ -93,9 +95,17 @@ export interface Tool {
 const inside = (tag: string): RegExp => new RegExp(`(?:^|>)${tag}(?:[>#.]|$)`)
 
 export const TOOLS: readonly Tool[] = [
-  { label: 'Bold', path: inside('B'), toggle: (editor, on) => on ? editor.removeBold() : editor.bold() },
-  { label: 'Italic', path: inside('I'), toggle: (editor, on) => on ? editor.removeItalic() : editor.italic() },
-  { label: 'Heading', path: inside('H\\d'), toggle: toggleHeading },
-  { label: 'List', path: inside('UL'), toggle: (editor, on) => on ? editor.removeList() : editor.makeUnorderedList() },
-  { label: 'Numbers', path: inside('OL'), toggle: (editor, on) => on ? editor.removeList() : editor.makeOrderedList() },
+  { label: msg('Bold'), path: inside('B'), toggle: (editor, on) => on ? editor.removeBold() : editor.bold() },
+  { label: msg('Italic'), path: inside('I'), toggle: (editor, on) => on ? editor.removeItalic() : editor.italic() },
+  { label: msg('Heading'), path: inside('H\\d'), toggle: toggleHeading },
+  {
+    label: msg('List'),
+    path: inside('UL'),
+    toggle: (editor, on) => on ? editor.removeList() : editor.makeUnorderedList(),
+  },
+  {
+    label: msg('Numbers'),
+    path: inside('OL'),
+    toggle: (editor, on) => on ? editor.removeList() : editor.makeOrderedList(),
+  },
 ]

@@ -21,9 +21,9 @@ const form = useAdminForm({
     <div class="panel">
       <BaseField
         name="name"
-        label="Name"
+        :label="t('Name')"
         autocomplete="off"
-        :hint="category ? `Its address stays /categories/${category.slug}.` : undefined"
+        :hint="category ? t('Its address stays {path}.', { path: `/categories/${category.slug}` }) : undefined"
       />
     </div>
   </AdminForm>

@@ -22,11 +22,14 @@ const form = useForm({
     v-if="others.length"
     v-model="dialog.isOpen.value"
     :form="form"
-    label="Merge"
-    :title="`Merge “${category.name}” into another category`"
+    :label="t('Merge')"
+    :title="t('Merge “{name}” into another category', { name: category.name })"
     @open="dialog.open(form, { into: '' })"
   >
-    <BaseField name="into" label="Category to keep" :options="others" />
-    <p>The products of “{{ category.name }}” move there. Then “{{ category.name }}” and its address are deleted.</p>
+    <BaseField name="into" :label="t('Category to keep')" :options="others" />
+    <p>
+      {{ t('The products of “{name}” move there. Then “{name}” and its address are '
+        + 'deleted.', { name: category.name }) }}
+    </p>
   </AdminDialogForm>
 </template>

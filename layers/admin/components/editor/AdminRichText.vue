@@ -57,7 +57,7 @@ watch([value, showsHtml], showValue)
 <template>
   <div class="admin-rich-text">
     <p :id="id" class="small">{{ label }}</p>
-    <div class="admin-tools" role="group" aria-label="Formatting">
+    <div class="admin-tools" role="group" :aria-label="t('Formatting')">
       <template v-if="editor && !showsHtml">
         <button
           v-for="tool in library?.TOOLS"
@@ -67,12 +67,14 @@ watch([value, showsHtml], showValue)
           @mousedown.prevent
           @click="use(tool)"
         >
-          {{ tool.label }}
+          {{ t(tool.label) }}
         </button>
         <AdminRichTextLink :editor="editor" />
-        <button type="button" @mousedown.prevent @click="editor.undo()">Undo</button>
+        <button type="button" @mousedown.prevent @click="editor.undo()">{{ t('Undo') }}</button>
       </template>
-      <button v-if="editor" type="button" :aria-pressed="showsHtml" @click="showsHtml = !showsHtml">HTML</button>
+      <button v-if="editor" type="button" :aria-pressed="showsHtml" @click="showsHtml = !showsHtml">
+        {{ t('HTML') }}
+      </button>
     </div>
     <div
       v-show="!showsHtml"

@@ -41,19 +41,21 @@ function apply(): void {
 </script>
 
 <template>
-  <button type="button" :aria-expanded="isOpen" @mousedown.prevent @click="isOpen ? close() : open()">Link</button>
+  <button type="button" :aria-expanded="isOpen" @mousedown.prevent @click="isOpen ? close() : open()">
+    {{ t('Link') }}
+  </button>
   <div v-if="isOpen" class="admin-link">
     <input
       ref="field"
       v-model="href"
       class="control"
-      aria-label="Link address"
-      placeholder="/pages/returns, or blank for no link"
+      :aria-label="t('Link address')"
+      :placeholder="t('/pages/returns, or blank for no link')"
       maxlength="2000"
       @keydown.enter.prevent="apply"
       @keydown.esc="close"
     >
-    <button type="button" @click="apply">Apply</button>
-    <p v-if="error" class="admin-low small" role="alert">{{ error }}</p>
+    <button type="button" @click="apply">{{ t('Apply') }}</button>
+    <p v-if="error" class="admin-low small" role="alert">{{ t(error) }}</p>
   </div>
 </template>

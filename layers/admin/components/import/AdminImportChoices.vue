@@ -1,20 +1,42 @@
 <script setup lang="ts">
 import { MEANINGS } from '#shared/catalog-import'
 
-const DECIMALS = { '': 'As the file suggests', '.': 'Point: 1,299.00', ',': 'Comma: 1.299,00' }
+const t = useTranslate()
+
+const DECIMALS = { '': t('As the file suggests'), '.': t('Point: 1,299.00'), ',': t('Comma: 1.299,00') }
 const ENCODINGS = {
-  '': 'As the file suggests',
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1256': 'Arabic',
-  'windows-1258': 'Vietnamese',
-  'shift_jis': 'Japanese',
-  'gb18030': 'Chinese, simplified',
-  'big5': 'Chinese, traditional',
-  'euc-kr': 'Korean',
+  '': t('As the file suggests'),
+  'windows-1252': t('Western European'),
+  'windows-1250': t('Central European'),
+  'windows-1251': t('Cyrillic'),
+  'windows-1253': t('Greek'),
+  'windows-1254': t('Turkish'),
+  'windows-1256': t('Arabic'),
+  'windows-1258': t('Vietnamese'),
+  'shift_jis': t('Japanese'),
+  'gb18030': t('Chinese, simplified'),
+  'big5': t('Chinese, traditional'),
+  'euc-kr': t('Korean'),
+}
+const MEANING_LABELS: Record<string, string> = {
+  'title': t('title', { context: 'column' }),
+  'price': t('price', { context: 'column' }),
+  'sale price': t('sale price', { context: 'column' }),
+  'compare-at price': t('compare-at price', { context: 'column' }),
+  'cost': t('cost', { context: 'column' }),
+  'stock': t('stock', { context: 'column' }),
+  'sku': t('sku', { context: 'column' }),
+  'barcode': t('barcode', { context: 'column' }),
+  'description': t('description', { context: 'column' }),
+  'category': t('category', { context: 'column' }),
+  'brand': t('brand', { context: 'column' }),
+  'tags': t('tags', { context: 'column' }),
+  'status': t('status', { context: 'column' }),
+  'image': t('image', { context: 'column' }),
+  'option': t('option', { context: 'column' }),
+  'grams': t('grams', { context: 'column' }),
+  'handle': t('handle', { context: 'column' }),
+  'ignore': t('ignore', { context: 'column' }),
 }
 
 const store = useAdminImportStore()
@@ -40,14 +62,16 @@ function setDecimal(mark: string): Promise<void> {
 
 <template>
   <details class="panel admin-import-choices" :open="open">
-    <summary>How the file is read<span v-if="store.format" class="admin-tag">{{ store.format }}</span></summary>
+    <summary>
+      {{ t('How the file is read') }}<span v-if="store.format" class="admin-tag">{{ t(store.format) }}</span>
+    </summary>
     <div class="admin-fields wide">
-      <BaseFieldFrame id="decimal" v-slot="{ control }" label="Decimal mark">
+      <BaseFieldFrame id="decimal" v-slot="{ control }" :label="t('Decimal mark')">
         <select v-bind="control" :value="store.choices.decimal ?? ''" @change="setDecimal(valueOf($event))">
           <option v-for="(label, mark) in DECIMALS" :key="mark" :value="mark">{{ label }}</option>
         </select>
       </BaseFieldFrame>
-      <BaseFieldFrame id="encoding" v-slot="{ control }" label="Encoding">
+      <BaseFieldFrame id="encoding" v-slot="{ control }" :label="t('Encoding')">
         <select
           v-bind="control"
           :value="store.choices.encoding ?? ''"
@@ -67,8 +91,10 @@ function setDecimal(mark: string): Promise<void> {
         :hint="sample"
       >
         <select v-bind="control" :value="meanings.get(header) ?? ''" @change="setMeaning(header, valueOf($event))">
-          <option value="">{{ used && !meanings.has(header) ? 'Understood' : 'Not used' }}</option>
-          <option v-for="meaning in MEANINGS" :key="meaning" :value="meaning">{{ meaning }}</option>
+          <option value="">{{ used && !meanings.has(header) ? t('Understood') : t('Not used') }}</option>
+          <option v-for="meaning in MEANINGS" :key="meaning" :value="meaning">
+            {{ MEANING_LABELS[meaning] ?? meaning }}
+          </option>
         </select>
       </BaseFieldFrame>
     </div>

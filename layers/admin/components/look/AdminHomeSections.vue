@@ -3,13 +3,15 @@ import { MAX_SECTIONS, sectionOf, type SectionSetting } from '#shared/schemas/lo
 
 const { form } = defineProps<{ form: Form }>()
 
+const t = useTranslate()
+
 const KINDS: { value: SectionSetting['kind'], label: string }[] = [
-  { value: 'categories', label: 'The largest categories' },
-  { value: 'featured', label: 'Featured products' },
-  { value: 'sale', label: 'Products on sale' },
-  { value: 'newest', label: 'The newest products' },
-  { value: 'category', label: 'One category' },
-  { value: 'text', label: 'Text and a picture' },
+  { value: 'categories', label: t('The largest categories') },
+  { value: 'featured', label: t('Featured products') },
+  { value: 'sale', label: t('Products on sale') },
+  { value: 'newest', label: t('The newest products') },
+  { value: 'category', label: t('One category') },
+  { value: 'text', label: t('Text and a picture') },
 ]
 
 const list = useFormList('sections')
@@ -18,38 +20,58 @@ const categories = useAdminCategoriesStore()
 /** With the chosen one, also if it was deleted, so that the form can still be saved. */
 function categoryOptions(chosen = ''): { value: string, label: string }[] {
   const all = categories.page?.items.map(({ slug, name }) => ({ value: slug, label: name })) ?? []
-  return !chosen || all.some(({ value }) => value === chosen) ? all : [{ value: chosen, label: 'Deleted' }, ...all]
+  return !chosen || all.some(({ value }) => value === chosen) ? all : [{ value: chosen, label: t('Deleted') }, ...all]
+}
+
+function buttonLabels(number: number): Record<'up' | 'down' | 'remove', string> {
+  return {
+    up: t('Move section {number} up', { number }),
+    down: t('Move section {number} down', { number }),
+    remove: t('Remove section {number}', { number }),
+  }
 }
 </script>
 
 <template>
   <section class="panel stack">
-    <h2>Home page sections</h2>
-    <p class="muted small">They follow the headline in this order. One with nothing to show is left out.</p>
+    <h2>{{ t('Home page sections') }}</h2>
+    <p class="muted small">{{ t('They follow the headline in this order. One with nothing to show is left out.') }}</p>
     <ol v-if="list.names.value.length" class="stack">
       <li v-for="(section, index) in list.names.value" :key="section" class="admin-item">
-        <div class="stack" role="group" :aria-label="`Section ${index + 1}`">
+        <div class="stack" role="group" :aria-label="t('Section {number}', { number: index + 1 })">
           <div class="admin-fields">
-            <BaseField :name="`${section}.kind`" label="Shows" :options="KINDS" />
-            <BaseField :name="`${section}.title`" label="Title" autocomplete="off" />
+            <BaseField :name="`${section}.kind`" :label="t('Shows')" :options="KINDS" />
+            <BaseField :name="`${section}.title`" :label="t('Title')" autocomplete="off" />
           </div>
           <BaseField
             v-if="form.values[`${section}.kind`] === 'category'"
             :name="`${section}.category`"
-            label="Category"
+            :label="t('Category')"
             :options="categoryOptions(form.values[`${section}.category`])"
           />
           <template v-else-if="form.values[`${section}.kind`] === 'text'">
-            <BaseField :name="`${section}.text`" label="Text" :rows="4" />
-            <BaseField :name="`${section}.href`" label="Button’s address" list="shop-addresses" autocomplete="off" />
-            <AdminPictureField :name="`${section}.picture`" label="Photo" hint="It stands beside the text." />
+            <BaseField :name="`${section}.text`" :label="t('Text')" :rows="4" />
+            <BaseField
+              :name="`${section}.href`"
+              :label="t('Button’s address')"
+              list="shop-addresses"
+              autocomplete="off"
+            />
+            <AdminPictureField
+              :name="`${section}.picture`"
+              kind="photo"
+              :label="t('Photo')"
+              :hint="t('It stands beside the text.')"
+            />
           </template>
         </div>
-        <AdminItemButtons :list="list" :index="index" :what="`section ${index + 1}`" />
+        <AdminItemButtons :list="list" :index="index" :labels="buttonLabels(index + 1)" />
       </li>
     </ol>
     <div v-if="list.names.value.length < MAX_SECTIONS">
-      <BaseButton type="button" look="outline" @click="list.add(sectionOf('text'))">Add a section</BaseButton>
+      <BaseButton type="button" look="outline" @click="list.add(sectionOf('text'))">
+        {{ t('Add a section') }}
+      </BaseButton>
     </div>
   </section>
 </template>

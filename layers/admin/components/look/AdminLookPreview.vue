@@ -8,13 +8,17 @@ const { form } = defineProps<{ form: Form }>()
 
 const WIDTHS = { Phone: 390, Desktop: 1280 } as const
 
+const t = useTranslate()
+const { localHref } = useLanguage()
 const shop = useShopStore()
 const box = useTemplateRef('box')
 const frame = useTemplateRef('frame')
 const pages = computed((): [string, string][] => {
   const slug = shop.home?.featured[0]?.slug
-  return Object.entries({ Home: '/', Listing: '/products', ...slug && { Product: productPath(slug) } })
+  const always: [string, string][] = [[t('Home'), '/'], [t('Listing'), '/products']]
+  return slug ? [...always, [t('Product'), productPath(slug)]] : always
 })
+const devices = [[t('Phone', { context: 'screen size' }), WIDTHS.Phone], [t('Desktop'), WIDTHS.Desktop]] as const
 
 const path = ref('/')
 const width = ref<number>(WIDTHS.Desktop)
@@ -40,7 +44,8 @@ const loader = useLoader<string | null>((page) => {
 })
 
 function load(): Promise<void> {
-  return loader.load(signal => $fetch<string>(path.value, { signal, responseType: 'text' }).catch(() => null))
+  const href = localHref(path.value)
+  return loader.load(signal => $fetch<string>(href, { signal, responseType: 'text' }).catch(() => null))
 }
 
 function applyLook(): void {
@@ -65,13 +70,13 @@ watchEffect(applyLook)
 </script>
 
 <template>
-  <section class="admin-look-preview stack" aria-label="Preview">
+  <section class="admin-look-preview stack" :aria-label="t('Preview')">
     <div class="admin-tools">
       <button v-for="[label, to] in pages" :key="to" type="button" :aria-pressed="path === to" @click="path = to">
         {{ label }}
       </button>
       <button
-        v-for="(pixels, label) in WIDTHS"
+        v-for="[label, pixels] in devices"
         :key="label"
         type="button"
         :aria-pressed="width === pixels"
@@ -79,20 +84,22 @@ watchEffect(applyLook)
       >
         {{ label }}
       </button>
-      <button type="button" :aria-pressed="dark" @click="dark = !dark">Dark</button>
+      <button type="button" :aria-pressed="dark" @click="dark = !dark">{{ t('Dark') }}</button>
     </div>
-    <BaseNotice v-if="failed">The preview could not be loaded.</BaseNotice>
+    <BaseNotice v-if="failed">{{ t('The preview could not be loaded.') }}</BaseNotice>
     <div ref="box" class="admin-frame">
       <iframe
         v-if="html"
         ref="frame"
-        title="Your shop"
+        :title="t('Your shop')"
         sandbox="allow-same-origin"
         :srcdoc="html"
         :style="{ width: `${width}px`, height: `${100 / scale}%`, scale }"
         @load="applyLook"
       />
     </div>
-    <p class="muted small">The theme, the picture shape and the accent show at once, and the rest when you save.</p>
+    <p class="muted small">
+      {{ t('The theme, the picture shape and the accent show at once, and the rest when you save.') }}
+    </p>
   </section>
 </template>

@@ -6,6 +6,7 @@ import type { Upload } from '#layers/admin/shared/media'
 const { multiple = false, label } = defineProps<{ multiple?: boolean, label: string }>()
 const emit = defineEmits<{ uploaded: [upload: Upload] }>()
 
+const t = useTranslate()
 const media = useAdminMediaStore()
 const queue = shallowReactive<File[]>([])
 const errors = ref<string[]>([])
@@ -21,7 +22,7 @@ async function upload(files: File[]): Promise<void> {
       emit('uploaded', await media.upload(file))
     }
     catch (error) {
-      errors.value.push(`${file.name}: ${problemOf(error).message}`)
+      errors.value.push(`${file.name}: ${problemOf(error, t).message}`)
     }
     queue.shift()
   }
@@ -37,10 +38,14 @@ async function upload(files: File[]): Promise<void> {
       @chosen="upload"
     >
       <template v-if="queue[0]">
-        Uploading {{ queue[0].name }}{{ queue.length > 1 ? `, then ${queue.length - 1} more` : '' }}…
+        {{ t('{count, plural, =0 {Uploading {file}…} other {Uploading {file}, then # more…} }', {
+          file: queue[0].name,
+          count: queue.length - 1,
+        }) }}
       </template>
       <template v-else>
-        Or drop {{ multiple ? 'them' : 'it' }} here. JPEG, PNG, WebP, AVIF or GIF, up to {{ MAX_IMAGE_MB }} MB.
+        {{ multiple ? t('Or drop them here.') : t('Or drop it here.') }}
+        {{ t('JPEG, PNG, WebP, AVIF or GIF, up to {megabytes} MB.', { megabytes: MAX_IMAGE_MB }) }}
       </template>
     </AdminFileDrop>
     <BaseNotice v-if="errors.length">

@@ -1,9 +1,24 @@
 <script setup lang="ts">
 import { pictureUrl } from '#shared/media'
 
-const { name, label, hint } = defineProps<{ name: string, label: string, hint: string }>()
+const { name, label, hint, kind } = defineProps<{
+  name: string
+  label: string
+  hint: string
+  /** What its buttons call it. Without this it is a picture, unless the field's name is `logo`. */
+  kind?: 'logo' | 'picture' | 'photo'
+}>()
+
+const t = useTranslate()
+
+const TEXTS = {
+  logo: { current: t('The current logo'), remove: t('Remove the logo'), choose: t('Choose a logo') },
+  picture: { current: t('The current picture'), remove: t('Remove the picture'), choose: t('Choose a picture') },
+  photo: { current: t('The current photo'), remove: t('Remove the photo'), choose: t('Choose a photo') },
+}
 
 const { id, value, error } = useField(name)
+const texts = computed(() => TEXTS[kind ?? (name === 'logo' ? 'logo' : 'picture')])
 const url = computed(() => pictureUrl(value.value))
 </script>
 
@@ -12,10 +27,10 @@ const url = computed(() => pictureUrl(value.value))
     <p :id="id">{{ label }}</p>
     <input type="hidden" :name="name" :value="value">
     <div v-if="url" class="admin-preview">
-      <img :src="url" :alt="`The current ${label.toLowerCase()}`">
-      <BaseButton type="button" look="outline" @click="value = ''">Remove the {{ label.toLowerCase() }}</BaseButton>
+      <img :src="url" :alt="texts.current">
+      <BaseButton type="button" look="outline" @click="value = ''">{{ texts.remove }}</BaseButton>
     </div>
-    <AdminImageUpload :label="`Choose a ${label.toLowerCase()}`" @uploaded="value = $event.source" />
+    <AdminImageUpload :label="texts.choose" @uploaded="value = $event.source" />
     <BaseNotice v-if="error">{{ error }}</BaseNotice>
     <p v-else class="muted">{{ hint }}</p>
   </div>

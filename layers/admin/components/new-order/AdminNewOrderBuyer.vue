@@ -16,24 +16,30 @@ async function choose({ id, name, email }: CustomerRow): Promise<void> {
 
 <template>
   <section class="panel stack">
-    <h2>Buyer</h2>
+    <h2>{{ t('Buyer') }}</h2>
     <input type="hidden" name="customerId" :value="form.values.customerId ?? ''">
     <p v-if="form.values.customerId" class="row apart">
-      <span>For the account of <strong>{{ form.values.customerName }}</strong></span>
-      <button type="button" class="text-button" @click="form.enter({ customerId: '' })">Make it a guest’s</button>
+      <span>
+        <BaseSentence :text="t('For the account of {name}')">
+          <template #name><strong>{{ form.values.customerName }}</strong></template>
+        </BaseSentence>
+      </span>
+      <button type="button" class="text-button" @click="form.enter({ customerId: '' })">
+        {{ t('Make it a guest’s') }}
+      </button>
     </p>
     <AdminPicker
       v-else
       v-slot="{ row }"
-      label="Find a customer (optional)"
-      hint="The order then shows in their account."
+      :label="t('Find a customer (optional)')"
+      :hint="t('The order then shows in their account.')"
       :rows="store.customers"
       :find="store.findCustomers"
       @pick="choose"
     >
       {{ row.name }} <span class="muted small">{{ row.email }}</span>
     </AdminPicker>
-    <BaseField name="email" label="Email" type="email" autocomplete="off" required />
+    <BaseField name="email" :label="t('Email')" type="email" autocomplete="off" required />
     <AddressFields :countries="countries" />
     <CheckoutExtras :form="form" :countries="countries" />
   </section>

@@ -12,15 +12,19 @@ const { label, hint, rows, find } = defineProps<{
 const emit = defineEmits<{ pick: [row: Row] }>()
 defineSlots<{ default: (props: { row: Row }) => unknown }>()
 
+const t = useTranslate()
 const id = useId()
 const words = ref('')
 /** The words that `rows` are the matches of. */
 const searched = ref('')
 const error = ref<string>()
+const outcome = computed(() => rows.length
+  ? t('{count, plural, other {# shown}}', { count: rows.length })
+  : t('Nothing matches.'))
 
 watch(words, async (now) => {
   error.value = undefined
-  if (now.trim()) await find(now).catch(failure => error.value = problemOf(failure).message)
+  if (now.trim()) await find(now).catch(failure => error.value = problemOf(failure, t).message)
   if (now === words.value) searched.value = now.trim()
 })
 
@@ -42,7 +46,7 @@ function pick(row: Row): void {
       <li v-for="row in rows" :key="row.id"><button type="button" @click="pick(row)"><slot :row="row" /></button></li>
     </ul>
     <span role="status" :class="searched && !rows.length ? 'muted small' : 'visually-hidden'">
-      {{ searched && (rows.length ? `${rows.length} shown` : 'Nothing matches.') }}
+      {{ searched && outcome }}
     </span>
   </BaseFieldFrame>
 </template>

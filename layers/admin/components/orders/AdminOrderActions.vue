@@ -11,28 +11,30 @@ const can = (action: OrderAction): boolean => order.actions.includes(action)
 </script>
 
 <template>
-  <BaseButton :href="`/admin/orders/${order.number}/slip`" look="outline">Packing slip</BaseButton>
+  <BaseButton :href="`/admin/orders/${order.number}/slip`" look="outline">{{ t('Packing slip') }}</BaseButton>
   <AdminConfirm
     v-if="can('cancel')"
-    label="Cancel order"
-    question="Cancel this order?"
+    :label="t('Cancel order')"
+    :question="t('Cancel this order?')"
     :action="() => announce(store.cancel(order.number))"
   >
-    <p>Its items go back into stock, and the buyer is told by email. This cannot be undone.</p>
+    <p>{{ t('Its items go back into stock, and the buyer is told by email. This cannot be undone.') }}</p>
   </AdminConfirm>
   <AdminOrderRefund v-if="can('refund')" :order="order" />
   <AdminConfirm
     v-if="can('record_repayment')"
-    label="Record as repaid"
-    question="Does the buyer have their money?"
-    :action="() => announce(store.recordRepayment(order.number), () => 'The repayment is recorded.')"
+    :label="t('Record as repaid')"
+    :question="t('Does the buyer have their money?')"
+    :action="() => announce(store.recordRepayment(order.number), () => t('The repayment is recorded.'))"
   >
-    <p>No money is sent. Before you repay by hand, check with your payment provider that it has not gone back.</p>
+    <p>
+      {{ t('No money is sent. Before you repay by hand, check with your payment provider that it has not gone back.') }}
+    </p>
   </AdminConfirm>
   <AdminConfirm
     v-if="can('pay')"
-    label="Mark as paid"
-    :question="`Have you received ${money(order.total, order.currency)}?`"
+    :label="t('Mark as paid')"
+    :question="t('Have you received {amount}?', { amount: money(order.total, order.currency) })"
     look="solid"
     :action="() => announce(store.pay(order.number))"
   />

@@ -3,6 +3,7 @@ import { type AdminOrder, Correction } from '#layers/admin/shared/orders'
 
 const { order } = defineProps<{ order: AdminOrder }>()
 
+const t = useTranslate()
 const store = useAdminOrdersStore()
 const checkout = useOrderStore()
 const announce = useOrderNews()
@@ -19,7 +20,9 @@ const form = useForm({
       warnings.value = await store.checkCorrection(order.number, input)
       if (warnings.value.length) return
     }
-    const news = input.email === order.email ? 'Saved.' : 'Saved. Under Mails, you can write to the new address.'
+    const news = input.email === order.email
+      ? t('Saved.')
+      : t('Saved. Under Mails, you can write to the new address.')
     await announce(store.correct(order.number, input), () => news)
     isOpen.value = false
   },
@@ -37,17 +40,18 @@ function start(): void {
   <AdminDialogForm
     v-model="isOpen"
     :form="form"
-    label="Correct details"
-    title="Correct the buyer’s details"
-    :action="warnings.length ? 'Save all the same' : 'Save'"
+    :label="t('Correct details')"
+    :title="t('Correct the buyer’s details')"
+    :action="warnings.length ? t('Save all the same') : t('Save')"
     @open="start"
   >
-    <BaseField name="email" label="Email" type="email" autocomplete="off" required />
-    <BaseField name="phone" label="Phone (optional)" type="tel" autocomplete="off" />
+    <BaseField name="email" :label="t('Email')" type="email" autocomplete="off" required />
+    <BaseField name="phone" :label="t('Phone (optional)')" type="tel" autocomplete="off" />
     <AddressFields :countries="checkout.options?.countries ?? []" />
-    <p v-if="order.documents.length" class="muted small">The invoice has been issued, and stays as it is.</p>
+    <p v-if="order.documents.length" class="muted small">{{ t('The invoice has been issued, and stays as it is.') }}</p>
     <BaseNotice v-if="warnings.length" kind="warning" role="alert">
-      {{ warnings.join(' ') }} The order keeps its totals: settle any difference with the buyer, or enter a new order.
+      {{ warnings.join(' ') }}
+      {{ t('The order keeps its totals: settle any difference with the buyer, or enter a new order.') }}
     </BaseNotice>
   </AdminDialogForm>
 </template>

@@ -8,10 +8,12 @@ import { RefundForm } from '#layers/admin/shared/refund-form'
 
 const { order } = defineProps<{ order: AdminOrder }>()
 
+const t = useTranslate()
+
 const MODES = [
-  { value: 'all', label: 'Everything that is left' },
-  { value: 'items', label: 'Some items, or the shipping' },
-  { value: 'amount', label: 'An amount' },
+  { value: 'all', label: t('Everything that is left') },
+  { value: 'items', label: t('Some items, or the shipping') },
+  { value: 'amount', label: t('An amount') },
 ]
 
 const store = useAdminOrdersStore()
@@ -30,8 +32,8 @@ const form = useForm({
       throw error
     })
     await announce(refund, ({ number, status, refunds }) => status === 'refunded'
-      ? `Order ${number} is refunded.`
-      : `${money(refunds.at(-1)?.amount ?? 0)} of order ${number} is refunded.`)
+      ? t('Order {number} is refunded.', { number })
+      : t('{amount} of order {number} is refunded.', { amount: money(refunds.at(-1)?.amount ?? 0), number }))
     isOpen.value = false
   },
 })
@@ -46,41 +48,45 @@ const choice = computed(() => safeParse(RefundForm, fromForm(RefundForm, form.va
 watch(choice, parsed => parsed.success && store.quoteRefund(order.number, parsed.output))
 
 const title = computed(() => choice.value.success && store.refundAmount !== null
-  ? `Refund ${money(store.refundAmount)}?`
-  : 'What do you refund?')
+  ? t('Refund {amount}?', { amount: money(store.refundAmount) })
+  : t('What do you refund?'))
 const returnsUnits = computed(() => order.status !== 'cancelled'
   && (form.values.mode !== 'amount' || form.values.amount === String(order.toRefund.amount)))
 const howRepaid = computed(() => {
-  if (!order.paymentState) return 'Repay the money yourself'
-  return form.values.repaidElsewhere ? 'No money is sent' : 'The money goes back the way it came'
+  if (!order.paymentState) return t('Repay the money yourself.')
+  return form.values.repaidElsewhere ? t('No money is sent.') : t('The money goes back the way it came.')
 })
 </script>
 
 <template>
-  <AdminDialogForm v-model="isOpen" :form="form" label="Refund" :title="title" @open="start">
+  <AdminDialogForm v-model="isOpen" :form="form" :label="t('Refund', { context: 'verb' })" :title="title" @open="start">
     <input v-if="order.status === 'cancelled'" type="hidden" name="mode" value="all">
-    <BaseField v-else name="mode" label="What goes back" :options="MODES" />
+    <BaseField v-else name="mode" :label="t('What goes back')" :options="MODES" />
     <template v-if="form.values.mode === 'items'">
       <AdminOrderUnits :lines="linesWith(order, order.toRefund.lines)" />
       <BaseCheckbox
         v-if="order.toRefund.shipping"
         name="shipping"
-        :label="`The shipping, ${money(order.toRefund.shipping)}`"
+        :label="t('The shipping, {amount}', { amount: money(order.toRefund.shipping) })"
       />
       <BaseCheckbox
         v-if="order.shipments.length && order.toShip.length"
         name="alreadyShipped"
-        label="These were shipped, and the rest is still to go"
+        :label="t('These were shipped, and the rest is still to go')"
       />
     </template>
     <AdminNumberField
       v-if="form.values.mode === 'amount'"
       name="amount"
-      label="Amount"
-      :hint="`Up to ${money(order.toRefund.amount)}, with tax.`"
+      :label="t('Amount')"
+      :hint="t('Up to {amount}, with tax.', { amount: money(order.toRefund.amount) })"
     />
-    <BaseCheckbox v-if="returnsUnits" name="restock" label="Put the items back into stock" />
-    <BaseCheckbox v-if="order.paymentState" name="repaidElsewhere" label="It was repaid elsewhere, so only record it" />
-    <p class="muted small">{{ howRepaid }}. The buyer is told by email.</p>
+    <BaseCheckbox v-if="returnsUnits" name="restock" :label="t('Put the items back into stock')" />
+    <BaseCheckbox
+      v-if="order.paymentState"
+      name="repaidElsewhere"
+      :label="t('It was repaid elsewhere, so only record it')"
+    />
+    <p class="muted small">{{ howRepaid }} {{ t('The buyer is told by email.') }}</p>
   </AdminDialogForm>
 </template>

@@ -4,19 +4,21 @@ import { type AdminOrder, OrderNote, type TimelineEntry } from '#layers/admin/sh
 
 const { order } = defineProps<{ order: AdminOrder }>()
 
+const t = useTranslate()
+
 const PRIVATE_LABELS: Record<PrivateEventKind, string> = {
-  note: 'Private note',
-  mail_resent: 'Mail sent again',
-  reminded: 'Reminded to pay',
-  refund_refused: 'A refund was refused',
+  note: t('Private note'),
+  mail_resent: t('Mail sent again'),
+  reminded: t('Reminded to pay'),
+  refund_refused: t('A refund was refused'),
 }
 /** Who does each of these, when it is not an administrator. */
 const OTHER_ACTORS: Partial<Record<TimelineEntry['kind'], string>> = {
-  placed: 'the buyer',
-  given_up: 'the buyer',
-  withdrawal: 'the buyer',
-  expired: 'the shop, automatically',
-  reminded: 'the shop, automatically',
+  placed: t('By the buyer'),
+  given_up: t('By the buyer'),
+  withdrawal: t('By the buyer'),
+  expired: t('By the shop, automatically'),
+  reminded: t('By the shop, automatically'),
 }
 const PROVIDER_EVENTS = ['declined', 'processing', 'wrong_amount', 'paid', 'failed', 'revived']
 
@@ -26,7 +28,8 @@ const toast = useToastStore()
 const isPrivate = (kind: TimelineEntry['kind']): kind is PrivateEventKind => kind in PRIVATE_LABELS
 const entries = computed(() => order.timeline.map(({ kind, at, by, detail }) => {
   const ofProvider = order.paymentState && (PROVIDER_EVENTS.includes(kind) || kind.startsWith('refund_'))
-  const facts = { at, detail, by: by ?? OTHER_ACTORS[kind] ?? (ofProvider ? 'the payment provider' : null) }
+  const byOther = OTHER_ACTORS[kind] ?? (ofProvider ? t('By the payment provider') : null)
+  const facts = { at, detail, by: by ? t('By {name}', { name: by }) : byOther }
   return isPrivate(kind) ? { ...facts, label: PRIVATE_LABELS[kind] } : { ...facts, kind }
 }))
 
@@ -36,22 +39,22 @@ const form: Form = useForm({
   async send(input) {
     await store.addNote(order.number, input)
     form.values = {}
-    toast.show('The note is saved.')
+    toast.show(t('The note is saved.'))
   },
 })
 </script>
 
 <template>
   <section class="panel stack">
-    <h2>History</h2>
+    <h2>{{ t('History') }}</h2>
     <OrderTimeline v-slot="{ entry }" :history="entries" :pickup="Boolean(order.pickup)">
-      <span v-if="entry.by" class="muted small">By {{ entry.by }}</span>
+      <span v-if="entry.by" class="muted small">{{ entry.by }}</span>
       <span v-if="entry.detail" class="admin-detail small">{{ entry.detail }}</span>
     </OrderTimeline>
     <BaseForm class="stack" :route="form.route" @submit="form.submit">
-      <BaseField name="text" label="Private note" :rows="2" hint="The buyer never sees it." />
+      <BaseField name="text" :label="t('Private note')" :rows="2" :hint="t('The buyer never sees it.')" />
       <BaseFormProblem :problem="form.problem" />
-      <div><BaseButton look="outline" :busy="form.pending">Add note</BaseButton></div>
+      <div><BaseButton look="outline" :busy="form.pending">{{ t('Add note') }}</BaseButton></div>
     </BaseForm>
   </section>
 </template>

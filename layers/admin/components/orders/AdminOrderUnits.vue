@@ -13,7 +13,7 @@ const { lines } = defineProps<{ lines: OrderLine[] }>()
       :key="line.variantId"
       :line="`lines.${index}`"
       :label="lineName(line)"
-      :hint="`Up to ${line.quantity}`"
+      :hint="t('Up to {quantity}', { quantity: line.quantity })"
       min="0"
       :max="line.quantity"
     />

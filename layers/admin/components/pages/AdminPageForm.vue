@@ -19,8 +19,8 @@ const form = useAdminForm({
 <template>
   <AdminForm :form="form">
     <section class="panel stack">
-      <BaseField name="title" label="Title" />
-      <AdminRichText name="body" label="Text" />
+      <BaseField name="title" :label="t('Title')" />
+      <AdminRichText name="body" :label="t('Text')" />
     </section>
   </AdminForm>
 </template>

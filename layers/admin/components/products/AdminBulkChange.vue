@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
 import { BULK_ACTIONS, BulkChange, type BulkInput, type BulkPreview } from '#layers/admin/shared/bulk'
 import { isProductStatus } from '#layers/admin/shared/products'
 
@@ -7,7 +6,9 @@ import { isProductStatus } from '#layers/admin/shared/products'
 const { label, title, ids } = defineProps<{ label: string, title: string, ids: number[] }>()
 const emit = defineEmits<{ done: [] }>()
 
-const ACTIONS = Object.entries(BULK_ACTIONS).map(([value, text]) => ({ value, label: text }))
+const t = useTranslate()
+
+const ACTIONS = Object.entries(BULK_ACTIONS).map(([value, text]) => ({ value, label: t(text) }))
 
 const store = useAdminProductsStore()
 const categories = useAdminCategoriesStore()
@@ -15,6 +16,9 @@ const shop = useShopStore()
 const toast = useToastStore()
 const dialog = useFormDialog()
 const preview = ref<BulkPreview | null>(null)
+const action = computed(() => preview.value?.changed
+  ? t('{count, plural, one {Change # product} other {Change # products}}', { count: preview.value.changed })
+  : t('Preview', { context: 'verb' }))
 
 function inputFor(change: BulkChange): BulkInput {
   const { q, status, category } = store.filter
@@ -33,7 +37,7 @@ async function send(change: BulkChange): Promise<void> {
   }
   const { changed } = await store.changeMany(input).finally(() => preview.value = null)
   dialog.isOpen.value = false
-  toast.show(`Changed ${plural(changed, 'product')}.`)
+  toast.show(t('{count, plural, one {Changed # product.} other {Changed # products.}}', { count: changed }))
   emit('done')
   await Promise.all([store.load(store.filter), shop.load()])
 }
@@ -48,21 +52,21 @@ watch(() => form.values, () => preview.value = null, { deep: true })
     :form="form"
     :label="label"
     :title="title"
-    :action="preview?.changed ? `Change ${plural(preview.changed, 'product')}` : 'Preview'"
+    :action="action"
     @open="dialog.open(form, { action: 'publish' })"
   >
-    <BaseField name="action" label="What to do" :options="ACTIONS" />
+    <BaseField name="action" :label="t('What to do')" :options="ACTIONS" />
     <BaseField
       v-if="form.values.action?.endsWith('_category')"
       name="categoryId"
-      label="Category"
+      :label="t('Category')"
       :options="categories.options"
     />
     <AdminPercentField
       v-else-if="form.values.action === 'change_prices'"
       name="percent"
-      label="By percent"
-      hint="5 raises the regular prices, and -5 lowers them. For a limited time, start a sale."
+      :label="t('By percent')"
+      :hint="t('5 raises the regular prices, and -5 lowers them. For a limited time, start a sale.')"
     />
     <div role="status"><AdminBulkPreview v-if="preview" :preview="preview" /></div>
   </AdminDialogForm>

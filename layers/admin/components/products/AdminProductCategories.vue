@@ -14,13 +14,15 @@ function toggle(id: number): void {
 
 <template>
   <fieldset class="admin-categories">
-    <legend class="small">Categories</legend>
+    <legend class="small">{{ t('Categories') }}</legend>
     <input v-for="name in list.names.value" :key="name" type="hidden" :name="name" :value="form.values[name]">
     <div v-if="categories.page?.total">
       <label v-for="{ id, name } in categories.page.items" :key="id">
         <input type="checkbox" :checked="chosen.includes(id)" @change="toggle(id)">{{ name }}
       </label>
     </div>
-    <p v-else class="small muted">None yet. <NuxtLink to="/admin/categories">Make a category</NuxtLink></p>
+    <p v-else class="small muted">
+      {{ t('None yet.') }} <NuxtLink to="/admin/categories">{{ t('Make a category') }}</NuxtLink>
+    </p>
   </fieldset>
 </template>

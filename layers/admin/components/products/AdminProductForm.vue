@@ -5,7 +5,9 @@ import { type AdminProduct, PRODUCT_STATUSES, ProductInput } from '#layers/admin
 
 const { product } = defineProps<{ product: AdminProduct | null }>()
 
-const STATUSES = Object.entries(PRODUCT_STATUSES).map(([value, label]) => ({ value, label }))
+const t = useTranslate()
+
+const STATUSES = Object.entries(PRODUCT_STATUSES).map(([value, label]) => ({ value, label: t(label) }))
 
 const store = useAdminProductsStore()
 const shop = useShopStore()
@@ -39,16 +41,21 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
   <AdminForm :form="form">
     <div class="admin-product">
       <section class="panel stack">
-        <BaseField name="title" label="Title" autocomplete="off" />
-        <AdminRichText name="description" label="Description" />
+        <BaseField name="title" :label="t('Title')" autocomplete="off" />
+        <AdminRichText name="description" :label="t('Description')" />
         <div class="admin-fields">
-          <BaseField name="brand" label="Brand" />
-          <BaseField name="type" label="Type" />
+          <BaseField name="brand" :label="t('Brand')" />
+          <BaseField name="type" :label="t('Type')" />
         </div>
       </section>
       <section class="panel stack">
-        <BaseField name="status" label="Status" :options="STATUSES" hint="Shoppers see active products only." />
-        <BaseField name="tags" label="Tags" hint="With commas between them." />
+        <BaseField
+          name="status"
+          :label="t('Status')"
+          :options="STATUSES"
+          :hint="t('Shoppers see active products only.')"
+        />
+        <BaseField name="tags" :label="t('Tags')" :hint="t('With commas between them.')" />
         <AdminProductTaxClass />
         <AdminProductCategories :form="form" />
       </section>
@@ -56,29 +63,39 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
     <AdminProductImages :form="form" :saved="product?.images ?? []" />
     <AdminProductVariants :form="form" :saved="product?.variants ?? []" />
     <section class="panel stack">
-      <h2>Maker and safety</h2>
+      <h2>{{ t('Maker and safety') }}</h2>
       <div class="admin-fields wide">
         <BaseField
           name="maker"
-          label="Maker"
+          :label="t('Maker')"
           :rows="4"
-          hint="Name, postal address and email. For a maker outside the EU, also who is responsible there."
+          :hint="t('Name, postal address and email. For a maker outside the EU, also who is responsible there.')"
         />
-        <BaseField name="safety" label="Safety information" :rows="4" hint="Warnings, as on the product or its box." />
+        <BaseField
+          name="safety"
+          :label="t('Safety information')"
+          :rows="4"
+          :hint="t('Warnings, as on the product or its box.')"
+        />
       </div>
     </section>
     <section class="panel stack">
-      <h2>Search engines</h2>
+      <h2>{{ t('Search engines') }}</h2>
       <div class="admin-fields wide">
         <BaseField
           name="slug"
-          label="Address"
+          :label="t('Address', { context: 'web' })"
           :placeholder="slugify(form.values.title ?? '')"
-          hint="What follows /products/. Changing it breaks old links."
+          :hint="t('What follows /products/. Changing it breaks old links.')"
         />
-        <BaseField name="seoTitle" label="Page title" :placeholder="form.values.title" />
+        <BaseField name="seoTitle" :label="t('Page title')" :placeholder="form.values.title" />
       </div>
-      <BaseField name="seoDescription" label="Summary" :rows="2" hint="If blank, the start of the description." />
+      <BaseField
+        name="seoDescription"
+        :label="t('Summary')"
+        :rows="2"
+        :hint="t('If blank, the start of the description.')"
+      />
     </section>
   </AdminForm>
 </template>

@@ -4,6 +4,7 @@ import type { AdminProduct } from '#layers/admin/shared/products'
 
 const { form, saved } = defineProps<{ form: Form, saved: AdminProduct['images'] }>()
 
+const t = useTranslate()
 const toast = useToastStore()
 const list = useTemplateRef('list')
 const images = useFormRows(form, 'images')
@@ -20,7 +21,7 @@ async function move(from: number, step: -1 | 1): Promise<void> {
   if (!order[to]) return
   order.splice(to, 0, ...order.splice(from, 1))
   images.value = order
-  toast.announce(`Moved to place ${to + 1} of ${order.length}.`)
+  toast.announce(t('Moved to place {place} of {total}.', { place: to + 1, total: order.length }))
   await nextTick()
   list.value?.children[to]?.querySelectorAll('button')[step < 0 ? 0 : 1]?.focus()
 }
@@ -32,22 +33,22 @@ function remove(index: number): void {
 
 <template>
   <section class="panel stack">
-    <h2>Images</h2>
+    <h2>{{ t('Images') }}</h2>
     <ol v-if="images.length" ref="list" class="admin-images">
       <li v-for="({ source = '' }, index) in images" :key="index">
         <BasePicture :picture="pictures.get(source)" sizes="10rem" decorative />
         <input type="hidden" :name="`images.${index}.source`" :value="source">
         <BaseField
           :name="`images.${index}.alt`"
-          :label="`Alt text of image ${index + 1}`"
+          :label="t('Alt text of image {number}', { number: index + 1 })"
           :rows="3"
-          :hint="pictures.get(source)?.url ? undefined : 'Not downloaded yet, so shoppers do not see it.'"
+          :hint="pictures.get(source)?.url ? undefined : t('Not downloaded yet, so shoppers do not see it.')"
         />
         <div>
           <button
             type="button"
             class="icon-button"
-            :aria-label="`Move image ${index + 1} earlier`"
+            :aria-label="t('Move image {number} earlier', { number: index + 1 })"
             :aria-disabled="index === 0"
             @click="move(index, -1)"
           >
@@ -56,21 +57,26 @@ function remove(index: number): void {
           <button
             type="button"
             class="icon-button"
-            :aria-label="`Move image ${index + 1} later`"
+            :aria-label="t('Move image {number} later', { number: index + 1 })"
             :aria-disabled="index === images.length - 1"
             @click="move(index, 1)"
           >
             <BaseIcon name="arrow-right" :size="18" />
           </button>
-          <button type="button" class="icon-button" :aria-label="`Remove image ${index + 1}`" @click="remove(index)">
+          <button
+            type="button"
+            class="icon-button"
+            :aria-label="t('Remove image {number}', { number: index + 1 })"
+            @click="remove(index)"
+          >
             <BaseIcon name="close" :size="18" />
           </button>
         </div>
       </li>
     </ol>
     <p class="small muted">
-      The first image stands for the product in lists. Alt text describes it to those who cannot see it.
+      {{ t('The first image stands for the product in lists. Alt text describes it to those who cannot see it.') }}
     </p>
-    <AdminImageUpload multiple label="Add images" @uploaded="add" />
+    <AdminImageUpload multiple :label="t('Add images')" @uploaded="add" />
   </section>
 </template>

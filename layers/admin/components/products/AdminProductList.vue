@@ -11,6 +11,7 @@ const { name, label, hint, by, titles = {} } = defineProps<{
   titles?: Record<string, string>
 }>()
 
+const t = useTranslate()
 const form = inject(FORM)
 const store = useAdminProductsStore()
 const list = useFormList(name)
@@ -22,6 +23,19 @@ const chosen = computed(() => list.names.value.map(item => form?.values[item] ??
 function pick(row: ProductRow): void {
   pickedTitles.value.set(String(row[by]), row.title)
   if (!chosen.value.includes(String(row[by]))) list.add(row[by])
+}
+
+function nameOf({ title, status }: ProductRow): string {
+  if (status === 'active') return title
+  return status === 'draft' ? t('{title} (draft)', { title }) : t('{title} (archived)', { title })
+}
+
+function buttonLabels(name: string): Record<'up' | 'down' | 'remove', string> {
+  return {
+    up: t('Move {name} up', { name }),
+    down: t('Move {name} down', { name }),
+    remove: t('Remove {name}', { name }),
+  }
 }
 </script>
 
@@ -35,13 +49,18 @@ function pick(row: ProductRow): void {
       :find="store.findMatches"
       @pick="pick"
     >
-      {{ row.title }}{{ row.status === 'active' ? '' : ` (${row.status})` }}
+      {{ nameOf(row) }}
     </AdminPicker>
     <ol v-if="chosen.length" class="admin-chosen">
       <li v-for="(key, index) in chosen" :key="index">
         <input type="hidden" :name="`${name}.${index}`" :value="key">
         {{ titleOf.get(key) ?? key }}
-        <AdminItemButtons :list="list" :index="index" :what="titleOf.get(key) ?? key" :movable="by === 'slug'" />
+        <AdminItemButtons
+          :list="list"
+          :index="index"
+          :labels="buttonLabels(titleOf.get(key) ?? key)"
+          :movable="by === 'slug'"
+        />
       </li>
     </ol>
   </div>

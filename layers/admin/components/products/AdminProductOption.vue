@@ -6,6 +6,7 @@ const { option, saved } = defineProps<{ option: number, saved: GridRow[] }>()
 const grid = defineModel<GridRow[]>({ required: true })
 defineEmits<{ remove: [] }>()
 
+const t = useTranslate()
 const id = useId()
 const newValueInput = useTemplateRef('newValueInput')
 const typed = ref('')
@@ -17,7 +18,9 @@ function add(): void {
   const value = typed.value.trim()
   if (!value) return
   const withNewValue = addValue(grid.value, option, value, saved)
-  errorMessage.value = withNewValue.length > MAX_VARIANTS ? `That would make more than ${MAX_VARIANTS} variants.` : ''
+  errorMessage.value = withNewValue.length > MAX_VARIANTS
+    ? t('{count, plural, other {That would make more than # variants.}}', { count: MAX_VARIANTS })
+    : ''
   if (errorMessage.value) return
   grid.value = withNewValue
   typed.value = ''
@@ -27,7 +30,9 @@ function add(): void {
 function rename(from: string, event: Event): void {
   const input = event.target as HTMLInputElement
   const to = input.value.trim()
-  errorMessage.value = to !== from && values.value.includes(to) ? `There is a “${to}” already.` : ''
+  errorMessage.value = to !== from && values.value.includes(to)
+    ? t('There is a “{value}” already.', { value: to })
+    : ''
   if (to && !errorMessage.value) grid.value = renameValue(grid.value, option, from, to)
   else input.value = from
 }
@@ -39,23 +44,23 @@ function remove(value: string): void {
 </script>
 
 <template>
-  <div class="admin-item admin-option" role="group" :aria-label="`Option ${option + 1}`">
+  <div class="admin-item admin-option" role="group" :aria-label="t('Option {number}', { number: option + 1 })">
     <div>
-      <BaseField :name="`options.${option}`" label="Option name" placeholder="Size" autocomplete="off" />
-      <BaseFieldFrame :id="id" v-slot="{ control }" label="Values" :error="errorMessage || undefined">
+      <BaseField :name="`options.${option}`" :label="t('Option name')" :placeholder="t('Size')" autocomplete="off" />
+      <BaseFieldFrame :id="id" v-slot="{ control }" :label="t('Values')" :error="errorMessage || undefined">
         <div class="admin-values">
           <span v-for="(value, index) in values" :key="index">
             <input
               :value="value"
               :size="value.length"
-              :aria-label="`Rename ${value}`"
+              :aria-label="t('Rename {value}', { value })"
               @change="rename(value, $event)"
               @keydown.enter.prevent="newValueInput?.focus()"
             >
             <button
               v-if="values.length > 1"
               type="button"
-              :aria-label="`Remove the value ${value}`"
+              :aria-label="t('Remove the value {value}', { value })"
               @click="remove(value)"
             >
               <BaseIcon name="close" :size="14" />
@@ -65,7 +70,7 @@ function remove(value: string): void {
             ref="newValueInput"
             v-model="typed"
             v-bind="control"
-            placeholder="Add one, then Enter"
+            :placeholder="t('Add one, then Enter')"
             autocomplete="off"
             enterkeyhint="enter"
             @blur="add"
@@ -74,7 +79,12 @@ function remove(value: string): void {
         </div>
       </BaseFieldFrame>
     </div>
-    <button type="button" class="icon-button" :aria-label="`Remove option ${option + 1}`" @click="$emit('remove')">
+    <button
+      type="button"
+      class="icon-button"
+      :aria-label="t('Remove option {number}', { number: option + 1 })"
+      @click="$emit('remove')"
+    >
       <BaseIcon name="close" :size="18" />
     </button>
   </div>

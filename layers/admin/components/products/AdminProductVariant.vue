@@ -39,23 +39,25 @@ watch(
     >
     <strong v-if="title">{{ title }}</strong>
     <div class="admin-variant-main">
-      <AdminNumberField :name="`${name}.price`" label="Price" placeholder="Not for sale" />
-      <BaseField
+      <AdminNumberField :name="`${name}.price`" :label="t('Price')" :placeholder="t('Not for sale')" />
+      <AdminNumberField
         :name="`${name}.stock`"
-        label="Stock"
+        :label="t('Stock')"
+        :notation="WHOLE_NUMBER"
         inputmode="numeric"
-        placeholder="Not counted"
-        autocomplete="off"
+        :placeholder="t('Not counted')"
       />
-      <BaseField :name="`${name}.sku`" label="SKU" autocomplete="off" />
+      <BaseField :name="`${name}.sku`" :label="t('SKU')" autocomplete="off" />
     </div>
     <div v-if="title" class="admin-variant-actions">
-      <button type="button" class="text-button" :aria-expanded="opened" @click="opened = !opened">More</button>
+      <button type="button" class="text-button" :aria-expanded="opened" @click="opened = !opened">
+        {{ t('More') }}
+      </button>
       <button
         v-if="removable"
         type="button"
         class="icon-button"
-        :aria-label="`Remove ${title}`"
+        :aria-label="t('Remove {name}', { name: title })"
         @click="$emit('remove')"
       >
         <BaseIcon name="close" :size="18" />
@@ -63,18 +65,28 @@ watch(
     </div>
     <div v-show="expanded" class="admin-variant-more stack">
       <div class="admin-fields">
-        <AdminNumberField :name="`${name}.compareAtPrice`" label="Compare at" />
-        <AdminNumberField :name="`${name}.cost`" label="Cost" />
-        <BaseField :name="`${name}.grams`" label="Weight (g)" inputmode="numeric" autocomplete="off" />
-        <BaseField :name="`${name}.barcode`" label="Barcode" autocomplete="off" />
-        <BaseField :name="`${name}.image`" label="Picture" :options="pictures" />
+        <AdminNumberField :name="`${name}.compareAtPrice`" :label="t('Compare at')" />
+        <AdminNumberField :name="`${name}.cost`" :label="t('Cost')" />
+        <AdminNumberField
+          :name="`${name}.grams`"
+          :label="t('Weight (g)')"
+          :notation="WHOLE_NUMBER"
+          inputmode="numeric"
+        />
+        <BaseField :name="`${name}.barcode`" :label="t('Barcode')" autocomplete="off" />
+        <BaseField :name="`${name}.image`" :label="t('Picture')" :options="pictures" />
       </div>
       <div class="admin-fields wide">
-        <BaseField :name="`${name}.contents`" label="Contents" placeholder="250 g" hint="It gives a unit price." />
-        <AdminNumberField :name="`${name}.salePrice`" label="On sale at" placeholder="No sale" />
+        <BaseField
+          :name="`${name}.contents`"
+          :label="t('Contents')"
+          :placeholder="t('250 g')"
+          :hint="t('It gives a unit price.')"
+        />
+        <AdminNumberField :name="`${name}.salePrice`" :label="t('On sale at')" :placeholder="t('No sale')" />
         <template v-if="hasSale">
-          <AdminTimeField :name="`${name}.saleStartsAt`" label="Sale starts" />
-          <AdminTimeField :name="`${name}.saleEndsAt`" label="Sale ends" />
+          <AdminTimeField :name="`${name}.saleStartsAt`" :label="t('Sale starts')" />
+          <AdminTimeField :name="`${name}.saleEndsAt`" :label="t('Sale ends')" />
         </template>
         <template v-else>
           <input type="hidden" :name="`${name}.saleStartsAt`" value="">
@@ -82,9 +94,9 @@ watch(
         </template>
       </div>
       <div class="row">
-        <BaseCheckbox :name="`${name}.backorder`" label="Sell when out of stock" />
-        <BaseCheckbox :name="`${name}.taxable`" label="Charge tax" />
-        <BaseCheckbox :name="`${name}.requiresShipping`" label="Needs shipping" />
+        <BaseCheckbox :name="`${name}.backorder`" :label="t('Sell when out of stock')" />
+        <BaseCheckbox :name="`${name}.taxable`" :label="t('Charge tax')" />
+        <BaseCheckbox :name="`${name}.requiresShipping`" :label="t('Needs shipping')" />
       </div>
     </div>
   </div>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
 import { MAX_OPTIONS, type VariantInput } from '#layers/admin/shared/products'
 import { addOption, removeOption } from '#layers/admin/shared/variant-grid'
 
 const { form, saved } = defineProps<{ form: Form, saved: VariantInput[] }>()
 
+const t = useTranslate()
 const section = useTemplateRef('section')
 const options = useFormList('options')
 const grid = useVariantGrid(form)
@@ -12,10 +12,13 @@ const images = useFormRows(form, 'images')
 
 const savedGrid = computed(() => saved.map(variant => toGridRow(toFormValues(variant))))
 const pictures = computed(() => [
-  { value: '', label: 'None' },
+  { value: '', label: t('None') },
   ...images.value.map(({ source = '', alt }, index) =>
-    ({ value: source, label: `Image ${index + 1}${alt ? `: ${alt}` : ''}` })),
+    ({ value: source, label: t('Image {number}', { number: index + 1 }) + (alt ? `: ${alt}` : '') })),
 ])
+const heading = computed(() => options.names.value.length
+  ? t('{count, plural, one {# variant} other {# variants}}', { count: grid.value.length })
+  : t('Price and stock'))
 
 async function add(): Promise<void> {
   const name = `options.${options.names.value.length}`
@@ -33,9 +36,9 @@ function remove(option: number): void {
 
 <template>
   <section ref="section" class="panel stack">
-    <h2>Options</h2>
+    <h2>{{ t('Options') }}</h2>
     <p v-if="!options.names.value.length" class="muted">
-      If it comes in several sizes or colours, each can have its own price and stock.
+      {{ t('If it comes in several sizes or colours, each can have its own price and stock.') }}
     </p>
     <AdminProductOption
       v-for="(name, index) in options.names.value"
@@ -46,11 +49,11 @@ function remove(option: number): void {
       @remove="remove(index)"
     />
     <div v-if="options.names.value.length < MAX_OPTIONS">
-      <BaseButton type="button" look="outline" @click="add">Add an option</BaseButton>
+      <BaseButton type="button" look="outline" @click="add">{{ t('Add an option') }}</BaseButton>
     </div>
   </section>
   <section class="panel admin-variants">
-    <h2 aria-live="polite">{{ options.names.value.length ? plural(grid.length, 'variant') : 'Price and stock' }}</h2>
+    <h2 aria-live="polite">{{ heading }}</h2>
     <AdminProductVariant
       v-for="({ values }, index) in grid"
       :key="index"

@@ -4,7 +4,12 @@ import { type AdminSale, SaleInput } from '#layers/admin/shared/sales'
 
 const { sale } = defineProps<{ sale: AdminSale | null }>()
 
-const SCOPES = [{ value: 'chosen', label: 'Chosen categories and products' }, { value: 'all', label: 'Everything' }]
+const t = useTranslate()
+
+const SCOPES = [
+  { value: 'chosen', label: t('Chosen categories and products') },
+  { value: 'all', label: t('Everything') },
+]
 
 const store = useAdminSalesStore()
 const titles = Object.fromEntries(sale?.products.map(({ id, title }) => [id, title]) ?? [])
@@ -20,7 +25,7 @@ const form: Form = useAdminForm({
   record: sale ? withScope(sale) : { scope: 'chosen' },
   save: async (input) => {
     if (form.values.scope === 'chosen' && !input.categoryIds?.length && !input.productIds?.length) {
-      throw fieldError('INVALID_INPUT', 'scope', 'Choose a category or a product below.')
+      throw fieldError('INVALID_INPUT', 'scope', t('Choose a category or a product below.'))
     }
     const saved = await (sale ? store.update(sale.id, input) : store.create(input))
     await navigateTo('/admin/sales')
@@ -34,23 +39,23 @@ const form: Form = useAdminForm({
     <input v-for="list in ['categoryIds', 'productIds']" :key="list" type="hidden" :name="list">
     <section class="panel stack">
       <div class="admin-fields wide">
-        <BaseField name="name" label="Name" autocomplete="off" hint="Only you see it." />
-        <AdminPercentField name="percent" label="Percent off" />
+        <BaseField name="name" :label="t('Name')" autocomplete="off" :hint="t('Only you see it.')" />
+        <AdminPercentField name="percent" :label="t('Percent off')" />
       </div>
       <div class="admin-fields wide">
-        <AdminTimeField name="startsAt" label="Starts" hint="In your own time zone. If blank, at once." />
-        <AdminTimeField name="endsAt" label="Ends" hint="If blank, never." />
+        <AdminTimeField name="startsAt" :label="t('Starts')" :hint="t('In your own time zone. If blank, at once.')" />
+        <AdminTimeField name="endsAt" :label="t('Ends')" :hint="t('If blank, never.')" />
       </div>
       <p class="muted small">
-        Shoppers see the lowest price of the 30 days before. If the sale’s price is not below that, it is not marked as
-        a sale.
+        {{ t('Shoppers see the lowest price of the 30 days before. If the sale’s price is not below that, it is not '
+          + 'marked as a sale.') }}
       </p>
     </section>
     <section class="panel stack">
-      <BaseField name="scope" label="It is on" :options="SCOPES" />
+      <BaseField name="scope" :label="t('It is on')" :options="SCOPES" />
       <div v-if="form.values.scope === 'chosen'" class="admin-fields wide">
         <AdminProductCategories :form="form" />
-        <AdminProductList name="productIds" label="Add a product" by="id" :titles="titles" />
+        <AdminProductList name="productIds" :label="t('Add a product')" by="id" :titles="titles" />
       </div>
     </section>
   </AdminForm>

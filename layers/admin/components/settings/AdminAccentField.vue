@@ -11,13 +11,13 @@ const picked = computed({
   <BaseFieldFrame
     :id="id"
     v-slot="{ control }"
-    label="Accent colour"
-    hint="Such as #1f6f5c. It is darkened or lightened as far as it must be to stay readable."
+    :label="t('Accent colour')"
+    :hint="t('Such as #1f6f5c. It is darkened or lightened as far as it must be to stay readable.')"
     :error="error"
   >
     <div class="admin-colour">
-      <input v-model="picked" class="control" type="color" aria-label="Pick the accent">
-      <input v-model="value" name="accent" placeholder="The theme’s" v-bind="control">
+      <input v-model="picked" class="control" type="color" :aria-label="t('Pick the accent')">
+      <input v-model="value" name="accent" :placeholder="t('The theme’s')" v-bind="control">
     </div>
   </BaseFieldFrame>
 </template>

@@ -5,6 +5,7 @@ import { paymentWarnings } from '#layers/admin/shared/payment-warnings'
 // These are the form's unsaved values, so that the merchant is warned before they save.
 const { values } = defineProps<{ values: FormValues }>()
 
+const t = useTranslate()
 const order = useOrderStore()
 const money = useMoney()
 
@@ -12,7 +13,7 @@ const warnings = computed(() => {
   const { invoice, invoiceLimit = '', instructions = '' } = values
   const limit = /^\d+$/.test(invoiceLimit) ? Number(invoiceLimit) : null
   const settings = { invoice: Boolean(invoice), invoiceLimit: limit, instructions }
-  return paymentWarnings(settings, order.options?.paymentMethods ?? [], money)
+  return paymentWarnings(settings, order.options?.paymentMethods ?? [], money, t)
 })
 </script>
 

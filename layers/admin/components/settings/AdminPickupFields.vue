@@ -12,10 +12,10 @@ const isPickup = computed({
 </script>
 
 <template>
-  <label class="admin-checkbox"><input v-model="isPickup" type="checkbox"> Buyers pick it up</label>
+  <label class="admin-checkbox"><input v-model="isPickup" type="checkbox"> {{ t('Buyers pick it up') }}</label>
   <div v-if="isPickup" class="admin-fields wide">
     <input type="hidden" :name="`${name}.wanted`" value="yes">
-    <BaseField :name="`${name}.place`" label="Place" :rows="3" @input="isPickup = true" />
-    <BaseField :name="`${name}.hours`" label="Hours" :rows="3" />
+    <BaseField :name="`${name}.place`" :label="t('Place')" :rows="3" @input="isPickup = true" />
+    <BaseField :name="`${name}.hours`" :label="t('Hours')" :rows="3" />
   </div>
 </template>

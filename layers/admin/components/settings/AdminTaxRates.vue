@@ -12,36 +12,41 @@ function add(): void {
 
 <template>
   <section class="panel stack">
-    <h2>Rates</h2>
-    <p v-if="!rates.names.value.length" class="muted">With no rates, the shop adds no tax.</p>
+    <h2>{{ t('Rates') }}</h2>
+    <p v-if="!rates.names.value.length" class="muted">{{ t('With no rates, the shop adds no tax.') }}</p>
     <p v-else class="muted">
-      Put commas between postal codes, and a star after the start of one: 35*, 38*. A product takes the rate of its
-      class, such as reduced-rate, or the standard one where its class has none.
+      {{ t('Put commas between postal codes, and a star after the start of one: 35*, 38*. A product takes the rate of '
+        + 'its class, such as reduced-rate, or the standard one where its class has none.') }}
     </p>
     <div
       v-for="(rate, index) in rates.names.value"
       :key="rate"
       class="admin-item"
       role="group"
-      :aria-label="`Rate ${index + 1}`"
+      :aria-label="t('Rate {number}', { number: index + 1 })"
     >
       <div class="admin-fields admin-rate">
-        <BaseField :name="`${rate}.country`" label="Country" :options="countries" />
-        <BaseField :name="`${rate}.region`" label="Region" placeholder="All" />
-        <AdminListField :name="`${rate}.postalCodes`" label="Postal codes" placeholder="All" />
-        <BaseField :name="`${rate}.class`" label="Class" placeholder="Standard" />
-        <BaseField :name="`${rate}.percent`" label="Percent" inputmode="decimal" />
+        <BaseField :name="`${rate}.country`" :label="t('Country')" :options="countries" />
+        <BaseField :name="`${rate}.region`" :label="t('Region')" :placeholder="t('All')" />
+        <AdminListField :name="`${rate}.postalCodes`" :label="t('Postal codes')" :placeholder="t('All')" />
+        <BaseField :name="`${rate}.class`" :label="t('Class')" :placeholder="t('Standard')" />
+        <AdminPercentField :name="`${rate}.percent`" :label="t('Percent')" inputmode="decimal" />
         <BaseCheckbox
           v-if="!form?.values[`${rate}.class`]"
           class="admin-beside"
           :name="`${rate}.onShipping`"
-          label="On shipping too"
+          :label="t('On shipping too')"
         />
       </div>
-      <button type="button" class="icon-button" :aria-label="`Remove rate ${index + 1}`" @click="rates.remove(index)">
+      <button
+        type="button"
+        class="icon-button"
+        :aria-label="t('Remove rate {number}', { number: index + 1 })"
+        @click="rates.remove(index)"
+      >
         <BaseIcon name="close" :size="18" />
       </button>
     </div>
-    <div><BaseButton type="button" look="outline" @click="add">Add a rate</BaseButton></div>
+    <div><BaseButton type="button" look="outline" @click="add">{{ t('Add a rate') }}</BaseButton></div>
   </section>
 </template>

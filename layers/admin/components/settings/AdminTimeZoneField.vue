@@ -15,14 +15,14 @@ onMounted(() => {
   <div>
     <BaseField
       name="timeZone"
-      label="Time zone"
+      :label="t('Time zone')"
       :list="listId"
       autocomplete="off"
-      hint="It decides the day of a sale, and the month of an invoice."
+      :hint="t('It decides the day of a sale, and the month of an invoice.')"
     />
     <datalist :id="listId"><option v-for="zone in zones" :key="zone" :value="zone" /></datalist>
     <button v-if="deviceZone && deviceZone !== value" type="button" class="text-button" @click="value = deviceZone">
-      Use {{ deviceZone }}
+      {{ t('Use {timeZone}', { timeZone: deviceZone }) }}
     </button>
   </div>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 const { name } = defineProps<{ name: string }>()
 
+const t = useTranslate()
 const form = inject(FORM)
 const list = useFormList(name)
 const countries = useOrderStore().options?.countries ?? []
@@ -22,7 +23,7 @@ const sendsPicked = computed(() => codes.value.length
   ? picked.value && !codes.value.includes(picked.value)
   : !everywhereElse.value)
 const error = computed(() => sendsPicked.value && !picked.value && form?.problem?.fields?.[`${name}.0`]
-  ? 'Choose a country, or tick “Everywhere else”.'
+  ? t('Choose a country, or tick “Everywhere else”.')
   : undefined)
 
 function add(): void {
@@ -37,11 +38,11 @@ function remove(index: number): void {
 </script>
 
 <template>
-  <BaseFieldFrame v-if="!everywhereElse" :id="id" v-slot="{ control }" label="Countries" :error="error">
+  <BaseFieldFrame v-if="!everywhereElse" :id="id" v-slot="{ control }" :label="t('Countries')" :error="error">
     <ul v-if="codes.length" class="admin-chips">
       <li v-for="(code, index) in codes" :key="code">
         <input type="hidden" :name="`${name}.${index}`" :value="code">
-        <button type="button" :aria-label="`Remove ${nameOf(code)}`" @click="remove(index)">
+        <button type="button" :aria-label="t('Remove {name}', { name: nameOf(code) })" @click="remove(index)">
           {{ nameOf(code) }} <BaseIcon name="close" :size="14" />
         </button>
       </li>
@@ -49,13 +50,14 @@ function remove(index: number): void {
     <input v-if="sendsPicked" type="hidden" :name="`${name}.${codes.length}`" :value="picked">
     <div class="admin-filters">
       <select v-model="picked" v-bind="control">
-        <option value="">Choose a country…</option>
+        <option value="">{{ t('Choose a country…') }}</option>
         <option v-for="country in countries" :key="country.code" :value="country.code">{{ country.name }}</option>
       </select>
-      <BaseButton type="button" look="outline" @click="add">Add country</BaseButton>
+      <BaseButton type="button" look="outline" @click="add">{{ t('Add country') }}</BaseButton>
     </div>
   </BaseFieldFrame>
   <label v-if="!codes.length && !picked" class="admin-checkbox">
-    <input v-model="everywhereElse" type="checkbox"> Everywhere else: every country that is in no other zone
+    <input v-model="everywhereElse" type="checkbox">
+    {{ t('Everywhere else: every country that is in no other zone') }}
   </label>
 </template>

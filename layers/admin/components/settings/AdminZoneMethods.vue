@@ -2,7 +2,7 @@
 const { name } = defineProps<{ name: string }>()
 
 const methods = useFormList(name)
-const kilograms = decimalNotation(3)
+const kilograms = decimalNotation(3, useShopStore().info.locale, ['kg'])
 </script>
 
 <template>
@@ -11,23 +11,35 @@ const kilograms = decimalNotation(3)
     :key="method"
     class="admin-item"
     role="group"
-    :aria-label="`Method ${index + 1}`"
+    :aria-label="t('Method {number}', { number: index + 1 })"
   >
     <div class="stack">
       <div class="admin-fields">
-        <BaseField :name="`${method}.name`" label="Method" />
-        <AdminNumberField :name="`${method}.price`" label="Price" />
-        <AdminNumberField :name="`${method}.perKilogram`" label="Plus, each kg" />
-        <AdminNumberField :name="`${method}.maxGrams`" label="Up to (kg)" :notation="kilograms" placeholder="Any" />
-        <AdminNumberField :name="`${method}.freeFrom`" label="Free from" placeholder="Never" />
+        <BaseField :name="`${method}.name`" :label="t('Method')" />
+        <AdminNumberField :name="`${method}.price`" :label="t('Price')" />
+        <AdminNumberField :name="`${method}.perKilogram`" :label="t('Plus, each kg')" />
+        <AdminNumberField
+          :name="`${method}.maxGrams`"
+          :label="t('Up to (kg)')"
+          :notation="kilograms"
+          :placeholder="t('Any')"
+        />
+        <AdminNumberField :name="`${method}.freeFrom`" :label="t('Free from')" :placeholder="t('Never')" />
       </div>
       <AdminPickupFields :name="`${method}.pickup`" />
     </div>
-    <button type="button" class="icon-button" :aria-label="`Remove method ${index + 1}`" @click="methods.remove(index)">
+    <button
+      type="button"
+      class="icon-button"
+      :aria-label="t('Remove method {number}', { number: index + 1 })"
+      @click="methods.remove(index)"
+    >
       <BaseIcon name="close" :size="18" />
     </button>
   </div>
   <div>
-    <button type="button" class="text-button" @click="methods.add({ name: '', price: '' })">Add a method</button>
+    <button type="button" class="text-button" @click="methods.add({ name: '', price: '' })">
+      {{ t('Add a method') }}
+    </button>
   </div>
 </template>

@@ -16,7 +16,8 @@ const text = computed({
 /** Only Enter sends a refused count again. Moving the focus through its field does not. */
 async function saveIf(...states: StockEdit['state'][]): Promise<void> {
   const latest = store.edits[row.id]
-  if (latest && states.includes(latest.state)) await store.save(row, latest.text)
+  if (!latest || !states.includes(latest.state)) return
+  await store.save(row, String(WHOLE_NUMBER.read(latest.text) ?? latest.text))
 }
 </script>
 
@@ -30,17 +31,17 @@ async function saveIf(...states: StockEdit['state'][]): Promise<void> {
   <div class="admin-stock-count" role="cell">
     <BaseIcon v-if="edit?.state === 'saved'" name="check" :size="18" />
     <span v-else-if="row.stock !== null && row.stock <= LOW_STOCK" class="admin-tag admin-low">
-      {{ row.stock > 0 ? 'Low' : 'Out' }}
+      {{ row.stock > 0 ? t('Low', { context: 'stock' }) : t('Out', { context: 'stock' }) }}
     </span>
     <input
       v-model="text"
       class="control"
       inputmode="numeric"
       autocomplete="off"
-      placeholder="Not counted"
+      :placeholder="t('Not counted')"
       :tabindex="active ? 0 : -1"
       :readonly="edit?.state === 'saving'"
-      :aria-label="`Stock of ${[row.title, ...row.values].join(', ')}`"
+      :aria-label="t('Stock of {name}', { name: [row.title, ...row.values].join(', ') })"
       :aria-invalid="edit?.refusal ? true : undefined"
       :aria-describedby="edit?.refusal ? id : undefined"
       @focus="($event.target as HTMLInputElement).select()"

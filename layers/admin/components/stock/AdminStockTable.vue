@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { plural } from '#shared/text'
-
 // A virtual list. Rows have one height, so the scroll position alone says which are in view.
 const ROW_PX = 64
 const MAX_VISIBLE_ROWS = 14
 const EXTRA_ROWS = 8
 const ROWS_BY_KEY: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
 
+const t = useTranslate()
 const store = useAdminStockStore()
 const table = useTemplateRef('table')
 
@@ -14,6 +13,7 @@ const top = ref(0)
 /** The one row that Tab stops in. It stays in the page when out of view, so that scrolling never takes the focus. */
 const active = ref(0)
 
+const summary = computed(() => t('{count, plural, one {# variant} other {# variants}}', { count: store.ids.length }))
 const shown = computed(() => {
   const first = top.value - EXTRA_ROWS
   const near = Array.from({ length: MAX_VISIBLE_ROWS + 2 * EXTRA_ROWS }, (_, offset) => first + offset)
@@ -51,15 +51,15 @@ async function moveFocus(from: number, event: KeyboardEvent): Promise<void> {
       ref="table"
       class="admin-stock"
       role="table"
-      aria-label="Stock of each variant"
+      :aria-label="t('Stock of each variant')"
       :aria-rowcount="store.ids.length + 1"
       :style="{ '--row': `${ROW_PX}px`, '--most': MAX_VISIBLE_ROWS }"
       @scroll.passive="trackScroll"
     >
       <div class="admin-stock-head eyebrow" role="row" aria-rowindex="1">
-        <span role="columnheader">Variant</span>
-        <span class="admin-stock-sku" role="columnheader">SKU</span>
-        <span role="columnheader">In stock</span>
+        <span role="columnheader">{{ t('Variant') }}</span>
+        <span class="admin-stock-sku" role="columnheader">{{ t('SKU') }}</span>
+        <span role="columnheader">{{ t('In stock') }}</span>
       </div>
       <div role="rowgroup" :style="{ height: `${store.ids.length * ROW_PX}px` }">
         <div
@@ -77,10 +77,12 @@ async function moveFocus(from: number, event: KeyboardEvent): Promise<void> {
             :edit="store.edits[id]"
             :active="index === active"
           />
-          <span v-else class="muted" role="cell">Loading…</span>
+          <span v-else class="muted" role="cell">{{ t('Loading…') }}</span>
         </div>
       </div>
     </div>
-    <p class="muted small" role="status">{{ plural(store.ids.length, 'variant') }}</p>
+    <p class="muted small" role="status">
+      {{ summary }}
+    </p>
   </div>
 </template>
