@@ -22,7 +22,7 @@ const TypedAddress = v.pipe(
   v.forward(v.partialCheck(
     [['country'], ['postalCode']],
     ({ country, postalCode }) => isPostalCode(country, postalCode),
-    msgWith<{ input: { country: string } }>(
+    msgWith<{ input: Pick<Address, 'country' | 'postalCode'> }>(
       'Enter a postal code such as {example}.',
       ({ input }) => ({ example: postalCodeExample(input.country) }),
     ),

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { inEnglish, type Translate } from '#shared/messages'
 import { explain } from '../../explain'
 
 /** What nodemailer adds to its errors. */
@@ -37,17 +38,18 @@ function isPermanent({ command, response = '', responseCode = 0 }: SmtpError): b
   return (command === 'RCPT TO' ? [501, 550, 551, 552, 556] : [552, 554]).includes(responseCode)
 }
 
-function reasonOf({ code, response }: SmtpError, message: string): string {
+function reasonOf({ code, response }: SmtpError, message: string, t: Translate): string {
   // The server's reply is not shown here, since it may contain the credentials.
-  if (code === 'EAUTH') return 'The mail server refused the user or the password in SMTP_URL.'
+  if (code === 'EAUTH') return t('The mail server refused the user or the password in SMTP_URL.')
   const cause = UNREACHABLE.includes(code ?? '')
-    ? `The mail server in SMTP_URL could not be reached: ${message}`
+    ? t('The mail server in SMTP_URL could not be reached: {message}', { message })
     : message
-  const words = response ? `The mail server said: ${response}` : cause
+  const words = response ? t('The mail server said: {response}', { response }) : cause
   return words.replace(ADDRESS, '…').replace(/\p{Cc}+/gu, ' ').slice(0, LONGEST_REASON)
 }
 
-export function failureOf(error: unknown): Failure {
+/** Leave out `t` for a reason that is stored. */
+export function failureOf(error: unknown, t: Translate = inEnglish): Failure {
   const smtpError = v.parse(SmtpError, error)
   const { response, ...facts } = smtpError
   const message = explain(error)
@@ -55,7 +57,7 @@ export function failureOf(error: unknown): Failure {
   const mayBePersonal = Boolean(response) || facts.code === 'EENVELOPE'
   return {
     permanent: isPermanent(smtpError),
-    reason: reasonOf(smtpError, message),
+    reason: reasonOf(smtpError, message, t),
     facts: { ...facts, message: mayBePersonal ? undefined : message },
   }
 }

@@ -1,6 +1,9 @@
+import { prefixOf } from '#shared/languages'
 import type { TotalRow } from '#shared/receipt'
 import type { Shop } from '#shared/types/shop'
+import { currentLanguage } from '../../language'
 import { type Html, html } from './html'
+import { currentTypography, isolate } from './typography'
 
 // Mail programs support little more than tables and inline styles, so these repeat the light theme of tokens.css.
 const PAPER = '#f7f2ea'
@@ -9,8 +12,6 @@ const INK = '#26201a'
 const MUTED = '#675d52'
 const LINE = '#e0d6c6'
 const ACCENT = '#a2432a'
-const DISPLAY = 'Fraunces,Georgia,serif'
-const BODY = 'system-ui,-apple-system,Segoe UI,Roboto,Arial,sans-serif'
 
 const TABLE = html`role="presentation" cellpadding="0" cellspacing="0"`
 const TOTAL_STYLES = { total: 'font-size:18px;font-weight:600', muted: `color:${MUTED}` }
@@ -63,25 +64,27 @@ export function link(label: string, url: string): Block {
 }
 
 function subheading(title: string): Html {
-  return html`<h2 style="margin:28px 0 6px;font:400 20px/1.3 ${DISPLAY}">${title}</h2>`
+  const { fonts } = currentTypography()
+  return html`<h2 style="margin:28px 0 6px;font:400 20px/1.3 ${fonts.display}">${title}</h2>`
 }
 
 export function section(title: string, lines: string[]): Block {
   return {
     text: [title, ...lines].join('\n'),
-    html: html`${subheading(title)}<p style="margin:0">${lines.map(line => html`${line}<br>`)}</p>`,
+    html: html`${subheading(title)}<p style="margin:0">${lines.map(line => html`${isolate(line)}<br>`)}</p>`,
   }
 }
 
 export function receipt(title: string, items: ReceiptItem[], totals: TotalRow[]): Block {
+  const { start, end } = currentTypography()
   const ruled = `padding:12px 0;border-bottom:1px solid ${LINE}`
   const itemRows = items.map(({ label, detail, amount }) => html`<tr>
-    <td style="${ruled}">${label}<br><span style="color:${MUTED};font-size:14px">${detail}</span></td>
-    <td align="right" valign="top" style="${ruled};padding-left:16px;white-space:nowrap">${amount}</td>
+    <td style="${ruled}">${isolate(label)}<br><span style="color:${MUTED};font-size:14px">${isolate(detail)}</span></td>
+    <td align="${end}" valign="top" style="${ruled};padding-${start}:16px;white-space:nowrap">${amount}</td>
   </tr>`)
   const sumRows = totals.map(({ label, amount, look }) => html`<tr style="${look ? TOTAL_STYLES[look] : ''}">
     <td style="padding-top:8px">${label}</td>
-    <td align="right" style="padding-top:8px;white-space:nowrap">${amount}</td>
+    <td align="${end}" style="padding-top:8px;white-space:nowrap">${amount}</td>
   </tr>`)
   return {
     text: [
@@ -96,7 +99,7 @@ export function receipt(title: string, items: ReceiptItem[], totals: TotalRow[])
 
 /** Many mail programs hide pictures at first, and then show the name in its place. */
 function nameOrLogo({ name, logo }: Letterhead): Html {
-  if (!logo) return html`${name}`
+  if (!logo) return isolate(name)
   const [width, height] = [String(logo.width), String(logo.height)]
   return html`<img src="${logo.url}" alt="${name}" width="${width}" height="${height}" style="border:0">`
 }
@@ -104,8 +107,11 @@ function nameOrLogo({ name, logo }: Letterhead): Html {
 export function layOut({ subject, heading, blocks }: MailContent, shop: Letterhead): { text: string, html: string } {
   const { band, text: accent } = shop.colours ?? { band: ACCENT, text: ACCENT }
   const card = `padding:32px 28px;border:1px solid ${LINE};border-top:6px solid ${band};border-radius:14px`
+  const { lang, dir, start, fonts: { display, body } } = currentTypography()
+  const home = shop.siteUrl + prefixOf(currentLanguage())
+  // The table repeats `lang` and `dir`, since mail programs drop the attributes of <html> and <body>.
   const page = html`<!doctype html>
-<html lang="en">
+<html lang="${lang}" dir="${dir}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width,initial-scale=1">
@@ -113,19 +119,20 @@ export function layOut({ subject, heading, blocks }: MailContent, shop: Letterhe
 </head>
 <body style="margin:0;background:${PAPER}">
   <table ${TABLE} width="100%" style="background:${PAPER}"><tr><td align="center" style="padding:32px 12px">
-    <table ${TABLE} width="100%" style="max-width:560px;color:${INK};font:16px/1.5 ${BODY};word-break:break-word">
-      <tr><td align="center" style="padding-bottom:24px;font:600 28px/1.2 ${DISPLAY}">${nameOrLogo(shop)}</td></tr>
-      <tr><td style="${card};background:${SURFACE}">
-        <h1 style="margin:0;font:400 30px/1.2 ${DISPLAY}">${heading}</h1>
+    <table ${TABLE} width="100%" lang="${lang}" dir="${dir}"
+      style="max-width:560px;color:${INK};font:16px/1.5 ${body};word-break:break-word">
+      <tr><td align="center" style="padding-bottom:24px;font:600 28px/1.2 ${display}">${nameOrLogo(shop)}</td></tr>
+      <tr><td style="${card};background:${SURFACE};text-align:${start}">
+        <h1 style="margin:0;font:400 30px/1.2 ${display}">${heading}</h1>
         ${blocks.map(block => block.html)}
       </td></tr>
       <tr><td align="center" style="padding-top:24px;font-size:14px">
-        <a href="${shop.siteUrl}" style="color:${accent}">${new URL(shop.siteUrl).host}</a>
+        <a href="${home}" style="color:${accent}">${new URL(shop.siteUrl).host}</a>
       </td></tr>
     </table>
   </td></tr></table>
 </body>
 </html>`
-  const text = [heading, ...blocks.map(block => block.text), `${shop.name}\n${shop.siteUrl}\n`].join('\n\n')
+  const text = [heading, ...blocks.map(block => block.text), `${shop.name}\n${home}\n`].join('\n\n')
   return { text, html: page.markup }
 }

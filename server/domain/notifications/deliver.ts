@@ -1,14 +1,17 @@
 import type { SendMailOptions } from 'nodemailer'
 import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
+import { inLanguage } from '../../language'
 import { log } from '../../log'
 import type { Settings } from '../../settings'
 import { failureOf } from '../mail/failures'
 import { layOut, type MailContent } from '../mail/layout'
 import { claimMail, discardMail, finishMail, hasAttemptsLeft, postponeMail, type QueuedMail } from '../mail/queue'
 import { sendBySmtp, writeToFile } from '../mail/transport'
+import { languageHeaders } from '../mail/typography'
 import { describeShop } from '../shop/storefront'
 import { readLetterhead } from './letterhead'
+import { languageOfMail } from './mail-language'
 import { writeMerchantMail } from './merchant-mail'
 import { writeOrderMail } from './order-mail'
 import { writeResetMail } from './reset-mail'
@@ -35,7 +38,7 @@ async function compose(db: Database, settings: Settings, mail: QueuedMail): Prom
     to: { name: '', address: content.to },
     subject: content.subject,
     messageId: `<${mail.queued_at}.${mail.id}.${attempt}@${settings.mailFrom.split('@')[1]}>`,
-    headers: { 'Auto-Submitted': 'auto-generated' },
+    headers: { 'Auto-Submitted': 'auto-generated', ...languageHeaders() },
     ...layOut(content, await readLetterhead(db, shop)),
   }
 }
@@ -43,7 +46,7 @@ async function compose(db: Database, settings: Settings, mail: QueuedMail): Prom
 async function deliver(db: Database, settings: Settings, mail: QueuedMail): Promise<void> {
   const about = { mail: mail.id, kind: mail.kind, order: mail.order_number ?? undefined, attempt: mail.attempts }
   try {
-    const message = await compose(db, settings, mail)
+    const message = await inLanguage(await languageOfMail(db, settings, mail), () => compose(db, settings, mail))
     if (!message) return await discardMail(db, mail)
     if (settings.smtpUrl) {
       await sendBySmtp(settings.smtpUrl, message)

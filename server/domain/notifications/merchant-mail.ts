@@ -1,51 +1,64 @@
+import { msg } from '#shared/messages'
+import type { OrderStatus } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, MerchantMailKind } from '../../db/tables'
+import { localHref, t } from '../../language'
 import { button, type MailContent, paragraph, section } from '../mail/layout'
+import { joinSentences } from '../mail/typography'
 import { type EventRow, eventsOf } from '../orders/read'
 import {
-  billingBlocks, deliveryBlocks, loadMailedOrder, type MailedOrder, orderReceipt, textSection,
+  billingBlocks, deliveryBlocks, describeWithdrawal, loadMailedOrder, type MailedOrder, orderReceipt, textSection,
 } from './order-blocks'
 
 const PROBLEMS: Partial<Record<EventRow['kind'], string>> = {
-  wrong_amount: 'A payment came in with another amount or currency than the order’s, so the order is not paid. '
-    + 'You can refund it once the order’s hold on its stock has ended.',
-  refund_due: 'The buyer has paid, but the order was cancelled and cannot be filled. Please refund it.',
-  refund_failed: 'A refund did not reach the buyer. Repay them another way, and record that on the order.',
-  refund_refused: 'A refund that you asked for was refused in the end. No money was sent.',
+  wrong_amount: msg('A payment came in with another amount or currency than the order’s, so the order is not paid. '
+    + 'You can refund it once the order’s hold on its stock has ended.'),
+  refund_due: msg('The buyer has paid, but the order was cancelled and cannot be filled. Please refund it.'),
+  refund_failed: msg('A refund did not reach the buyer. Repay them another way, and record that on the order.'),
+  refund_refused: msg('A refund that you asked for was refused in the end. No money was sent.'),
 }
 
 type Opening = Omit<MailContent, 'to'>
 
-function newOrder({ order, money, moment, row }: MailedOrder): Opening {
-  const next = order.status === 'awaiting_payment'
-    ? 'It is to be paid by invoice. Mark it as paid when the money arrives.'
-    : `It is ${order.status}.`
+function describeStatus(status: OrderStatus): string {
   return {
-    subject: `New order ${order.number}: ${money(order.total)}`,
-    heading: `New order ${order.number}`,
+    awaiting_payment: t('It is to be paid by invoice. Mark it as paid when the money arrives.', { context: 'order' }),
+    paid: t('It is paid.', { context: 'order' }),
+    shipped: t('It is shipped.', { context: 'order' }),
+    cancelled: t('It is cancelled.', { context: 'order' }),
+    refunded: t('It is refunded.', { context: 'order' }),
+  }[status]
+}
+
+function newOrder({ order, money, moment, row }: MailedOrder): Opening {
+  const { number } = order
+  const placed = t('{name} ordered on {dateAndTime}.', { name: order.address.name, dateAndTime: moment(row.placed_at) })
+  return {
+    subject: t('New order {number}: {total}', { number, total: money(order.total) }),
+    heading: t('New order {number}', { number }),
     blocks: [
-      paragraph(`${order.address.name} ordered on ${moment(row.placed_at)}. ${next}`),
-      ...textSection('Their note', order.note),
+      paragraph(joinSentences(placed, describeStatus(order.status))),
+      ...textSection(t('Their note'), order.note),
     ],
   }
 }
 
-function attention({ order }: MailedOrder, event: EventRow): Opening {
+function attention({ order }: MailedOrder, { kind, detail }: EventRow): Opening {
   return {
-    subject: `The payment of order ${order.number} needs your attention`,
-    heading: 'A payment needs your attention',
-    blocks: [paragraph(PROBLEMS[event.kind] ?? ''), ...textSection('The refund', event.detail)],
+    subject: t('The payment of order {number} needs your attention', { number: order.number }),
+    heading: t('A payment needs your attention'),
+    blocks: [paragraph(t(PROBLEMS[kind] ?? '')), ...textSection(t('The refund'), detail && t(detail))],
   }
 }
 
-function withdrawalNotice({ order, moment }: MailedOrder, event: EventRow): Opening {
+function withdrawalNotice(mailed: MailedOrder, event: EventRow): Opening {
+  const next = t('Nothing has been refunded or cancelled: that is for you to do.')
   return {
-    subject: `Withdrawal from order ${order.number}`,
-    heading: 'A buyer has withdrawn',
+    subject: t('Withdrawal from order {number}', { number: mailed.order.number }),
+    heading: t('A buyer has withdrawn'),
     blocks: [
-      paragraph(`On ${moment(event.happened_at)}, ${order.address.name} withdrew from order ${order.number}. `
-        + 'Nothing has been refunded or cancelled: that is for you to do.'),
-      ...textSection('Their message', event.detail),
+      paragraph(joinSentences(describeWithdrawal(mailed, event), next)),
+      ...textSection(t('Their message'), event.detail),
     ],
   }
 }
@@ -61,9 +74,9 @@ export async function writeMerchantMail(
   const opening = event ? (mail.kind === 'attention' ? attention : withdrawalNotice)(mailed, event) : newOrder(mailed)
   const blocks = [
     ...opening.blocks,
-    button('Open the order', `${shop.siteUrl}/admin/orders/${mail.number}`),
+    button(t('Open the order'), shop.siteUrl + localHref(`/admin/orders/${mail.number}`)),
     orderReceipt(mailed),
-    section('Buyer', [address.name, email, ...phone ? [phone] : []]),
+    section(t('Buyer'), [address.name, email, ...phone ? [phone] : []]),
     ...deliveryBlocks(mailed),
     ...billingBlocks(mailed),
   ]

@@ -1,12 +1,14 @@
+import { addressLines } from '#shared/address-lines'
 import { formatDay, localDay, localTime } from '#shared/days'
 import { formatMoney } from '#shared/money'
-import { addressLines, totalRows } from '#shared/receipt'
+import { totalRows } from '#shared/receipt'
 import type { OrderLine, OrderView } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { type Block, receipt, type ReceiptItem, section } from '../mail/layout'
 import { viewOrder } from '../orders/details'
-import { type OrderRow, requireOrder } from '../orders/read'
+import { type EventRow, type OrderRow, requireOrder } from '../orders/read'
 import { readSetting } from '../settings/stored-settings'
 
 // The parts that the mails to the buyer and to the merchant share.
@@ -15,6 +17,7 @@ import { readSetting } from '../settings/stored-settings'
 export interface MailedOrder {
   row: OrderRow
   order: OrderView
+  locale: string
   money: (amount: number) => string
   day: (instant: number) => string
   moment: (instant: number) => string
@@ -27,9 +30,12 @@ export async function loadMailedOrder(db: Database, { locale }: Shop, number: nu
   return {
     row,
     order: await viewOrder(db, locale, row),
+    locale,
     money: amount => formatMoney(amount, row.currency, locale),
     day,
-    moment: instant => `${day(instant)} at ${localTime(instant, timeZone).slice(11, 16)} (${timeZone})`,
+    moment: instant => t('{date} at {time} ({timeZone})', {
+      date: day(instant), time: localTime(instant, timeZone).slice(11, 16), timeZone,
+    }),
   }
 }
 
@@ -37,24 +43,32 @@ export function textSection(title: string, text: string | null | undefined): Blo
   return text ? [section(title, text.split(/\r?\n/))] : []
 }
 
+export function describeWithdrawal({ order, moment }: MailedOrder, event: EventRow): string {
+  return t('On {dateAndTime}, {name} withdrew from order {number}.', {
+    dateAndTime: moment(event.happened_at), name: order.address.name, number: order.number,
+  })
+}
+
 function toItem(line: OrderLine, money: MailedOrder['money']): ReceiptItem {
   const detail = [line.variantTitle, `${line.quantity} × ${money(line.unitPrice)}`].filter(Boolean).join(' · ')
   return { label: line.title, detail, amount: money(line.total) }
 }
 
-export function orderReceipt({ order, money }: MailedOrder): Block {
-  return receipt(`Order ${order.number}`, order.lines.map(line => toItem(line, money)), totalRows(order, money))
+export function orderReceipt({ order, locale, money }: MailedOrder): Block {
+  const items = order.lines.map(line => toItem(line, money))
+  return receipt(t('Order {number}', { number: order.number }), items, totalRows(order, money, t, locale))
 }
 
 export function deliveryBlocks({ order }: MailedOrder): Block[] {
   const { pickup, shippingMethod, address, countryName } = order
-  if (pickup) return textSection('Where to pick it up', [pickup.place, pickup.hours].filter(Boolean).join('\n'))
+  if (pickup) return textSection(t('Where to pick it up'), [pickup.place, pickup.hours].filter(Boolean).join('\n'))
   if (!shippingMethod) return []
-  return [section(`Delivery: ${shippingMethod}`, addressLines({ ...address, country: countryName }))]
+  return [section(t('Delivery: {method}', { method: shippingMethod }), addressLines(address, countryName))]
 }
 
 export function billingBlocks({ order }: MailedOrder): Block[] {
   const { company, billingAddress, billingCountryName, taxId } = order
-  const address = billingAddress ? addressLines({ ...billingAddress, country: billingCountryName }) : []
-  return textSection('Billing', [company, ...address, taxId && `Tax number: ${taxId}`].filter(Boolean).join('\n'))
+  const address = billingAddress ? addressLines(billingAddress, billingCountryName) : []
+  const lines = [company, ...address, taxId && t('Tax number: {taxId}', { taxId })]
+  return textSection(t('Billing'), lines.filter(Boolean).join('\n'))
 }

@@ -1,16 +1,18 @@
 import { describeUnits, isTrackingLink } from '#shared/order-history'
 import { signInPath } from '#shared/paths'
 import { taxRows } from '#shared/receipt'
-import { plural } from '#shared/text'
+import type { Order } from '#shared/types/order'
 import type { Shop } from '#shared/types/shop'
 import type { Database, OrderMailKind } from '../../db/tables'
+import { localHref, t } from '../../language'
 import { callExtensions } from '../../shop-extensions'
 import { type Block, button, link, type MailContent, paragraph, receipt, section } from '../mail/layout'
+import { joinSentences } from '../mail/typography'
 import { loadBalances, refundsOf, sharesOf, shipmentsOf, unitsToShip } from '../orders/parts'
 import { dueAt, eventsOf, opensByToken, orderPath } from '../orders/read'
 import { sumByRate } from '../pricing/tax'
 import {
-  billingBlocks, deliveryBlocks, loadMailedOrder, type MailedOrder, orderReceipt, textSection,
+  billingBlocks, deliveryBlocks, describeWithdrawal, loadMailedOrder, type MailedOrder, orderReceipt, textSection,
 } from './order-blocks'
 
 // The mails to an order's buyer. Each is written when it is sent, and is null if it would no longer be true.
@@ -23,38 +25,46 @@ interface Context extends MailedOrder {
 }
 
 type Content = Omit<MailContent, 'to'> | null
+type Titles = Pick<MailContent, 'subject' | 'heading'>
 
 function howToPay({ order, row, day }: Context): Block[] {
   if (!order.daysToPay) return []
-  const term = `We keep your items for ${plural(order.daysToPay, 'day')}, until ${day(dueAt(row))}, `
-    + 'and then cancel an unpaid order.'
-  return [paragraph(term), ...textSection('How to pay', order.instructions)]
+  const term = t(
+    '{days, plural, one {We keep your items for # day, until {date}, and then cancel an unpaid order.} '
+    + 'other {We keep your items for # days, until {date}, and then cancel an unpaid order.}}',
+    { days: order.daysToPay, date: day(dueAt(row)) },
+  )
+  return [paragraph(term), ...textSection(t('How to pay'), order.instructions)]
 }
 
 function confirmation(context: Context): Content {
   const { order, money, viewButton } = context
+  const { number } = order
   const opening = order.status === 'awaiting_payment'
-    ? `We have order ${order.number}, and will pack it once ${money(order.total)} is paid.`
-    : `We have order ${order.number}. Here is a copy for your records.`
-  const withdrawal = order.withdrawal?.open ? 'If you change your mind, you can withdraw on the order’s page.' : null
+    ? t('We have order {number}, and will pack it once {amount} is paid.', { number, amount: money(order.total) })
+    : t('We have order {number}. Here is a copy for your records.', { number })
+  const withdrawal = order.withdrawal?.open ? t('If you change your mind, you can withdraw on the order’s page.') : null
   return {
-    subject: `We have your order ${order.number}`,
-    heading: 'Thank you for your order',
+    subject: t('We have your order {number}', { number }),
+    heading: t('Thank you for your order'),
     blocks: [
       paragraph(opening), ...howToPay(context), viewButton, orderReceipt(context), ...deliveryBlocks(context),
-      ...billingBlocks(context), ...textSection('Your note', order.note), ...textSection('Withdrawal', withdrawal),
+      ...billingBlocks(context), ...textSection(t('Your note'), order.note),
+      ...textSection(t('Withdrawal'), withdrawal),
     ],
   }
 }
 
 function paid(context: Context): Content {
   const { order, money, viewButton } = context
-  const next = order.status === 'paid' ? ` We will write when it is ${order.pickup ? 'ready' : 'on its way'}.` : ''
+  const { number } = order
+  const received = t('We have received {amount} for order {number}.', { amount: money(order.total), number })
+  const next = order.pickup ? t('We will write when it is ready.') : t('We will write when it is on its way.')
   return {
-    subject: `Your order ${order.number} is paid`,
-    heading: 'Thank you for your payment',
+    subject: t('Your order {number} is paid', { number }),
+    heading: t('Thank you for your payment'),
     blocks: [
-      paragraph(`We have received ${money(order.total)} for order ${order.number}.${next}`),
+      paragraph(joinSentences(received, order.status === 'paid' ? next : '')),
       viewButton,
       orderReceipt(context),
     ],
@@ -65,41 +75,81 @@ function reminder(context: Context): Content {
   const { order, row, money, moment, viewButton } = context
   if (order.status !== 'awaiting_payment') return null
   return {
-    subject: `Reminder: payment for order ${order.number} is due`,
-    heading: 'Your payment is due soon',
+    subject: t('Reminder: payment for order {number} is due', { number: order.number }),
+    heading: t('Your payment is due soon'),
     blocks: [
-      paragraph(`We have not yet received ${money(order.total)} for order ${order.number}. It is due on `
-        + `${moment(dueAt(row))}. After that we cancel the order. If you have just paid, there is nothing to do.`),
-      ...textSection('How to pay', order.instructions),
+      paragraph(t(
+        'We have not yet received {amount} for order {number}. It is due on {dateAndTime}. '
+        + 'After that we cancel the order. If you have just paid, there is nothing to do.',
+        { amount: money(order.total), number: order.number, dateAndTime: moment(dueAt(row)) },
+      )),
+      ...textSection(t('How to pay'), order.instructions),
       viewButton,
       orderReceipt(context),
     ],
   }
+}
+
+function describeCancellation({ number, paymentState, history }: Order): string {
+  if (paymentState !== 'lapsed') return t('We have cancelled order {number}.', { number })
+  return history.some(event => event.kind === 'failed')
+    ? t('We have cancelled order {number}, because its payment failed.', { number })
+    : t('We have cancelled order {number}, because it was not paid in time.', { number })
 }
 
 function cancelled(context: Context): Content {
   const { order, viewButton } = context
   if (order.status !== 'cancelled') return null
-  const failed = order.history.some(event => event.kind === 'failed')
-  const lapse = failed ? ', because its payment failed' : ', because it was not paid in time'
   const money = order.paymentState === 'refund_due'
-    ? 'Your payment has reached us since, and we will refund it in full.'
-    : 'There is nothing to pay. If you have sent the money already, please get in touch with us.'
+    ? t('Your payment has reached us since, and we will refund it in full.')
+    : t('There is nothing to pay. If you have sent the money already, please get in touch with us.')
   return {
-    subject: `Your order ${order.number} is cancelled`,
-    heading: 'Your order is cancelled',
-    blocks: [
-      paragraph(`We have cancelled order ${order.number}${order.paymentState === 'lapsed' ? lapse : ''}.`),
-      paragraph(money),
-      viewButton,
-      orderReceipt(context),
-    ],
+    subject: t('Your order {number} is cancelled', { number: order.number }),
+    heading: t('Your order is cancelled'),
+    blocks: [paragraph(describeCancellation(order)), paragraph(money), viewButton, orderReceipt(context)],
   }
 }
 
 function trackingBlocks(tracking: string | null): Block[] {
-  if (tracking && isTrackingLink(tracking)) return [link('Track your parcel', tracking)]
-  return textSection('Tracking', tracking)
+  if (tracking && isTrackingLink(tracking)) return [link(t('Track your parcel'), tracking)]
+  return textSection(t('Tracking'), tracking)
+}
+
+/** How much of the order a shipment holds. */
+type Portion = 'all' | 'part' | 'rest'
+
+function shippedTitles(portion: Portion, number: number): Titles {
+  return {
+    all: {
+      subject: t('Your order {number} has shipped', { number }),
+      heading: t('Your order has shipped'),
+    },
+    part: {
+      subject: t('Part of your order {number} has shipped', { number }),
+      heading: t('Part of your order has shipped'),
+    },
+    rest: {
+      subject: t('The rest of your order {number} has shipped', { number }),
+      heading: t('The rest of your order has shipped'),
+    },
+  }[portion]
+}
+
+function pickupTitles(portion: Portion, number: number): Titles {
+  return {
+    all: {
+      subject: t('Your order {number} is ready to pick up', { number }),
+      heading: t('Your order is ready to pick up'),
+    },
+    part: {
+      subject: t('Part of your order {number} is ready to pick up', { number }),
+      heading: t('Part of your order is ready to pick up'),
+    },
+    rest: {
+      subject: t('The rest of your order {number} is ready to pick up', { number }),
+      heading: t('The rest of your order is ready to pick up'),
+    },
+  }[portion]
 }
 
 async function shipped(context: Context): Promise<Content> {
@@ -108,16 +158,14 @@ async function shipped(context: Context): Promise<Content> {
   const { tracking, lines } = shipments.find(({ id }) => id === aboutId) ?? shipments[0] ?? order
   const isLatest = !aboutId || aboutId === shipments.at(-1)?.id
   const moreToCome = isLatest && order.status === 'paid' && unitsToShip(await loadBalances(db, row)).length > 0
-  const ofSeveral = isLatest ? 'The rest of your order' : 'Part of your order'
-  const what = moreToCome ? 'Part of your order' : shipments.length > 1 ? ofSeveral : 'Your order'
-  const news = order.pickup ? 'is ready to pick up' : 'has shipped'
-  const opening = order.pickup ? 'These items are waiting for you.' : 'These items are on their way to you.'
+  const ofSeveral = isLatest ? 'rest' : 'part'
+  const portion = moreToCome ? 'part' : shipments.length > 1 ? ofSeveral : 'all'
+  const opening = order.pickup ? t('These items are waiting for you.') : t('These items are on their way to you.')
   return {
-    subject: `${what} ${order.number} ${news}`,
-    heading: `${what} ${news}`,
+    ...(order.pickup ? pickupTitles : shippedTitles)(portion, order.number),
     blocks: [
-      paragraph(opening + (moreToCome ? ' We will write again about the rest.' : '')),
-      section(`From order ${order.number}`, describeUnits(order, lines)),
+      paragraph(joinSentences(opening, moreToCome ? t('We will write again about the rest.') : '')),
+      section(t('From order {number}', { number: order.number }), describeUnits(order, lines)),
       ...trackingBlocks(tracking),
       viewButton,
       ...deliveryBlocks(context),
@@ -125,40 +173,51 @@ async function shipped(context: Context): Promise<Content> {
   }
 }
 
+function refundTitles({ number, total }: Order, amount: number): Titles {
+  const isPart = amount < total
+  return {
+    subject: isPart
+      ? t('Part of your order {number} is refunded', { number })
+      : t('Your order {number} is refunded', { number }),
+    heading: isPart ? t('Part of your order is refunded') : t('Your order is refunded'),
+  }
+}
+
 async function refunded(context: Context): Promise<Content> {
-  const { db, order, money, aboutId, viewButton } = context
+  const { db, order, locale, money, aboutId, viewButton } = context
   const refund = (await refundsOf(db, order.number)).find(({ id }) => !aboutId || id === aboutId)
   const amount = refund?.amount ?? order.total
-  const what = amount < order.total ? 'Part of your order' : 'Your order'
   const shares = refund ? sharesOf(refund) : []
   const items = shares.map(({ variantId, quantity, amount }) => {
     const line = order.lines.find(line => line.variantId === variantId)
-    const detail = line ? [line.variantTitle, quantity ? `Quantity ${quantity}` : 'Price reduction'] : ['Fee']
-    return { label: line?.title ?? 'Shipping', detail: detail.filter(Boolean).join(' · '), amount: money(amount) }
+    if (!line) return { label: t('Shipping'), detail: t('Fee'), amount: money(amount) }
+    const detail = [line.variantTitle, quantity ? t('Quantity {quantity}', { quantity }) : t('Price reduction')]
+    return { label: line.title, detail: detail.filter(Boolean).join(' · '), amount: money(amount) }
   })
-  const taxes = taxRows({ tax: refund?.tax ?? 0, taxes: sumByRate(shares), taxIncluded: true }, money)
+  const taxes = taxRows({ tax: refund?.tax ?? 0, taxes: sumByRate(shares), taxIncluded: true }, money, t, locale)
   return {
-    subject: `${what} ${order.number} is refunded`,
-    heading: `${what} is refunded`,
+    ...refundTitles(order, amount),
     blocks: [
-      paragraph(`We have refunded ${money(amount)} for order ${order.number}. It may take a few days to arrive.`),
+      paragraph(t('We have refunded {amount} for order {number}. It may take a few days to arrive.', {
+        amount: money(amount), number: order.number,
+      })),
       viewButton,
-      receipt('This refund', items, [{ label: 'Refunded', amount: money(amount), look: 'total' }, ...taxes]),
+      receipt(t('This refund'), items, [{ label: t('Refunded'), amount: money(amount), look: 'total' }, ...taxes]),
     ],
   }
 }
 
 async function withdrawal(context: Context): Promise<Content> {
-  const { db, order, moment, viewButton } = context
+  const { db, order, viewButton } = context
   const event = (await eventsOf(db, order.number)).find(({ kind }) => kind === 'withdrawal')
   if (!event) return null
+  const next = t('Keep this mail as proof. We will write to you about what happens next.')
   return {
-    subject: `We have your withdrawal from order ${order.number}`,
-    heading: 'We have your withdrawal',
+    subject: t('We have your withdrawal from order {number}', { number: order.number }),
+    heading: t('We have your withdrawal'),
     blocks: [
-      paragraph(`On ${moment(event.happened_at)}, ${order.address.name} withdrew from order ${order.number}. `
-        + 'Keep this mail as proof. We will write to you about what happens next.'),
-      ...textSection('Your message', event.detail),
+      paragraph(joinSentences(describeWithdrawal(context, event), next)),
+      ...textSection(t('Your message'), event.detail),
       viewButton,
       orderReceipt(context),
     ],
@@ -181,9 +240,10 @@ export async function writeOrderMail(
   // Mail is often read in a browser that is not signed in, where a customer's order would not be found.
   const byToken = await opensByToken(db, row)
   const linkTo = (rest: string): string =>
-    shop.siteUrl + (byToken ? `/orders/${row.token}${rest}` : signInPath(orderPath(row) + rest))
+    shop.siteUrl + localHref(byToken ? `/orders/${row.token}${rest}` : signInPath(orderPath(row) + rest))
 
-  const content = await WRITERS[kind]({ ...mailed, db, aboutId, viewButton: button('View your order', linkTo('')) })
+  const viewButton = button(t('View your order'), linkTo(''))
+  const content = await WRITERS[kind]({ ...mailed, db, aboutId, viewButton })
   if (!content) return null
   const refundId = kind === 'refunded' ? aboutId ?? undefined : undefined
   const ofLayers = await callExtensions(extension => extension.orderMail?.(db, { kind, order, refundId, linkTo }))
