@@ -1,3 +1,5 @@
+import { msg } from '#shared/messages'
+
 export default defineAppConfig({
-  adminScreens: [{ section: 'Sell', label: 'Invoices', to: '/admin/invoices' }],
+  adminScreens: [{ section: 'Sell', label: msg('Invoices'), to: '/admin/invoices' }],
 })

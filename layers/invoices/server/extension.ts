@@ -1,10 +1,11 @@
 import { link } from '#server/domain/mail/layout'
 import { readSetting, writeSetting } from '#server/domain/settings/stored-settings'
+import { t } from '#server/language'
 import { defineShopExtension } from '#server/shop-extensions'
 import { documentName } from '#shared/order-history'
 import { invoicesSchema } from './db/schema'
 import { issueCreditNote, issueInvoice } from './domain/issue'
-import { documentsOf, toOrderDocument } from './domain/read'
+import { documentsOf, pathInOrder, toOrderDocument } from './domain/read'
 
 const SAMPLE_SELLER = { name: 'The sample shop', address: '1 Sample Street\nSampletown', taxId: 'SAMPLE-0000' }
 
@@ -21,7 +22,7 @@ export default defineShopExtension({
     if (!order.documents.length) return []
     const document = (await documentsOf(db, order.number))
       .find(({ refund_id }) => kind === 'refunded' ? refund_id === refundId : refund_id === null)
-    return document ? [link(documentName(document), linkTo(toOrderDocument(document, '').path))] : []
+    return document ? [link(documentName(document, t), linkTo(pathInOrder(document)))] : []
   },
 
   async addSamples(trx) {

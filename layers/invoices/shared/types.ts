@@ -7,7 +7,12 @@ export type DocumentKind = OrderDocument['kind']
 
 /** Every amount is without tax. */
 export interface DocumentLine {
+  /** An item in the buyer's language. The shop's own words, such as `Shipping`, are English until they are shown. */
   name: string
+  /** For a price reduction: the item alone. Documents of earlier versions lack it. */
+  reducedItem?: string
+  /** The language of the item's name, where that is not the buyer's. */
+  lang?: string
   sku: string
   /** Null for the shipping, and for a price reduction. */
   quantity: number | null
@@ -32,6 +37,8 @@ export interface IssuedDocument {
   /** The invoice that a credit note amends. */
   amends: { number: string, issuedOn: string } | null
   orderNumber: number
+  /** The buyer's language. Left out if the order has none. */
+  language?: string
   seller: Seller
   buyer: { company: string | null, address: Address, taxId: string | null }
   /** Set if the goods go to another address than the buyer's. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { LateInvoice } from '../../shared/schemas'
 
+const t = useTranslate()
 const store = useAdminInvoicesStore()
 const toast = useToastStore()
 
@@ -10,22 +11,22 @@ const form: Form = useForm({
   async send(input) {
     const { number } = await store.issue(input)
     form.values = {}
-    toast.show(`Order ${number} has its invoice.`)
+    toast.show(t('Order {number} has its invoice.', { number }))
   },
 })
 </script>
 
 <template>
   <BaseForm class="panel stack" :route="form.route" @submit="form.submit">
-    <h2>An earlier order</h2>
+    <h2>{{ t('An earlier order') }}</h2>
     <BaseField
       name="orderNumber"
-      label="Order number"
+      :label="t('Order number')"
       inputmode="numeric"
       autocomplete="off"
-      hint="For one that was paid before you set the seller’s details. Its invoice is dated today."
+      :hint="t('For one that was paid before you set the seller’s details. Its invoice is dated today.')"
     />
     <BaseFormProblem :problem="form.problem" />
-    <div><BaseButton look="outline" :busy="form.pending">Issue invoice</BaseButton></div>
+    <div><BaseButton look="outline" :busy="form.pending">{{ t('Issue invoice') }}</BaseButton></div>
   </BaseForm>
 </template>

@@ -6,33 +6,41 @@ definePageMeta({ middleware: 'admin', layout: 'admin' })
 const store = useAdminInvoicesStore()
 const settings = useAdminSettingsStore()
 const money = useMoney()
+// A document opens in its buyer's language, and another language is another page load.
+const hasOtherLanguages = useLanguage().offered.length > 1
 
 await usePageLoad(route => Promise.all([store.load(route.query), store.loadMonths(), settings.load('orders')]))
 </script>
 
 <template>
-  <AdminScreen title="Invoices" intro="Each paid order has an invoice, and each refund a credit note.">
+  <AdminScreen :title="t('Invoices')" :intro="t('Each paid order has an invoice, and each refund a credit note.')">
     <BaseNotice v-if="!settings.groups.orders?.seller?.name" kind="warning">
-      None is issued until you <NuxtLink to="/admin/business">set the seller’s details</NuxtLink>.
+      <BaseSentence :text="t('None is issued until you <link>set the seller’s details</link>.')">
+        <template #link="{ text }"><NuxtLink to="/admin/business">{{ text }}</NuxtLink></template>
+      </BaseSentence>
     </BaseNotice>
     <AdminInvoiceMonths v-if="store.months.length" :months="store.months" />
     <BaseNotice v-if="store.filter.month" kind="info">
-      These are from {{ store.filter.month }}.
-      <NuxtLink to="/admin/invoices" :aria-current="undefined">Show all</NuxtLink>
+      {{ t('These are from {month}.', { month: store.filter.month }) }}
+      <NuxtLink to="/admin/invoices" :aria-current="undefined">{{ t('Show all') }}</NuxtLink>
     </BaseNotice>
     <AdminTable
       v-slot="{ row }"
       class="admin-order-list"
       :page="store.page"
-      label="Documents"
-      :columns="['Document', 'Date', 'Customer', 'Order', 'Total']"
-      :numeric="['Total']"
-      empty="No invoices yet"
+      :label="t('Documents')"
+      :columns="[t('Document'), t('Date'), t('Customer'), t('Order'), t('Total')]"
+      :numeric="[t('Total')]"
+      :empty="t('No invoices yet')"
     >
-      <th scope="row"><NuxtLink :to="row.path">{{ documentName(row) }}</NuxtLink></th>
+      <th scope="row"><NuxtLink :to="row.path" :external="hasOtherLanguages">{{ documentName(row, t) }}</NuxtLink></th>
       <td>{{ row.issuedOn }}</td>
-      <td>{{ row.buyer }}</td>
-      <td><NuxtLink :to="`/admin/orders/${row.orderNumber}`">Order {{ row.orderNumber }}</NuxtLink></td>
+      <td><bdi>{{ row.buyer }}</bdi></td>
+      <td>
+        <NuxtLink :to="`/admin/orders/${row.orderNumber}`">
+          {{ t('Order {number}', { number: row.orderNumber }) }}
+        </NuxtLink>
+      </td>
       <td class="numeric">{{ money(row.kind === 'invoice' ? row.total : -row.total, row.currency) }}</td>
     </AdminTable>
     <AdminLateInvoice v-if="settings.groups.orders?.seller?.name" />

@@ -8,6 +8,7 @@ import { changeOrder } from '#server/domain/orders/states'
 import { sum } from '#server/domain/pricing/rounding'
 import { sumByRate } from '#server/domain/pricing/tax'
 import { readSetting } from '#server/domain/settings/stored-settings'
+import { t } from '#server/language'
 import { localDay } from '#shared/days'
 import { fieldError, ShopError } from '#shared/errors'
 import type { DocumentKind, DocumentLine, IssuedDocument } from '../../shared/types'
@@ -64,6 +65,7 @@ async function issue(trx: Database, order: OrderRow, draft: Draft): Promise<void
     paidOn: localDay(paidAt, timeZone),
     amends: invoice ? { number: invoice.number, issuedOn: invoice.issuedOn } : null,
     orderNumber: order.number,
+    language: order.language ?? undefined,
     // An invoice needs its credit note, even after the seller's details were removed.
     seller: seller.name || !invoice ? seller : invoice.seller,
     buyer,
@@ -113,9 +115,9 @@ export function issueLate(db: Database, number: number): Promise<OrderRow> {
   return changeOrder(db, number, async (trx, order) => {
     const refuse = (reason: string): ShopError => fieldError('WRONG_ORDER_STATE', 'orderNumber', reason)
     const payment = (await eventsOf(trx, number)).find(({ kind }) => kind === 'paid' || kind === 'revived')
-    if (!payment) throw refuse(`Order ${number} has not been paid.`)
-    if ((await documentsOf(trx, number)).length) throw refuse(`Order ${number} has an invoice already.`)
-    if (!await hasSeller(trx)) throw new ShopError('WRONG_ORDER_STATE', 'Set the seller’s details first.')
+    if (!payment) throw refuse(t('Order {number} has not been paid.', { number }))
+    if ((await documentsOf(trx, number)).length) throw refuse(t('Order {number} has an invoice already.', { number }))
+    if (!await hasSeller(trx)) throw new ShopError('WRONG_ORDER_STATE', t('Set the seller’s details first.'))
 
     await issueInvoice(trx, order, payment.happened_at)
     for (const refund of (await refundsOf(trx, number)).filter(isMade)) await issueCreditNote(trx, order, refund)

@@ -1,6 +1,7 @@
 import type { LineRow, Share } from '#server/domain/orders/parts'
-import { toLine } from '#server/domain/orders/read'
+import { translationOfLine } from '#server/domain/orders/read'
 import { fractionOf, withoutPercent } from '#server/domain/pricing/rounding'
+import { msg } from '#shared/messages'
 import { lineName } from '#shared/order-history'
 import type { DocumentLine } from '../../shared/types'
 
@@ -10,12 +11,18 @@ function lineOf(share: Share, name: string, sku = ''): DocumentLine {
   return { name, sku, quantity: null, unitPrice: null, discount: 0, net: amount - tax, taxPercent }
 }
 
+/** Named as the buyer saw it, whoever causes the document. */
+function itemLineOf(share: Share, row: LineRow): DocumentLine {
+  const wording = translationOfLine(row)
+  return { ...lineOf(share, lineName(wording), row.sku), lang: wording.lang }
+}
+
 /** A line for each share. A discount stands beside the price that it came off. */
 export function invoiceLines(shares: Share[], rows: LineRow[], taxIncluded: boolean): DocumentLine[] {
   return shares.flatMap((share) => {
     const row = rows.find(({ variant_id }) => variant_id === share.variantId)
-    if (!row) return share.amount ? lineOf(share, 'Shipping') : []
-    const line = lineOf(share, lineName(toLine(row)), row.sku)
+    if (!row) return share.amount ? lineOf(share, msg('Shipping')) : []
+    const line = itemLineOf(share, row)
     const beforeDiscount = row.discount
       ? Math.max(withoutPercent(row.unit_price * row.quantity, taxIncluded ? share.taxPercent : 0), line.net)
       : line.net
@@ -27,10 +34,9 @@ export function invoiceLines(shares: Share[], rows: LineRow[], taxIncluded: bool
 export function creditLines(shares: Share[], rows: LineRow[]): DocumentLine[] {
   return shares.map((share) => {
     const row = rows.find(({ variant_id }) => variant_id === share.variantId)
-    if (!row) return lineOf(share, 'Shipping')
-    const name = lineName(toLine(row))
-    if (!share.quantity) return lineOf(share, `Price reduction on ${name}`, row.sku)
-    const line = lineOf(share, name, row.sku)
+    if (!row) return lineOf(share, msg('Shipping'))
+    const line = itemLineOf(share, row)
+    if (!share.quantity) return { ...line, name: `Price reduction on ${line.name}`, reducedItem: line.name }
     return { ...line, quantity: share.quantity, unitPrice: fractionOf(line.net, 100, share.quantity) }
   })
 }

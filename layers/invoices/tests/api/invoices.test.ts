@@ -47,7 +47,7 @@ test('an invoice has what the VAT Directive lists, and never changes', async () 
   for (const fact of [
     `Invoice ${number}`, `Date of issue ${today}`, `Paid on ${today}`,
     'Salt & Clay Ltd 2 Kiln Lane 20095 Hamburg Tax number: DE123456789',
-    'Kiln GmbH Accounts &lt;dept&gt; Kassenweg 9 Berlin 10115 Germany Tax number: DE999',
+    'Kiln GmbH Accounts &lt;dept&gt; Kassenweg 9 10115 Berlin Germany Tax number: DE999',
     'Delivered to Ada Buyer Lindenweg 1', '1 $20.00 7% $20.00', '3 $10.00 19% $30.00',
     '7% $20.00 $1.40 $21.40 19% $30.00 $5.70 $35.70 Total $50.00 $7.10 $57.10',
   ]) expect(textOf(sheet)).toContain(fact)

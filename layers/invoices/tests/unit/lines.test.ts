@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { invoiceLines } from '../../server/domain/lines'
+import { creditLines, invoiceLines } from '../../server/domain/lines'
 import { formatUnitPrice } from '../../shared/unit-price'
 
 function lineOf({ quantity, unit_price, discount, tax }, taxIncluded) {
@@ -18,4 +18,12 @@ it.each([
   [false, { unit_price: 1000, discount: 300, tax: 513 }],
 ])('shows the price and its discount without tax (included: %s)', (taxIncluded, row) => {
   expect(lineOf({ quantity: 3, ...row }, taxIncluded)).toMatchObject({ unitPrice: 100_000, discount: 300, net: 2700 })
+})
+
+it('names an item as its buyer saw it', () => {
+  const translation = JSON.stringify({ title: 'Tasse', variantTitle: 'Ocre' })
+  const row = { variant_id: 1, title: 'Mug', variant_title: 'Ochre', sku: '', translation }
+  const share = { variantId: 1, amount: 100, tax: 0, taxPercent: 0 }
+  expect(creditLines([{ ...share, quantity: 1 }, { ...share, quantity: 0 }], [row]))
+    .toMatchObject([{ name: 'Tasse (Ocre)' }, { reducedItem: 'Tasse (Ocre)' }])
 })

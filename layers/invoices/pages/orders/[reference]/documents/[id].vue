@@ -5,6 +5,7 @@ import styles from '../../../../assets/document.css?inline'
 
 definePageMeta({ layout: false })
 
+const t = useTranslate()
 const store = useInvoiceDocumentStore()
 const auth = useAuthStore()
 const mounted = useMounted()
@@ -22,14 +23,14 @@ useHead({ style: [{ key: 'document', innerHTML: styles, tagPriority: 'low' }], t
 await usePageLoad(({ params }) => store.load(String(params.reference), String(params.id)))
 
 // A browser names the PDF after the title.
-useSeoMeta({ title: () => store.current ? documentName(store.current) : undefined, robots: 'noindex' })
+useSeoMeta({ title: () => store.current ? documentName(store.current, t) : undefined, robots: 'noindex' })
 </script>
 
 <template>
   <div class="document-page" :data-hydrated="mounted || undefined">
     <header class="document-tools row apart">
-      <NuxtLink :to="orderPath">Order {{ store.current?.orderNumber }}</NuxtLink>
-      <BaseButton class="with-script" @click="print">Print, or save as PDF</BaseButton>
+      <NuxtLink :to="orderPath">{{ t('Order {number}', { number: store.current?.orderNumber ?? '' }) }}</NuxtLink>
+      <BaseButton class="with-script" @click="print">{{ t('Print, or save as PDF') }}</BaseButton>
     </header>
     <main id="main" tabindex="-1"><InvoiceSheet v-if="store.current" :document="store.current" /></main>
     <NuxtRouteAnnouncer />
