@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 
 const YEAR = 365 * 24 * 60 * 60
 const BROWSING = [
-  /\/components\/(?:site|product|wishlist|listing)\/(?!ListingSheet|ProductZoom)/,
+  /\/components\/(?:site|product|wishlist|listing|language)\/(?!ListingSheet|ProductZoom|LanguageOfferCard)/,
   /\/(?:layouts\/default|composables\/usePageLoad|components\/base\/BaseProse)\./,
 ]
 const strictness = { compilerOptions: { noUncheckedIndexedAccess: true, noImplicitOverride: true } }
@@ -87,10 +87,12 @@ export default defineNuxtConfig({
     typescript: { tsConfig: strictness },
   },
 
-  // A production build checks only tags and text when it hydrates. The tests' second build checks attributes too.
+  // A production build checks only tags and text when it hydrates. The tests' second build checks attributes too,
+  // and has a pseudo-language that shows untranslated text.
   $env: {
     hydration: {
       debug: { hydration: true },
+      languages: { pseudo: true },
       buildDir: fromRoot('node_modules/.cache/nuxt-hydration'),
       sourcemap: false,
       nitro: { compressPublicAssets: false, output: { dir: fromRoot('.output-hydration') } },

@@ -1,5 +1,6 @@
 import type { RouterConfig } from '@nuxt/schema'
 import { START_LOCATION } from 'vue-router'
+import { historyInLanguage, prefixedRoutes } from './language-routes'
 
 interface Anchor extends ScrollToOptions {
   el: HTMLElement
@@ -27,6 +28,9 @@ async function waitForNewPage(): Promise<void> {
 }
 
 export default {
+  history: historyInLanguage,
+  routes: routes => [...routes, ...prefixedRoutes()],
+
   // Nuxt's own does not scroll when only the query changes, not even on Back or for a new page of results.
   // It also jumps to the top during hydration, although the visitor may have scrolled by then.
   async scrollBehavior(to, from, savedPosition) {

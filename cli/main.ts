@@ -9,6 +9,7 @@ import { imagesCommand } from './commands/images'
 import { importCommand } from './commands/import'
 import { restoreCommand } from './commands/restore'
 import { startCommand } from './commands/start'
+import { addCatalogs } from '../server/catalogs'
 import { explain } from '../server/explain'
 
 const commands = {
@@ -40,8 +41,12 @@ async function main([name = '--help', ...rawArgs]: string[]): Promise<void> {
   await runCommand(command, { rawArgs })
 }
 
-/** scripts/bundle-cli.mjs writes the file that calls this, with the `server/extension.ts` of each layer. */
-export function run(extensions: (() => void)[]): void {
+/**
+ * scripts/bundle-cli.mjs writes the file that calls this, with the `server/extension.ts` of each layer, and the
+ * languages that have a PO file. The command speaks English, and needs those only to check LANGUAGES.
+ */
+export function run(extensions: (() => void)[], languages: string[]): void {
+  addCatalogs(Object.fromEntries(languages.map(code => [code, { shop: {} }])))
   for (const extend of extensions) extend()
   main(process.argv.slice(2)).catch((error: unknown) => {
     console.error(explain(error))

@@ -1,6 +1,7 @@
 import { DroppedRequest } from '#shared/errors'
 import type { FormRoute } from '#shared/forms'
 import { SIGNED_IN_HEADER } from '#shared/headers'
+import { prefixOf } from '#shared/languages'
 import { toShopError } from '#shared/reply-errors'
 import { readUnwatched } from '#shared/request-watch'
 
@@ -50,7 +51,7 @@ export interface Api {
   }
 }
 
-type Fetch = <Reply>(path: string, options: RequestOptions & { retry: false }) => Promise<Reply>
+type Fetch = <Reply>(path: string, options: RequestOptions & { query?: object, retry: false }) => Promise<Reply>
 
 /**
  * `useRequestFetch()` with what it lacks: it checks paths and bodies by type, gives one kind of error, drops a reply
@@ -60,21 +61,25 @@ export function useApi(): Api {
   const app = useNuxtApp()
   const event = useRequestEvent()
   const resetCount = useResetCount()
+  const t = useTranslate()
+  const language = useLanguage()
   const signedInId = import.meta.client ? useSignedInId() : undefined
   // During SSR this sends the visitor's cookie along. It must be taken now, while their request is the current one.
   const fetch = useRequestFetch() as Fetch
+  // On the server, a call has its page's language already.
+  const query = import.meta.client && prefixOf(language) ? { lang: language.code } : undefined
 
   async function request<Reply>(path: string, options: RequestOptions = {}): Promise<Reply> {
     const [resetsBefore, userId] = [resetCount(), signedInId?.value]
     const headers = userId ? { ...options.headers, [SIGNED_IN_HEADER]: String(userId) } : options.headers
     // Passing the headers on is safe for the page cache, which also watches the route that gets them.
-    const reply = readUnwatched(event, () => fetch<Reply>(path, { ...options, headers, retry: false }))
+    const reply = readUnwatched(event, () => fetch<Reply>(path, { ...options, query, headers, retry: false }))
     const [outcome] = await Promise.allSettled([reply])
     if (resetCount() !== resetsBefore) throw new DroppedRequest()
     if (outcome.status === 'fulfilled') return outcome.value
 
     const failure: unknown = outcome.reason
-    const error = toShopError(failure instanceof Object && 'data' in failure ? failure.data : undefined)
+    const error = toShopError(failure instanceof Object && 'data' in failure ? failure.data : undefined, t)
     if (error.problem.code !== 'NOT_SIGNED_IN' || !userId) throw error
     await app.callHook('session:ended')
     throw new DroppedRequest('NOT_SIGNED_IN')

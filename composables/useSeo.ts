@@ -1,3 +1,5 @@
+import { alternatesOf } from '#shared/languages'
+
 export interface Seo {
   /** Without one, the title is the shop's name alone. */
   title?: string
@@ -10,12 +12,14 @@ export interface Seo {
 }
 
 /**
- * `useSeoMeta` for a public page. It adds the canonical link, which `useSeoMeta` cannot write, and derives the Open
- * Graph tags with absolute URLs. Pass a getter if the values can change. A private page needs `useSeoMeta` alone.
+ * `useSeoMeta` for a public page. It adds the canonical and `hreflang` links, which `useSeoMeta` cannot write, and
+ * derives the Open Graph tags with absolute URLs. Pass a getter if the values can change. A private page needs
+ * `useSeoMeta` alone.
  */
 export function useSeo(seo: MaybeRefOrGetter<Seo>): void {
   const shop = useShopStore()
   const route = useRoute()
+  const { offered, localHref } = useLanguage()
 
   // A `noindex` page has none of these: an order's URL is a secret, and a canonical link would contradict `noindex`.
   const preview = computed(() => {
@@ -25,12 +29,16 @@ export function useSeo(seo: MaybeRefOrGetter<Seo>): void {
     return {
       title: title ?? name,
       description: description || undefined,
-      url: siteUrl + path,
+      url: siteUrl + localHref(path),
+      alternates: alternatesOf(path, offered)
+        .map(({ hreflang, href }) => ({ rel: 'alternate', hreflang, href: siteUrl + href })),
       image: image ? siteUrl + image : undefined,
     }
   })
 
-  useHead({ link: () => preview.value ? [{ rel: 'canonical', href: preview.value.url }] : [] })
+  useHead({
+    link: () => preview.value ? [{ rel: 'canonical', href: preview.value.url }, ...preview.value.alternates] : [],
+  })
   useSeoMeta({
     title: () => toValue(seo).title,
     robots: () => preview.value ? undefined : 'noindex',

@@ -1,15 +1,17 @@
 import displayFont from '@fontsource-variable/fraunces/files/fraunces-latin-wght-normal.woff2?url'
+import { isRightToLeft } from '#shared/languages'
 
 /** The <head> that all pages share. error.vue calls this too, since Nuxt renders it in place of app.vue. */
 export function useShopHead(): void {
   const shop = useShopStore()
   const preferences = usePreferencesStore()
+  const { words } = useNuxtApp().$language
 
   useHead({
     titleTemplate: title => title ? `${title} · ${shop.info.name}` : shop.info.name,
-    // The shop's own words are English, even when LOCALE formats numbers and dates differently.
     htmlAttrs: {
-      'lang': 'en',
+      'lang': () => words.value.code,
+      'dir': () => isRightToLeft(words.value.code) ? 'rtl' : undefined,
       'data-theme': () => preferences.theme,
       'data-look': () => shop.info.theme,
       'data-pictures': () => shop.info.pictureShape,

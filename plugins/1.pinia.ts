@@ -6,6 +6,6 @@ import { tabsPlugin } from './pinia/tabs'
 export default defineNuxtPlugin(() => {
   const pinia = usePinia()
   pinia.use(resetPlugin)
-  if (import.meta.client) pinia.use(tabsPlugin(new BroadcastChannel('bodega')))
+  if (import.meta.client) pinia.use(tabsPlugin(new BroadcastChannel('bodega'), useLanguage().code))
   if (import.meta.dev) pinia.use(actionLogPlugin)
 })

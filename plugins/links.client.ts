@@ -12,6 +12,7 @@ function isPlainClick({ button, metaKey, ctrlKey, shiftKey, altKey }: MouseEvent
 
 export default defineNuxtPlugin((app) => {
   const router = useRouter()
+  const language = useLanguage()
   let hoverTimer: ReturnType<typeof setTimeout> | undefined
 
   // A NuxtLink must be left alone, or its `external` and `no-prefetch` would have no effect. Its HTML looks like that
@@ -27,7 +28,9 @@ export default defineNuxtPlugin((app) => {
     const link = event.target instanceof Element ? event.target.closest('a') : null
     if (link?.origin !== location.origin || nuxtLinks.has(link)) return
     if (link.target || link.hasAttribute('download') || link.getAttribute('href')?.startsWith('#')) return
-    const path = link.pathname + link.search + link.hash
+    // The switcher's links load their page in full.
+    if (link.hreflang) return
+    const path = language.routePath(link.pathname + link.search + link.hash)
     return router.resolve(path).matched.length ? { link, path } : undefined
   }
 

@@ -10,10 +10,12 @@ declare module '#app' {
 // NuxtLink prefetches a page's script, but knows nothing of the store that the page will wait for.
 export default defineNuxtPlugin((app) => {
   const router = useRouter()
+  const { routePath } = useLanguage()
 
   app.hook('link:prefetch', (url) => {
     if (!url.startsWith('/')) return
-    const route = router.resolve(url)
+    // NuxtLink gives the address, with its language.
+    const route = router.resolve(routePath(url))
     // If this fails, the page tries again and shows the error.
     route.meta.prefetch?.(route).catch(() => undefined)
   })

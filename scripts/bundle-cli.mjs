@@ -6,6 +6,7 @@ import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 import { getLayerDirectories, resolveFiles } from 'nuxt/kit'
+import { findPoFiles } from './po-files.mjs'
 
 /** These cannot be bundled. Nitro has copied them to the server's own node_modules. */
 const NATIVE_PACKAGES = ['better-sqlite3', 'sharp']
@@ -45,10 +46,11 @@ function aliasPaths(nuxt) {
  */
 function entryOf(nuxt) {
   const extensions = findExtensions(nuxt)
+  const languages = findPoFiles(getLayerDirectories(nuxt).map(({ root }) => root)).map(({ language }) => language)
   return [
     ...extensions.map((file, index) => `import extension${index} from ${JSON.stringify(file)}`),
     'import { run } from \'./cli/main\'',
-    `run([${extensions.map((_, index) => `extension${index}`).join()}])`,
+    `run([${extensions.map((_, index) => `extension${index}`).join()}], ${JSON.stringify(languages.sort())})`,
   ].join('\n')
 }
 

@@ -55,7 +55,7 @@ export function backOfficeLanguages(): string[] {
 }
 
 /** LOCALE serves the language that it names. If the shop does not offer that one, it serves English. */
-export function localeOf(code: string, { offered, locale }: ShopLanguages): string {
+export function localeOf(code: string, { offered, locale }: Pick<ShopLanguages, 'offered' | 'locale'>): string {
   if (code === (matchLanguage([locale], offered) ?? SOURCE_LANGUAGE)) return locale
   // Runtimes disagree on which digits plain `ar` has, which would be a hydration mismatch.
   return code === 'ar' ? 'ar-u-nu-latn' : code

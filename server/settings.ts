@@ -1,6 +1,7 @@
 import { isIP } from 'node:net'
 import { resolve } from 'node:path'
 import * as v from 'valibot'
+import { knownLanguages } from './catalogs'
 
 /** A reason why the shop cannot start, in words for the person who runs it. */
 export class SetupError extends Error {}
@@ -21,6 +22,14 @@ export function urlWith(protocols: string[], message: string): v.GenericSchema<s
 const MAX_HOSTS = 20
 const HOST = /^(?:https?|wss?):\/\/(?:\*\.)?[a-z\d.-]{1,253}(?::\d{1,5})?$/
 
+function findLanguage(typed: string): string {
+  return knownLanguages().find(code => code.toLowerCase() === typed.toLowerCase()) ?? typed
+}
+
+function unknownLanguages(codes: string[]): string[] {
+  return codes.filter(code => !knownLanguages().includes(code))
+}
+
 const Environment = v.object({
   PORT: v.optional(v.pipe(
     v.string(),
@@ -38,6 +47,12 @@ const Environment = v.object({
     v.check(code => Intl.supportedValuesOf('currency').includes(code), 'must be a currency code such as USD or EUR'),
   )),
   LOCALE: v.optional(v.pipe(v.string(), v.check(isLocale, 'must be a language tag such as en-US or de-DE')), 'en-US'),
+  LANGUAGES: v.optional(v.pipe(
+    v.string(),
+    v.transform(text => [...new Set(text.split(/[\s,]+/).filter(Boolean).map(findLanguage))]),
+    v.check(codes => !unknownLanguages(codes).length, ({ input }) =>
+      `has the unknown language ${unknownLanguages(input).join(', ')}. The known ones are ${knownLanguages().join(', ')}`),
+  ), ''),
   TRUST_PROXY: v.optional(v.pipe(
     v.string(),
     v.regex(/^\d$/, 'must be the number of proxies in front of the shop'),
@@ -67,6 +82,8 @@ export interface Settings {
   /** Unset means the currency that the database has, or USD for a new one. */
   currency: string | undefined
   locale: string
+  /** Empty if unset. `settings/languages` can replace it, so ask `readLanguages`. */
+  languages: string[]
   trustedProxies: number
   /** Unset means that mail is written to files. */
   smtpUrl: string | undefined
@@ -115,6 +132,7 @@ export function readSettings(
     shopName: given.SHOP_NAME ?? 'Bodega',
     currency: given.CURRENCY,
     locale: given.LOCALE,
+    languages: given.LANGUAGES,
     trustedProxies: Number(given.TRUST_PROXY),
     smtpUrl: given.SMTP_URL,
     mailFrom: given.MAIL_FROM ?? defaultSender(given.SITE_URL),

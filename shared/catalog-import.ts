@@ -98,7 +98,12 @@ export function describeRows(rows: number[], t: Translate = inEnglish): string {
     : t('{count, plural, one {Row {numbers}} other {Rows {numbers}}}', { numbers, count: rows.length })
 }
 
-export function describeError({ row, column, message }: ImportError, t: Translate = inEnglish): string {
+/** It has one parameter, since forks pass it to `map`. */
+export function describeError(error: ImportError): string {
+  return describeErrorIn(error, inEnglish)
+}
+
+export function describeErrorIn({ row, column, message }: ImportError, t: Translate): string {
   if (!row) return message
   return column
     ? t('Row {row}, {column}: {message}', { row, column, message })

@@ -31,6 +31,12 @@ export function hrefIn(language: PageLanguage, href: string): string {
   return prefix + href.replace(/^\/(?=[?#]|$)/, '')
 }
 
+/** A page's address in each language, and for a visitor who speaks none of them. Empty with only one language. */
+export function alternatesOf(path: string, offered: string[]): { hreflang: string, href: string }[] {
+  const alternates = offered.map(code => ({ hreflang: code, href: hrefIn({ code, offered }, path) }))
+  return offered.length > 1 ? [...alternates, { hreflang: 'x-default', href: path }] : []
+}
+
 /** The best of `offered` for a list of wishes such as `['de-AT', 'en']`. */
 export function matchLanguage(wishes: readonly string[], offered: string[]): string | undefined {
   const baseOf = (tag: string): string => tag.toLowerCase().replace(/[-_].*/s, '')

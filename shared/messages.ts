@@ -1,5 +1,6 @@
 import { isRightToLeft, SOURCE_LANGUAGE } from './languages'
 import { formatMessage, type MessageStyle, type MessageValues } from './message-format'
+import { formatNumber } from './numbers'
 
 /**
  * Gives English text in one language, or as it is if that has no translation. Without `values` the text is not read as
@@ -24,11 +25,9 @@ export function messageId(english: string, context: string | number = ''): strin
 
 function styleOf(locale: string): MessageStyle {
   let plurals: Intl.PluralRules | undefined
-  let numbers: Intl.NumberFormat | undefined
   return {
     pluralOf: count => (plurals ??= new Intl.PluralRules(locale)).select(count),
-    // Node and browsers disagree on the kind of space between thousands.
-    count: count => (numbers ??= new Intl.NumberFormat(locale)).format(count).replace(/\s/g, '\u00a0'),
+    count: count => formatNumber(count, locale),
     // Isolated, so that a Latin name or a price does not reorder the Arabic around it.
     text: isRightToLeft(locale) ? text => `\u2068${text}\u2069` : text => text,
   }

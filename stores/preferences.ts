@@ -8,9 +8,9 @@ export type Theme = (typeof THEMES)[number]
 const YEAR_SECONDS = 365 * 24 * 60 * 60
 
 /** The plugin's own decoder throws on a damaged cookie, in a listener where nothing catches it. */
-function decode(cookie: string): string {
+function decode(text: string): string {
   try {
-    return decodeURIComponent(cookie)
+    return decodeURIComponent(text)
   }
   catch {
     return ''
@@ -18,27 +18,31 @@ function decode(cookie: string): string {
 }
 
 // The package's Nuxt types name a file that it does not ship, so its storages need this cast.
-const themeCookie = piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: YEAR_SECONDS, decode }) as StorageLike
+const cookie = piniaPluginPersistedstate.cookies({ sameSite: 'lax', maxAge: YEAR_SECONDS, decode }) as StorageLike
 
 /** This cookie is in the page cache's key, so a page that reads it can still be cached. */
-function useThemeCookie(key: string): string | null {
-  return readUnwatched(useRequestEvent(), () => themeCookie.getItem(key))
+function useUnwatchedCookie(key: string): string | null {
+  return readUnwatched(useRequestEvent(), () => cookie.getItem(key))
 }
 
 /** Shows: an options store that is kept in a cookie, so that the server renders the right theme. */
 export const usePreferencesStore = defineStore('preferences', {
-  state: (): { theme: Theme } => ({ theme: 'system' }),
+  /** `language` is the visitor's own choice, if they have made one. A page's language comes from its address. */
+  state: (): { theme: Theme, language?: string } => ({ theme: 'system', language: undefined }),
 
   actions: {
     setTheme(theme: Theme): void {
       this.theme = theme
     },
+    setLanguage(language: string): void {
+      this.language = language
+    },
   },
 
-  shareWithTabs: ['theme'],
+  shareWithTabs: ['theme', 'language'],
   persist: {
-    storage: { getItem: useThemeCookie, setItem: themeCookie.setItem },
-    serializer: checkedJson(v.object({ theme: v.picklist(THEMES) })),
+    storage: { getItem: useUnwatchedCookie, setItem: cookie.setItem },
+    serializer: checkedJson(v.object({ theme: v.picklist(THEMES), language: v.optional(v.string()) })),
   },
 })
 

@@ -2,6 +2,7 @@ import { get } from 'node:http'
 import { isIPv6 } from 'node:net'
 import { setTimeout as pause } from 'node:timers/promises'
 import { defineCommand } from 'citty'
+import { knownLanguages } from '../../server/catalogs'
 import { appointAdministrator, SAMPLE_ADMIN } from '../../server/domain/accounts/administrators'
 import { SetupError } from '../../server/settings'
 import { serve, tryPort } from '../serve'
@@ -33,6 +34,7 @@ export const demoCommand = defineCommand({
   async run() {
     const { env } = process
     env.DEMO = 'true'
+    env.LANGUAGES ||= knownLanguages().join()
     env.HOST ||= LOOPBACK
     env.PORT ||= String(await firstFreePort(env.HOST))
     await checkShop()

@@ -6,6 +6,8 @@ import type { Order } from '#shared/types/order'
 const { order } = defineProps<{ order: Order }>()
 
 const money = useMoney()
+// A document opens in its own language, which may not be this page’s.
+const external = useLanguage().offered.length > 1
 </script>
 
 <template>
@@ -14,7 +16,7 @@ const money = useMoney()
   </p>
   <ul v-if="order.documents.length" class="documents" :aria-label="t('Documents')">
     <li v-for="document in order.documents" :key="document.path" class="row apart">
-      <NuxtLink :to="document.path">{{ documentName(document, t) }}</NuxtLink>
+      <NuxtLink :to="document.path" :external="external">{{ documentName(document, t) }}</NuxtLink>
       <span class="muted">{{ money(document.total, order.currency) }}</span>
     </li>
   </ul>

@@ -8,5 +8,7 @@ declare module 'pinia' {
     blank?: (store: Store) => UnwrapRef<S>
     /** The keys of the state that are synced with other open tabs. Their values must be plain JSON. */
     shareWithTabs?: NoInfer<keyof S & string>[]
+    /** For shared state that holds translated text: runs in place of copying it from a tab in another language. */
+    reloadFromOtherLanguage?: (store: Store) => Promise<unknown>
   }
 }

@@ -21,6 +21,7 @@ import { createOrderDesk } from './migrations/018-order-desk'
 import { completeOldOrders } from './migrations/019-old-orders'
 import { createSales } from './migrations/020-sales'
 import { addProductFacts } from './migrations/021-product-facts'
+import { addLanguages } from './migrations/022-languages'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -47,6 +48,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   completeOldOrders,
   createSales,
   addProductFacts,
+  addLanguages,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

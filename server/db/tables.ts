@@ -71,6 +71,20 @@ export interface Tables {
     /** The catalogue's revision when this row was written. Null until that transaction ends. */
     revision: number | null
   }
+  /** In these four, blank text or a missing row means that there is no translation. */
+  product_translations: {
+    product_id: number
+    language: string
+    title: Generated<string>
+    description_html: Generated<string>
+    seo_title: Generated<string>
+    seo_description: Generated<string>
+    safety: Generated<string>
+  }
+  category_translations: { category_id: number, language: string, name: string }
+  page_translations: { page_id: number, language: string, title: Generated<string>, html: Generated<string> }
+  /** `key` is that of a `Phrase`. */
+  phrase_translations: { key: string, language: string, text: string }
   catalog_revision: { revision: number }
   images: {
     id: Generated<number>
@@ -148,6 +162,8 @@ export interface Tables {
     name: string
     password_hash: string
     role: Role
+    /** Of the account's mail. Null for the shop's first. */
+    language: string | null
     created_at: Instant
     search_text: SearchText
   }
@@ -233,7 +249,11 @@ export interface Tables {
     company: string | null
     tax_id: string | null
     note: string | null
+    /** Of the order's mail. Null for the shop's first. */
+    language: string | null
     shipping_method: string | null
+    /** As the buyer read it, if that was not the original. */
+    shipping_method_translation: string | null
     /** `Pickup` */
     pickup: Json | null
     payment_method: string
@@ -287,6 +307,8 @@ export interface Tables {
     slug: string
     title: string
     variant_title: string
+    /** `LineWording`: the two titles as the buyer read them, if that was not in the original. */
+    translation: Json | null
     sku: string
     /** `Picture` */
     picture: Json | null

@@ -10,4 +10,5 @@ export const FLOORS = [
   ['backup', 'listing', 'media', 'settings'],
   ['accounts', 'catalog', 'discounts'],
   ['mail', 'pricing', 'search'],
+  ['translations'],
 ]

@@ -1,5 +1,6 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
+import { t } from '../language'
 import { useSettings } from '../utils/shop'
 
 /** CSRF check. Browsers say where a request came from. Other clients do not, but they have no visitor's cookie. */
@@ -13,5 +14,5 @@ function isCrossSite(event: H3Event): boolean {
 
 export default defineEventHandler((event) => {
   if (event.method === 'GET' || event.method === 'HEAD' || !isCrossSite(event)) return
-  throw new ShopError('CROSS_SITE', 'This request came from another site, so it was refused.')
+  throw new ShopError('CROSS_SITE', t('This request came from another site, so it was refused.'))
 })

@@ -4,6 +4,7 @@ import { type RejectedForm, withoutPasswords } from '#shared/forms'
 import { MAX_BODY_BYTES } from '#shared/limits'
 import { localPath } from '#shared/paths'
 import { toShopError } from '#shared/reply-errors'
+import { t } from '../language'
 import { isFormPost, readBytes } from '../utils/body'
 
 // Without JavaScript a form posts to its own page, naming the API route that it stands for. This makes that call,
@@ -21,7 +22,7 @@ async function submit(event: H3Event): Promise<void> {
   const body = (await readBytes(event, MAX_BODY_BYTES)).toString()
   const values = Object.fromEntries(new URLSearchParams(body))
   const [route, method, path] = ROUTE.exec(values._route ?? '') ?? []
-  if (!route || !path) throw new ShopError('MALFORMED_BODY', 'This form does not say what it is for.')
+  if (!route || !path) throw new ShopError('MALFORMED_BODY', t('This form does not say what it is for.'))
 
   const key = values._key && /^[\w-]{1,100}$/.test(values._key) ? { 'idempotency-key': values._key } : undefined
   const response = await event.fetch(path, { method, body, headers: key })
@@ -36,7 +37,7 @@ async function submit(event: H3Event): Promise<void> {
   }
 
   setResponseStatus(event, response.status)
-  event.context.rejectedForm = { route, values: withoutPasswords(values), problem: toShopError(reply).problem }
+  event.context.rejectedForm = { route, values: withoutPasswords(values), problem: toShopError(reply, t).problem }
 }
 
 export default defineEventHandler((event) => {

@@ -1,3 +1,5 @@
+import { inLanguage } from '../language'
+import { takeLanguage } from '../utils/language'
 import { watchForPageCache } from '../utils/page-cache'
 import { runInVisit } from '../utils/visit'
 
@@ -7,7 +9,8 @@ export default defineNitroPlugin(({ h3App }) => {
   h3App.handler = defineEventHandler(event => runInVisit(event, async (): Promise<unknown> => {
     // Let Node's other `request` listeners run first. Nitro's graceful shutdown reads the socket, and changes no page.
     await Promise.resolve()
+    const language = await takeLanguage(event)
     watchForPageCache(event)
-    return handle(event)
+    return inLanguage(language, (): unknown => handle(event))
   }))
 })

@@ -1,5 +1,6 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
+import { t } from '../language'
 
 const LINGER_MS = 5000
 
@@ -7,7 +8,7 @@ function tooLarge({ node: { req: request } }: H3Event, limit: number): ShopError
   // A client that is cut off while it sends never sees the answer, so the rest is thrown away for a while.
   request.resume()
   setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref()
-  return new ShopError('BODY_TOO_LARGE', `Send at most ${Math.floor(limit / 1024)} kB.`)
+  return new ShopError('BODY_TOO_LARGE', t('Send at most {size} kB.', { size: Math.floor(limit / 1024) }))
 }
 
 /** Reads the body, and refuses it as soon as it passes the limit. h3's `readRawBody` has no limit. */

@@ -1,6 +1,7 @@
 import type { H3Event } from 'h3'
 import { revisionWithDuePrices } from '../domain/catalog/due-prices'
 import { RevisionCache } from '../domain/catalog/revision-cache'
+import { currentLanguage } from '../language'
 import { useDb } from './shop'
 import { visitOf } from './visit'
 
@@ -16,14 +17,27 @@ export function revisionFor(event: H3Event): Promise<number> {
   return visit.revision ??= revisionWithDuePrices(useDb(), 'read')
 }
 
+declare module 'h3' {
+  interface H3EventContext {
+    revisionAtStart?: Promise<number>
+  }
+}
+
+/** The same, for the steps before a route. They share one look-up also in a POST, which has written nothing yet. */
+export function revisionAtStart(event: H3Event): Promise<number> {
+  return event.context.revisionAtStart ??= revisionFor(event)
+}
+
 /**
- * Caches a reply that is the same for every visitor, until the catalogue changes. Nitro's `defineCachedFunction`
- * expires by time. All callers get the same object, so do not change it.
+ * Caches a reply that is the same for every visitor of one language, until the catalogue changes. Nitro's
+ * `defineCachedFunction` expires by time. All callers get the same object, so do not change it.
  */
 export async function fromCatalog<Reply extends object>(
   event: H3Event,
   key: string,
   make: () => Promise<Reply>,
 ): Promise<Reply> {
-  return await replies.through(await revisionFor(event), key, make) as Reply
+  const { code, words, translations } = currentLanguage()
+  const inLanguage = [code, words, translations.length, key].join(' ')
+  return await replies.through(await revisionFor(event), inLanguage, make) as Reply
 }

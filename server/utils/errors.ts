@@ -1,6 +1,7 @@
 import type { H3Event } from 'h3'
 import { ERROR_STATUS, type Problem, problemOf, ShopError } from '#shared/errors'
 import { databaseFault } from '../db/faults'
+import { currentLanguage, inLanguage, t } from '../language'
 import { log } from '../log'
 import { visitOf } from './visit'
 
@@ -21,7 +22,9 @@ export function logFailure(event: H3Event, error: unknown): void {
 /** Turns an error into the API's documented reply. The details of an unexpected one go only to the log. */
 export function replyWithError(event: H3Event, error: unknown): ErrorReply {
   logFailure(event, error)
-  const problem = problemOf(databaseFault(error) ?? error)
+  // Nitro calls its error handler outside the request's scope.
+  const problem = inLanguage(event.context.language ?? currentLanguage(), () =>
+    problemOf(databaseFault(error) ?? error, t))
   const statusCode = ERROR_STATUS[problem.code]
   setResponseStatus(event, statusCode)
   // On the outer reply, so that a form posted without JavaScript gets it too.

@@ -5,6 +5,7 @@ import { fromForm } from '#shared/forms'
 import { MAX_BODY_BYTES, MAX_NESTING, MAX_PAGE } from '#shared/limits'
 import type { RawQuery } from '#shared/listing-query'
 import { parseInput } from '#shared/schemas/parse'
+import { t } from '../language'
 import { isFormPost, readBytes } from './body'
 
 export function parseJson(text: string): unknown {
@@ -12,13 +13,13 @@ export function parseJson(text: string): unknown {
     return JSON.parse(text || '{}')
   }
   catch {
-    throw new ShopError('MALFORMED_BODY', 'The body is not valid JSON.')
+    throw new ShopError('MALFORMED_BODY', t('The body is not valid JSON.'))
   }
 }
 
 function withinNesting(value: unknown, levels = MAX_NESTING): unknown {
   if (typeof value !== 'object' || !value) return value
-  if (!levels) throw new ShopError('MALFORMED_BODY', `Nest the body at most ${MAX_NESTING} levels deep.`)
+  if (!levels) throw new ShopError('MALFORMED_BODY', t('Nest the body at most {max} levels deep.', { max: MAX_NESTING }))
   for (const part of Object.values(value)) withinNesting(part, levels - 1)
   return value
 }
@@ -26,7 +27,9 @@ function withinNesting(value: unknown, levels = MAX_NESTING): unknown {
 /** The query of a list route. It refuses a page number above the limit. */
 export function readListQuery(event: H3Event): RawQuery {
   const query = getQuery(event)
-  if (Number(query.page) > MAX_PAGE) throw fieldError('INVALID_INPUT', 'page', `Ask for a page up to ${MAX_PAGE}.`)
+  if (Number(query.page) > MAX_PAGE) {
+    throw fieldError('INVALID_INPUT', 'page', t('Ask for a page up to {max}.', { max: MAX_PAGE }))
+  }
   return query
 }
 
@@ -38,11 +41,11 @@ export async function readInput<Schema extends v.GenericSchema>(
 ): Promise<v.InferOutput<Schema>> {
   const text = (await readBytes(event, limit)).toString()
   const input = isFormPost(event) ? fromForm(schema, Object.fromEntries(new URLSearchParams(text))) : parseJson(text)
-  return parseInput(schema, withinNesting(input))
+  return parseInput(schema, withinNesting(input), t)
 }
 
 export function nothingHere(): ShopError {
-  return new ShopError('NOT_FOUND', 'There is nothing at this address.')
+  return new ShopError('NOT_FOUND', t('There is nothing at this address.'))
 }
 
 export function textParam(event: H3Event, name: string): string {

@@ -15,7 +15,7 @@ import { isFromOutside, visitOf } from './visit'
 import { watchRequest } from './watch-request'
 
 const NOT_A_PAGE = /^\/(?:api|media|_nuxt)\//
-const THEME_COOKIE = 'bodega.preferences'
+const PREFERENCES_COOKIE = 'bodega.preferences'
 const MAX_BYTES = 16 * 1024 * 1024
 
 interface StoredPage {
@@ -46,7 +46,8 @@ function keyOf(event: H3Event): string | undefined {
   if (!useSettings().pageCache || event.method !== 'GET' || NOT_A_PAGE.test(event.path)) return undefined
   const cookies = parseCookies(event)
   if (cookies[SESSION_COOKIE]) return undefined
-  return JSON.stringify([event.node.req.url, acceptsGzip(event), cookies[THEME_COOKIE]])
+  const { node, context } = event
+  return JSON.stringify([context.language?.code, node.req.url, acceptsGzip(event), cookies[PREFERENCES_COOKIE]])
 }
 
 function describeRead(): string {

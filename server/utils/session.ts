@@ -5,6 +5,7 @@ import { readUnwatched } from '#shared/request-watch'
 import {
   type CustomerSession, extendSession, findSession, type Session, SESSION_MS, startSession,
 } from '../domain/accounts/sessions'
+import { t } from '../language'
 import { isHttps } from './client'
 import { useDb } from './shop'
 import { visitOf } from './visit'
@@ -30,7 +31,7 @@ export async function sessionOfCookie(event: H3Event): Promise<Session | null> {
 }
 
 export function notSignedIn(): ShopError {
-  return new ShopError('NOT_SIGNED_IN', 'Please sign in to go on.')
+  return new ShopError('NOT_SIGNED_IN', t('Please sign in to go on.'))
 }
 
 /** For reads. It sets no cookie, since one set during SSR would never reach the browser. */

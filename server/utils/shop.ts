@@ -1,3 +1,4 @@
+import { knownLanguages } from '../catalogs'
 import { connect } from '../db/connect'
 import { cannotOpen } from '../db/faults'
 import type { Database } from '../db/tables'
@@ -39,6 +40,8 @@ async function start(): Promise<void> {
     throw cannotOpen(useSettings(), error)
   }
   if (import.meta.dev) useSettings().demo = await wantsSamples(useDb(), useSettings())
+  // As `bodega demo` does.
+  if (import.meta.dev && useSettings().demo && !process.env.LANGUAGES) useSettings().languages = knownLanguages()
   if (useSettings().demo) {
     const catalog = await useStorage('assets:demo').getItemRaw<Uint8Array | string>('catalog.csv')
     await addSamples(useDb(), Buffer.from(catalog ?? ''))

@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomUUID } from 'node:crypto'
 import { IncomingMessage } from 'node:http'
 import type { H3Event } from 'h3'
 import type { Session } from '../domain/accounts/sessions'
+import { requestScope } from '../request-scope'
 import { isFormPost } from './body'
 
 /** One request from the network, together with the API calls that the server makes to answer it. */
@@ -23,8 +23,12 @@ declare module 'h3' {
   }
 }
 
-// Nitro gives each internal `$fetch` a new event with an empty context, and no link to the request that made it.
-const runningVisit = new AsyncLocalStorage<Visit>()
+declare module '../request-scope' {
+  interface RequestScope {
+    /** Nitro gives each internal `$fetch` a new event with an empty context, and no link to its caller. */
+    visit?: Visit
+  }
+}
 
 export function visitOf(event: H3Event): Visit {
   return event.context.visit ??= { id: randomUUID(), startedAt: performance.now(), outer: event }
@@ -32,9 +36,9 @@ export function visitOf(event: H3Event): Visit {
 
 /** Handles a request as part of its visit. An internal call joins the visit that made it, if that is still open. */
 export function runInVisit<Result>(event: H3Event, handle: () => Result): Result {
-  const caller = event.node.req instanceof IncomingMessage ? undefined : runningVisit.getStore()
+  const caller = event.node.req instanceof IncomingMessage ? undefined : requestScope.getStore()?.visit
   if (caller && !caller.outer.handled) event.context.visit = caller
-  return runningVisit.run(visitOf(event), handle)
+  return requestScope.run({ visit: visitOf(event) }, handle)
 }
 
 export function isFromOutside(event: H3Event): boolean {

@@ -3,7 +3,7 @@ const t = useTranslate()
 const shop = useShopStore()
 const waiting = useAdminWaitingStore()
 const route = useRoute()
-const { backOfficeLanguages } = useLanguage()
+const { spoken } = useBackOfficeLanguage()
 
 const RECOUNT_MS = 60_000
 
@@ -86,7 +86,7 @@ watch(current, showCurrent, { flush: 'post' })
         </NuxtLink>
       </template>
     </nav>
-    <LanguageSwitcher :only="backOfficeLanguages" />
+    <LanguageSwitcher :only="spoken" />
     <AuthSignOut class="admin-sign-out" />
   </header>
 </template>

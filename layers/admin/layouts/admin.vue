@@ -3,6 +3,7 @@
 import styles from '../assets/css/index.css?inline'
 
 const mounted = useMounted()
+onBeforeUnmount(useBackOfficeLanguage().leave)
 
 useHead({
   // No theme has this name, so the back office looks the same in every shop.
@@ -13,11 +14,11 @@ useHead({
 
 <template>
   <div class="admin" :data-hydrated="mounted || undefined">
-    <a class="skip-link" href="#main">Skip to content</a>
+    <a class="skip-link" href="#main">{{ t('Skip to content') }}</a>
     <NuxtLoadingIndicator color="var(--accent)" :height="2" />
     <AdminSidebar />
     <main id="main" tabindex="-1">
-      <BaseNotice class="without-script" kind="info">The back office needs JavaScript.</BaseNotice>
+      <BaseNotice class="without-script" kind="info">{{ t('The back office needs JavaScript.') }}</BaseNotice>
       <slot />
     </main>
     <ToastList />

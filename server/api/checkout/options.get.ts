@@ -1,5 +1,6 @@
 import { checkoutOptions } from '#server/domain/checkout/options'
+import { currentLanguage } from '#server/language'
 import { useProviders } from '#server/utils/payments'
-import { useDb, useSettings } from '#server/utils/shop'
+import { useDb } from '#server/utils/shop'
 
-export default defineEventHandler(() => checkoutOptions(useDb(), useSettings().locale, useProviders()))
+export default defineEventHandler(() => checkoutOptions(useDb(), currentLanguage().locale, useProviders()))

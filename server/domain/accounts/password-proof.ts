@@ -2,6 +2,7 @@ import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob } from '../../db/transactions'
 import { verifyPassword } from './passwords'
+import { toUser } from './to-user'
 
 /**
  * The result of a successful password check. The check is too slow to run inside a transaction, so the password may
@@ -16,7 +17,7 @@ export interface PasswordProof {
 export async function provePassword(db: Database, email: string, password: string): Promise<PasswordProof | null> {
   const row = await db.selectFrom('users').selectAll().where('email', '=', email).executeTakeFirst()
   if (!await verifyPassword(password, row?.password_hash) || !row) return null
-  return { user: { id: row.id, email: row.email, name: row.name, role: row.role }, hash: row.password_hash }
+  return { user: toUser(row), hash: row.password_hash }
 }
 
 /** Stops others from changing the password until the transaction ends. Take this lock before any other. */

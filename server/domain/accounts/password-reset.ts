@@ -9,6 +9,7 @@ import { lockPassword, type PasswordProof } from './password-proof'
 import { hashPassword } from './passwords'
 import { replacePassword } from './profile'
 import { isSampleCustomer } from './sample-customer'
+import { toUser } from './to-user'
 import { hashToken, newToken } from './tokens'
 
 const LINK_MS = 60 * 60 * 1000
@@ -51,11 +52,11 @@ async function requireOwner(db: Database, token: string): Promise<User & { shopp
   const owner = await db.selectFrom('password_resets')
     .innerJoin('users', 'users.id', 'password_resets.user_id')
     .leftJoin('shoppers', 'shoppers.user_id', 'users.id')
-    .select(['users.id', 'email', 'name', 'role', 'shoppers.id as shopperId'])
+    .select(['users.id', 'email', 'name', 'role', 'language', 'shoppers.id as shopperId'])
     .where('token_hash', '=', hashToken(token)).where('expires_at', '>', Date.now())
     .executeTakeFirst()
   if (!owner) throw new ShopError('LINK_EXPIRED', t('This link has expired or was used already. Ask for a new one.'))
-  return owner
+  return { ...toUser(owner), shopperId: owner.shopperId }
 }
 
 export async function resetPassword(db: Database, { token, password }: PasswordReset): Promise<PasswordProof> {

@@ -1,8 +1,9 @@
 import { fieldError, ShopError } from '#shared/errors'
-import type { PasswordChange } from '#shared/schemas/account'
+import type { PasswordChange, Profile } from '#shared/schemas/account'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { lockJob, lockRows, transact } from '../../db/transactions'
+import { currentLanguage, t } from '../../language'
 import { callExtensions } from '../../shop-extensions'
 import { customerSearchText } from '../search/search-text'
 import { type PasswordProof, proofStillHolds, provePassword } from './password-proof'
@@ -12,7 +13,7 @@ import { clearFailedSignIns } from './throttle'
 import { newToken } from './tokens'
 
 function notYourPassword(field: string): ShopError {
-  return fieldError('WRONG_CREDENTIALS', field, 'That is not your password. Check it and try again.')
+  return fieldError('WRONG_CREDENTIALS', field, t('That is not your password. Check it and try again.'))
 }
 
 async function requirePassword(db: Database, user: User, field: string, password: string): Promise<PasswordProof> {
@@ -21,10 +22,15 @@ async function requirePassword(db: Database, user: User, field: string, password
   return proof
 }
 
-export async function rename(db: Database, user: User, name: string): Promise<User> {
-  await db.updateTable('users').set({ name, search_text: customerSearchText({ ...user, name }) })
+/** A language that is left out keeps its stored value. */
+export async function changeProfile(db: Database, user: User, { name, language }: Profile): Promise<User> {
+  if (language && !currentLanguage().offered.includes(language)) {
+    throw fieldError('INVALID_INPUT', 'language', t('Choose one of the shop’s languages.'))
+  }
+  const change = { name, ...language && { language } }
+  await db.updateTable('users').set({ ...change, search_text: customerSearchText({ ...user, name }) })
     .where('id', '=', user.id).execute()
-  return { ...user, name }
+  return { ...user, ...change }
 }
 
 /** Also deletes the account's sessions and password reset links. Call it after `lockPassword`. */
@@ -55,7 +61,7 @@ async function requireAnotherAdmin(trx: Database, user: User): Promise<void> {
   await lockJob(trx, 'administrators')
   const other = await trx.selectFrom('users').select('id').where('role', '=', 'admin').where('id', '!=', user.id)
     .executeTakeFirst()
-  if (!other) throw new ShopError('LAST_ADMIN', 'You are the only administrator. Appoint another before you leave.')
+  if (!other) throw new ShopError('LAST_ADMIN', t('You are the only administrator. Appoint another before you leave.'))
 }
 
 /** The database also deletes the cart, wishlist and addresses. Orders stay, for the merchant's accounting. */

@@ -2,6 +2,7 @@ import { DAY_MS } from '#shared/days'
 import type { User } from '#shared/types/account'
 import type { Database } from '../../db/tables'
 import { transact } from '../../db/transactions'
+import { toUser } from './to-user'
 import { hashToken, newToken } from './tokens'
 
 export const SESSION_MS = 30 * DAY_MS
@@ -20,12 +21,12 @@ export async function findSession(db: Database, token: string): Promise<Session 
   const row = await db.selectFrom('sessions')
     .innerJoin('shoppers', 'shoppers.id', 'sessions.shopper_id')
     .leftJoin('users', 'users.id', 'shoppers.user_id')
-    .select(['shopper_id', 'expires_at', 'users.id', 'email', 'name', 'role'])
+    .select(['shopper_id', 'expires_at', 'users.id', 'email', 'name', 'role', 'language'])
     .where('token_hash', '=', hashToken(token)).where('expires_at', '>', Date.now())
     .executeTakeFirst()
   if (!row) return null
-  const { id, email, name, role } = row
-  const user = id && email && name && role ? { id, email, name, role } : null
+  const { id, email, name, role, language } = row
+  const user = id && email && name && role ? toUser({ id, email, name, role, language }) : null
   return { token, shopperId: row.shopper_id, user, expiresAt: row.expires_at }
 }
 

@@ -2,6 +2,7 @@ import { fieldError } from '#shared/errors'
 import type { Cart } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
 import { transact } from '../../db/transactions'
+import { t } from '../../language'
 import { readCart } from './read'
 
 export async function setCode(db: Database, shopperId: number, codeId: number | null): Promise<void> {
@@ -12,7 +13,7 @@ export async function setCode(db: Database, shopperId: number, codeId: number | 
 export function applyCode(db: Database, shopperId: number, code: string): Promise<Cart> {
   return transact(db, async (trx) => {
     const known = await trx.selectFrom('discount_codes').select('id').where('code', '=', code).executeTakeFirst()
-    if (!known) throw fieldError('CODE_REFUSED', 'code', 'We do not know that code. Check its spelling.')
+    if (!known) throw fieldError('CODE_REFUSED', 'code', t('We do not know that code. Check its spelling.'))
     await setCode(trx, shopperId, known.id)
     const cart = await readCart(trx, shopperId)
     if (cart.code?.refusal) throw fieldError('CODE_REFUSED', 'code', cart.code.refusal)

@@ -5,23 +5,32 @@ import type { NewCartLine } from '#shared/schemas/cart'
 import type { Cart } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { t } from '../../language'
 import { sellable } from '../catalog/stock'
 import type { CartItem } from './items'
 import { forgetLeftOut, noteLeftOut } from './left-out'
 import { readCart } from './read'
+
+function describeShortage(count: number, inCart: number): string {
+  if (!count) return t('Sorry, this has sold out.')
+  return inCart
+    ? t('{count, plural, other {Only # left, and your cart has {inCart}.}}', { count, inCart })
+    : t('{count, plural, other {Only # left.}}', { count })
+}
 
 async function requireStock(trx: Database, variantId: number, wanted: number, inCart: number): Promise<void> {
   const variant = await trx.selectFrom('variants').innerJoin('products', 'products.id', 'variants.product_id')
     .select(['price', 'stock', 'backorder'])
     .where('variants.id', '=', variantId).where('removed', '=', 0).where('status', '=', 'active')
     .executeTakeFirst()
-  if (!variant) throw fieldError('NOT_FOUND', 'variantId', 'This item is no longer in the shop.')
-  if (variant.price === null) throw fieldError('NOT_FOR_SALE', 'variantId', 'This item is not for sale at the moment.')
+  if (!variant) throw fieldError('NOT_FOUND', 'variantId', t('This item is no longer in the shop.'))
+  if (variant.price === null) {
+    throw fieldError('NOT_FOR_SALE', 'variantId', t('This item is not for sale at the moment.'))
+  }
 
   const available = sellable(variant)
   if (wanted <= available) return
-  const left = available ? `Only ${available} left` : 'Sorry, this has sold out'
-  const message = available && inCart ? `${left}, and your cart has ${inCart}.` : `${left}.`
+  const message = describeShortage(available, inCart)
   throw new ShopError('INSUFFICIENT_STOCK', message, { fields: { quantity: message }, variantId, available })
 }
 
@@ -40,10 +49,14 @@ function changeLine(
     const quantity = decide(inCart)
 
     if (quantity > MAX_QUANTITY) {
-      throw fieldError('INVALID_INPUT', 'quantity', `One order takes at most ${MAX_QUANTITY} of an item.`)
+      const message = t('One order takes at most {max} of an item.', { max: MAX_QUANTITY })
+      throw fieldError('INVALID_INPUT', 'quantity', message)
     }
     if (quantity && !inCart && lines.length >= MAX_CART_LINES) {
-      throw new ShopError('CART_FULL', `A cart holds ${MAX_CART_LINES} different items. Check out, or remove one.`)
+      const message = t('{count, plural, other {A cart holds # different items. Check out, or remove one.}}', {
+        count: MAX_CART_LINES,
+      })
+      throw new ShopError('CART_FULL', message)
     }
     // Lowering is always allowed: it is how a shopper fixes a line that has too little stock.
     if (quantity > inCart) await requireStock(trx, variantId, quantity, inCart)
@@ -105,7 +118,7 @@ export function addLine(db: Database, shopperId: number, line: NewCartLine): Pro
 
 export function setQuantity(db: Database, shopperId: number, variantId: number, quantity: number): Promise<Cart> {
   return changeLine(db, shopperId, variantId, (inCart) => {
-    if (quantity && !inCart) throw new ShopError('NOT_FOUND', 'That item is no longer in your cart.')
+    if (quantity && !inCart) throw new ShopError('NOT_FOUND', t('That item is no longer in your cart.'))
     return quantity
   })
 }

@@ -6,6 +6,7 @@ import { countOwnUses, type Customer } from '../discounts/uses'
 import { type Discount, quote } from '../pricing/quote'
 import { readSetting } from '../settings/stored-settings'
 import { type CartItem, isPurchasable } from './items'
+import { translateShipping } from './translate-shipping'
 
 /** The buyer's details, which are known at checkout but not yet in the cart. */
 type Buyer = QuoteRequest & { email?: string }
@@ -42,7 +43,8 @@ export async function priceItems(
   const onSale = items.filter(isPurchasable)
   const checked = claimed && await checkDiscountCode(db, claimed, onSale)
   const delivery = buyer && { ...buyer, shipping: await readSetting(db, 'shipping'), tax: await readSetting(db, 'tax') }
-  return { ...quote(onSale, checked?.discount ?? null, delivery), code: checked?.code ?? null }
+  const priced = { ...quote(onSale, checked?.discount ?? null, delivery), code: checked?.code ?? null }
+  return delivery ? translateShipping(db, priced, delivery.shipping) : priced
 }
 
 export async function priceCart(db: Database, shopperId: number, items: CartItem[], buyer?: Buyer): Promise<Quote> {

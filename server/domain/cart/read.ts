@@ -1,5 +1,7 @@
 import type { Cart, CartLine } from '#shared/types/cart'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
+import { langOf } from '../translations/wording'
 import { freeShippingFor } from './free-shipping'
 import { type CartItem, isPurchasable, loadCartItems } from './items'
 import { readLeftOut } from './left-out'
@@ -7,17 +9,21 @@ import { priceCart } from './price-cart'
 
 function noticeOf({ problem, sellable, capped, quantity }: CartItem): string | null {
   switch (problem) {
-    case 'removed': return 'No longer for sale. It will be left out of your order.'
-    case 'sold_out': return 'Sold out. It will be left out of your order.'
-    case 'short': return `Only ${sellable} left. Lower the quantity to check out.`
-    case null: return capped ? `Only ${quantity} left. We changed the quantity to ${quantity}.` : null
+    case 'removed': return t('No longer for sale. It will be left out of your order.')
+    case 'sold_out': return t('Sold out. It will be left out of your order.')
+    case 'short':
+      return t('{count, plural, other {Only # left. Lower the quantity to check out.}}', { count: sellable })
+    case null:
+      if (!capped) return null
+      return t('{count, plural, other {Only # left. We changed the quantity to #.}}', { count: quantity })
   }
 }
 
 function toLine(item: CartItem): CartLine {
   const { variantId, slug, title, variantTitle, picture, quantity, unitPrice, problem } = item
   const total = isPurchasable(item) ? unitPrice * quantity : 0
-  return { variantId, slug, title, variantTitle, picture, quantity, unitPrice, total, problem, notice: noticeOf(item) }
+  const notice = noticeOf(item)
+  return { variantId, slug, title, variantTitle, ...langOf(item), picture, quantity, unitPrice, total, problem, notice }
 }
 
 /** A visitor without a session has an empty cart. */

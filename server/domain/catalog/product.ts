@@ -3,12 +3,14 @@ import { thumbnailUrl } from '#shared/media'
 import type { Picture, Product, ProductOption, Variant } from '#shared/types/catalog'
 import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
+import { t } from '../../language'
 import { excerptOf } from './description'
 import { PRICE_COLUMNS, pricesNow, toPicture, unitPricingOf } from './display'
 import { gtinOf } from './gtin'
 import { relatedProducts } from './related'
 import { isAvailable, stockLeft } from './stock'
 import { swatchesOf } from './swatches'
+import { translateProduct } from './translate-product'
 
 function toOption(name: string, variants: Variant[], pictures: Picture[]): ProductOption {
   const values = [...new Set(variants.map(({ options }) => options[name] ?? ''))]
@@ -26,7 +28,7 @@ export async function findProduct(db: Database, slug: string, { preview = false 
     .select(['id', 'title', 'brand', 'description_html', 'option_names', 'seo_title', 'seo_description'])
     .select(['status', 'maker', 'safety']).where('slug', '=', slug).executeTakeFirst()
   const hidden = product?.status !== 'active'
-  if (!product || (hidden && !preview)) throw new ShopError('NOT_FOUND', 'We have no such product.')
+  if (!product || (hidden && !preview)) throw new ShopError('NOT_FOUND', t('We have no such product.'))
 
   const [rows, images, categories] = await Promise.all([
     db.selectFrom('variants')
@@ -59,7 +61,7 @@ export async function findProduct(db: Database, slug: string, { preview = false 
   })
   const pictures = shown.map(toPicture)
 
-  return {
+  return translateProduct(db, product.id, {
     slug,
     title: product.title,
     brand: product.brand,
@@ -76,5 +78,5 @@ export async function findProduct(db: Database, slug: string, { preview = false 
     ...product.maker && { maker: product.maker },
     ...product.safety && { safety: product.safety },
     ...hidden && { hidden },
-  }
+  })
 }

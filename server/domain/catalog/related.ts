@@ -1,6 +1,6 @@
 import type { ProductCard } from '#shared/types/catalog'
 import type { Database } from '../../db/tables'
-import { toCard } from './cards'
+import { toCards } from './cards'
 
 const RELATED_COUNT = 4
 
@@ -14,5 +14,5 @@ export async function relatedProducts(db: Database, productId: number, categoryI
   const before = after.length < RELATED_COUNT
     ? await neighbours.where('member.product_id', '<', productId).execute()
     : []
-  return [...after, ...before].slice(0, RELATED_COUNT).map(toCard)
+  return toCards(db, [...after, ...before].slice(0, RELATED_COUNT))
 }

@@ -1,19 +1,27 @@
 import { ShopError } from '#shared/errors'
+import { alternatesOf, hrefIn } from '#shared/languages'
 import { categoryPath, productPath } from '#shared/paths'
 import type { Database } from '../../db/tables'
 
 /** The protocol's limit for one file. */
 const MAX_URLS = 50_000
 
-function toXml(root: 'urlset' | 'sitemapindex', addresses: string[]): string {
-  const tag = root === 'urlset' ? 'url' : 'sitemap'
+// Slugs are percent-encoded, which leaves nothing that XML would read as markup.
+function toXml(root: 'urlset' | 'sitemapindex', entries: string[], namespace = ''): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`,
-    // Slugs are percent-encoded, which leaves nothing that XML would read as markup.
-    ...addresses.map(address => `<${tag}><loc>${address}</loc></${tag}>`),
+    `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"${namespace}>`,
+    ...entries,
     `</${root}>\n`,
   ].join('\n')
+}
+
+/** One entry for each language, and each names all of them, as Google asks. */
+function entriesOf(siteUrl: string, path: string, offered: string[]): string[] {
+  if (offered.length < 2) return [`<url><loc>${siteUrl}${path}</loc></url>`]
+  const links = alternatesOf(path, offered)
+    .map(({ hreflang, href }) => `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${siteUrl}${href}"/>`).join('')
+  return offered.map(code => `<url><loc>${siteUrl}${hrefIn({ code, offered }, path)}</loc>${links}</url>`)
 }
 
 /** The paths of the text pages, the categories that have products, and the public products, in a stable order. */
@@ -35,16 +43,19 @@ export async function publicPaths(db: Database): Promise<string[]> {
 }
 
 /** The XML of one part. Without `part` it is the whole sitemap, or a sitemap index if one file is not enough. */
-export function sitemapXml(siteUrl: string, paths: string[], part?: number): string {
-  const parts = Math.ceil(paths.length / MAX_URLS)
+export function sitemapXml(siteUrl: string, paths: string[], part?: number, offered: string[] = []): string {
+  // A page takes room by the square of the languages, and a file may have only 50 MB.
+  const perPart = Math.ceil(MAX_URLS / Math.max(offered.length, 1) ** 2)
+  const parts = Math.ceil(paths.length / perPart)
   if (part === undefined && parts > 1) {
     const partUrls = Array.from({ length: parts }, (_, index) => `${siteUrl}/sitemap.xml?part=${index + 1}`)
-    return toXml('sitemapindex', partUrls)
+    return toXml('sitemapindex', partUrls.map(url => `<sitemap><loc>${url}</loc></sitemap>`))
   }
   const number = part ?? 1
   if (!Number.isInteger(number) || number < 1 || number > parts) {
     throw new ShopError('NOT_FOUND', 'The sitemap has no such part. Begin at /sitemap.xml.')
   }
-  const inPart = paths.slice((number - 1) * MAX_URLS, number * MAX_URLS)
-  return toXml('urlset', inPart.map(path => siteUrl + path))
+  const inPart = paths.slice((number - 1) * perPart, number * perPart)
+  const namespace = offered.length > 1 ? ' xmlns:xhtml="http://www.w3.org/1999/xhtml"' : ''
+  return toXml('urlset', inPart.flatMap(path => entriesOf(siteUrl, path, offered)), namespace)
 }

@@ -3,6 +3,7 @@ import type { CheckoutDetails } from '#shared/schemas/checkout'
 import type { Quote } from '#shared/types/quote'
 import type { Database } from '../../db/tables'
 import { lockRows } from '../../db/transactions'
+import { t } from '../../language'
 import { type CartItem, isPurchasable, loadCartItems } from '../cart/items'
 import { priceCart } from '../cart/price-cart'
 import { outOfStockError } from '../orders/stock'
@@ -20,15 +21,15 @@ async function lockCartItems(trx: Database, shopperId: number): Promise<CartItem
   const rows = await trx.selectFrom('cart_lines')
     .innerJoin('variants', 'variants.id', 'variant_id').innerJoin('shoppers', 'shoppers.id', 'shopper_id')
     .select(['product_id', 'discount_code_id']).where('shopper_id', '=', shopperId).execute()
-  if (!rows[0]) throw new ShopError('CART_EMPTY', 'Your cart is empty. It may have been ordered in another tab.')
+  if (!rows[0]) throw new ShopError('CART_EMPTY', t('Your cart is empty. It may have been ordered in another tab.'))
   if (rows[0].discount_code_id) await lockRows(trx, 'discount_codes', [rows[0].discount_code_id])
   await lockRows(trx, 'products', rows.map(row => row.product_id))
   return loadCartItems(trx, shopperId)
 }
 
 function totalChanged(quote: Quote): ShopError {
-  const cause = quote.code?.refusal ?? 'The total has changed.'
-  return new ShopError('TOTAL_CHANGED', `${cause} Please check the new total, then place your order again.`, {
+  const cause = quote.code?.refusal ?? t('The total has changed.')
+  return new ShopError('TOTAL_CHANGED', `${cause} ${t('Please check the new total, then place your order again.')}`, {
     total: quote.total,
     quote,
   })
@@ -41,10 +42,10 @@ export async function requireAgreement(
   details: CheckoutDetails,
 ): Promise<AgreedQuote> {
   if (lacksRegion(await readSetting(trx, 'tax'), details.address)) {
-    throw fieldError('INVALID_INPUT', 'address.region', 'Enter your state or region by its name or its code.')
+    throw fieldError('INVALID_INPUT', 'address.region', t('Enter your state or region by its name or its code.'))
   }
   if (details.shippingMethod && quote.shippingMethod && quote.shippingMethod.id !== details.shippingMethod) {
-    const message = 'That way of shipping is not on offer for this order. Choose again.'
+    const message = t('That way of shipping is not on offer for this order. Choose again.')
     throw fieldError('NO_SHIPPING', 'shippingMethod', message)
   }
 

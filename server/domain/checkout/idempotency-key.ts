@@ -1,5 +1,6 @@
 import { ShopError } from '#shared/errors'
 import type { CheckoutDetails } from '#shared/schemas/checkout'
+import { localHref, t } from '../../language'
 import { orderPath, type OrderRow } from '../orders/read'
 import { buyerColumns } from './write-order'
 
@@ -18,9 +19,9 @@ export function hasSameDetails(order: OrderRow, details: CheckoutDetails): boole
 }
 
 export function keyReused(order: OrderRow, path = orderPath(order)): ShopError {
-  const message = `Order ${order.number} was placed already, with the details that you first sent. `
-    + 'Your changes were not taken.'
-  return new ShopError('KEY_REUSED', message, { order: { number: order.number, path } })
+  const message = t('Order {number} was placed already, with the details that you first sent. '
+    + 'Your changes were not taken.', { number: order.number })
+  return new ShopError('KEY_REUSED', message, { order: { number: order.number, path: localHref(path) } })
 }
 
 /**

@@ -2,6 +2,7 @@ import type { CheckoutDetails } from '#shared/schemas/checkout'
 import type { PlacedOrder } from '#shared/types/order'
 import type { Database } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { localHref } from '../../language'
 import { addAddressIfRoom } from '../accounts/addresses'
 import type { Session } from '../accounts/sessions'
 import { setCode } from '../cart/code'
@@ -58,5 +59,5 @@ export async function placeOrder(
   })
   const provider = row.payment_state === 'open' && !row.payment_url && providerOf(providers, row.payment_method)
   const order = await loadOrderDetails(db, provider && isOnline(row) ? await openPayment(db, provider, row) : row)
-  return { order, redirectUrl: order.paymentUrl ?? orderPath(row) }
+  return { order, redirectUrl: localHref(order.paymentUrl ?? orderPath(row)) }
 }

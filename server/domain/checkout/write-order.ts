@@ -1,10 +1,13 @@
 import { INVOICE } from '#shared/payment-offers'
 import type { CheckoutDetails } from '#shared/schemas/checkout'
 import type { Database } from '../../db/tables'
+import { currentLanguage, languageToKeep } from '../../language'
 import { newToken } from '../accounts/tokens'
+import type { CartItem } from '../cart/items'
+import { originalOffer } from '../cart/translate-shipping'
 import { recordUse } from '../discounts/uses'
 import { queueOrderMail } from '../mail/queue'
-import type { OrderRow } from '../orders/read'
+import type { LineWording, OrderRow } from '../orders/read'
 import { moveOrder, recordEvent } from '../orders/states'
 import { takeStock } from '../orders/stock'
 import { tellMerchant } from '../orders/tell-merchant'
@@ -46,14 +49,34 @@ export function buyerColumns(details: CheckoutDetails): BuyerColumns {
   }
 }
 
+function wordingOf({ title, variantTitle, lang }: CartItem): LineWording {
+  return { title, variantTitle, lang: lang ?? currentLanguage().code }
+}
+
+type ShippingColumns = Pick<OrderRow, 'shipping_method' | 'shipping_method_translation' | 'pickup'>
+
+/** The merchant's own words, and beside them the method's name as the buyer read it. */
+async function shippingColumns(trx: Database, { details, quote }: NewOrder): Promise<ShippingColumns> {
+  const offer = quote.shippingMethod
+  const original = offer && languageToKeep()
+    ? originalOffer(await readSetting(trx, 'shipping'), details.address.country, offer.id)
+    : offer
+  return {
+    shipping_method: original?.name ?? null,
+    shipping_method_translation: offer && offer.name !== original?.name ? offer.name : null,
+    pickup: original?.pickup ? JSON.stringify(original.pickup) : null,
+  }
+}
+
 async function writeLines(trx: Database, orderNumber: number, { items, quote }: AgreedQuote): Promise<void> {
   await trx.insertInto('order_lines').values(items.map((item, position) => ({
     order_number: orderNumber,
     position,
     variant_id: item.variantId,
     slug: item.slug,
-    title: item.title,
-    variant_title: item.variantTitle,
+    title: (item.original ?? item).title,
+    variant_title: (item.original ?? item).variantTitle,
+    translation: item.original && JSON.stringify(wordingOf(item)),
     sku: item.sku,
     picture: item.picture && JSON.stringify(item.picture),
     quantity: item.quantity,
@@ -76,7 +99,6 @@ export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<Ord
   await takeStock(trx, items)
   const buyer = buyerColumns(newOrder.details)
   const { withdrawalDays, notify } = await readSetting(trx, 'orders')
-  const pickup = quote.shippingMethod?.pickup
 
   const order = await trx.insertInto('orders').values({
     token: newToken(),
@@ -86,8 +108,8 @@ export async function writeOrder(trx: Database, newOrder: NewOrder): Promise<Ord
     status: 'awaiting_payment',
     ...buyer,
     search_text: orderSearchText({ ...buyer, tracking: null }),
-    shipping_method: quote.shippingMethod?.name ?? null,
-    pickup: pickup && JSON.stringify(pickup),
+    language: languageToKeep(),
+    ...await shippingColumns(trx, newOrder),
     ...paymentColumns(newOrder.method),
     days_to_pay: terms.settings.daysToPay,
     withdrawal_days: withdrawalDays,

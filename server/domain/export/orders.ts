@@ -1,7 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
 import type { Selectable } from 'kysely'
 import { localTime } from '#shared/days'
-import { addressLines } from '#shared/receipt'
+import type { Address } from '#shared/schemas/address'
 import { batches, groupBy } from '../../db/batches'
 import type { Database, Tables } from '../../db/tables'
 import { addressesOf } from '../orders/read'
@@ -21,6 +21,11 @@ const HEADERS = [
   'Placed at (shop time)', 'Time zone', 'Refunded', 'Phone', 'Company', 'Tax number', 'Billing address', 'Note',
 ]
 
+/** In one order for every country, since programs read this. */
+function addressCell({ name, line1, line2, city, region, postalCode, country }: Address): string {
+  return [name, line1, line2, [city, region, postalCode].filter(Boolean).join(' '), country].filter(Boolean).join(', ')
+}
+
 function cellsOf(order: Order, line: Line, isFirst: boolean, timeZone: string): Cell[] {
   const { address, billingAddress } = addressesOf(order)
   const { name, line1, line2, city, region, postalCode, country } = address
@@ -35,7 +40,7 @@ function cellsOf(order: Order, line: Line, isFirst: boolean, timeZone: string): 
     money(line.unit_price), money(line.discount), money(line.tax), toPercent(line.tax_rate),
     localTime(order.placed_at, timeZone), timeZone, isFirst ? money(order.refunded) : null,
     { code: order.phone }, order.company, { code: order.tax_id },
-    billingAddress && addressLines(billingAddress).join(', '), order.note,
+    billingAddress && addressCell(billingAddress), order.note,
   ]
 }
 

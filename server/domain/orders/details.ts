@@ -1,9 +1,13 @@
 import type { Pickup } from '#shared/schemas/rates'
 import type { Order, OrderEvent, OrderView } from '#shared/types/order'
 import type { Database } from '../../db/tables'
+import { currentLanguage } from '../../language'
 import { callExtensions } from '../../shop-extensions'
+import { translatePickup } from '../cart/translate-shipping'
 import { sumByRate } from '../pricing/tax'
 import { readSetting } from '../settings/stored-settings'
+import { loadTexts } from '../translations/phrases'
+import { readsTranslations } from '../translations/wording'
 import { isMade, lineRowsOf, paidShares, refundsOf, shipmentsOf } from './parts'
 import { addressesOf, type EventRow, eventsOf, opensByToken, type OrderRow, toLine, toSummary } from './read'
 import { withdrawalOf } from './withdrawal'
@@ -34,20 +38,24 @@ export async function loadOrderDetails(db: Database, order: OrderRow): Promise<O
   const events = await eventsOf(db, order.number)
   const lines = await lineRowsOf(db, order.number)
   const terms = order.status === 'awaiting_payment' && !order.payment_state ? await readSetting(db, 'payment') : null
+  const pickup = order.pickup === null ? null : JSON.parse(order.pickup) as Pickup
+  const wordingOf = await loadTexts(db, [terms?.instructions ?? '', pickup?.place ?? '', pickup?.hours ?? ''])
+  const isBuyersLanguage = readsTranslations() || currentLanguage().words === order.language
   return {
     ...toSummary(order),
+    ...order.language && { language: order.language },
     email: order.email,
     phone: order.phone,
     ...addressesOf(order),
     company: order.company,
     taxId: order.tax_id,
     note: order.note,
-    shippingMethod: order.shipping_method,
-    pickup: order.pickup === null ? null : JSON.parse(order.pickup) as Pickup,
+    shippingMethod: (isBuyersLanguage ? order.shipping_method_translation : null) ?? order.shipping_method,
+    pickup: pickup && translatePickup(pickup, wordingOf),
     paymentMethod: order.payment_method,
     paymentState: order.payment_state,
     paymentUrl: order.payment_state === 'open' ? order.payment_url : null,
-    instructions: terms?.instructions || null,
+    instructions: wordingOf(terms?.instructions ?? '').text || null,
     daysToPay: terms && order.days_to_pay,
     tracking: order.tracking,
     discountCode: order.discount_code,

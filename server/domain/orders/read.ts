@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely'
+import * as v from 'valibot'
 import { DAY_MS } from '#shared/days'
 import { ShopError } from '#shared/errors'
 import { PAGE_SIZE } from '#shared/limits'
@@ -7,7 +8,9 @@ import type { User } from '#shared/types/account'
 import type { Page } from '#shared/types/catalog'
 import type { Order, OrderLine, OrderSummary } from '#shared/types/order'
 import type { Database, Tables } from '../../db/tables'
+import { currentLanguage, t } from '../../language'
 import { parsePicture } from '../catalog/display'
+import { readsTranslations } from '../translations/wording'
 import { type LineRow, lineRowsOf } from './parts'
 
 export type OrderRow = Selectable<Tables['orders']>
@@ -47,12 +50,27 @@ export function eventsOf(db: Database, number: number): Promise<EventRow[]> {
   return db.selectFrom('order_events').selectAll().where('order_number', '=', number).orderBy('id').execute()
 }
 
+const LineWording = v.object({ title: v.string(), variantTitle: v.string(), lang: v.optional(v.string()) })
+export type LineWording = v.InferOutput<typeof LineWording>
+
+/** The titles as the buyer read them. */
+export function translationOfLine({ translation, title, variant_title }: LineRow): LineWording {
+  return translation ? v.parse(LineWording, JSON.parse(translation)) : { title, variantTitle: variant_title }
+}
+
+/** The back office, and a page in the merchant's own language, show the original titles. */
+function wordingOfLine(line: LineRow): LineWording {
+  if (!readsTranslations()) return { title: line.title, variantTitle: line.variant_title }
+  const { code, shop } = currentLanguage()
+  const { lang = shop.original, ...titles } = translationOfLine(line)
+  return lang === code ? titles : { ...titles, lang }
+}
+
 export function toLine(line: LineRow): OrderLine {
   return {
     variantId: line.variant_id,
     slug: line.slug,
-    title: line.title,
-    variantTitle: line.variant_title,
+    ...wordingOfLine(line),
     sku: line.sku,
     picture: parsePicture(line.picture),
     quantity: line.quantity,
@@ -72,7 +90,7 @@ export function addressesOf({ address, billing_address }: OrderRow): Pick<Order,
 
 export async function requireOrder(db: Database, number: number): Promise<OrderRow> {
   const order = await db.selectFrom('orders').selectAll().where('number', '=', number).executeTakeFirst()
-  if (!order) throw new ShopError('NOT_FOUND', `There is no order ${number}.`)
+  if (!order) throw new ShopError('NOT_FOUND', t('There is no order {number}.', { number }))
   return order
 }
 
@@ -85,7 +103,7 @@ export async function requireOwnOrder(db: Database, reference: string, user: Use
     : orders.where('token', '=', reference)
   const order = await query.executeTakeFirst()
   if (order && (byNumber || await opensByToken(db, order))) return order
-  throw new ShopError('NOT_FOUND', 'We found no such order. If it is in your account, sign in first.')
+  throw new ShopError('NOT_FOUND', t('We found no such order. If it is in your account, sign in first.'))
 }
 
 export async function listOrders(db: Database, userId: number, page: number): Promise<Page<OrderSummary>> {

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { Database } from '../../db/tables'
 import { isPostgres } from '../../db/transactions'
+import { currentLanguage } from '../../language'
 
 // The only file that knows how SQLite's FTS5 and PostgreSQL's text search differ. Both are used only to find which
 // products have which tokens.
@@ -23,10 +24,18 @@ export interface Entry {
   tokens: string[]
 }
 
+/** A translation's tokens begin with this, so that the German "Hut" is not found by an English search for a hut. */
+export function languageMark(language: string): string {
+  return `0${language.toLowerCase().replaceAll('-', '')}0`
+}
+
+/** A shopper's search looks in the translations that their pages show, and in the original. */
 function matching(db: Database, condition: Condition): RawBuilder<unknown> {
   const [quote, star, or, and] = isPostgres(db) ? [`'`, ':*', ' | ', ' & '] : ['"', '*', ' OR ', ' AND ']
-  const write = ({ field, word, prefix }: Term): string => quote + FIELDS[field] + word + quote + (prefix ? star : '')
-  const query = condition.map(group => `(${group.map(write).join(or)})`).join(and)
+  const marks = ['', ...currentLanguage().translations.map(languageMark)]
+  const write = ({ field, word, prefix }: Term): string[] =>
+    marks.map(mark => quote + mark + FIELDS[field] + word + quote + (prefix ? star : ''))
+  const query = condition.map(group => `(${group.flatMap(write).join(or)})`).join(and)
   return isPostgres(db)
     ? sql`select rowid from search_index where tokens @@ ${query}::tsquery`
     : sql`select rowid from search_index where search_index match ${query}`

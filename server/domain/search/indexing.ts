@@ -4,17 +4,24 @@ import { groupBy } from '../../db/batches'
 import { parseList } from '../../db/json'
 import type { Database } from '../../db/tables'
 import { isPostgres, lockJob } from '../../db/transactions'
+import { valuePhrase } from '../translations/phrases'
 import { tailsOf } from './compounds'
-import { addEntries, type Field, FIELDS, removeEntries } from './full-text'
+import { addEntries, type Field, FIELDS, languageMark, removeEntries } from './full-text'
 import { learnWords } from './spelling'
+import { translatedTexts } from './translated-texts'
 import { clip, indexedWords, writtenWords } from './words'
 
 // PostgreSQL refuses a tsvector of more than a megabyte.
 const MAX_TOKENS = 10_000
+/** For all of a product's translations together. */
+const MAX_TRANSLATED_TOKENS = 12_000
+
+type Texts = Record<'title' | 'details' | 'skus' | 'description', string>
 
 interface Document {
   productId: number
-  texts: Record<'title' | 'details' | 'skus' | 'description', string>
+  texts: Texts
+  translations: [language: string, texts: Texts][]
   fingerprint: string
 }
 
@@ -24,11 +31,18 @@ function textOf(html: string): string {
 }
 
 async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> {
-  const products = await trx.selectFrom('products').select(['id', 'title', 'brand', 'type', 'tags', 'description_html'])
+  const products = await trx.selectFrom('products')
+    .select(['id', 'title', 'brand', 'type', 'tags', 'description_html', 'option_names'])
     .where('id', 'in', ids).where('status', '=', 'active').orderBy('id').execute()
   const variants = await trx.selectFrom('variants').select(['product_id', 'sku', 'option_values'])
     .where('product_id', 'in', ids).where('removed', '=', 0).orderBy('id').execute()
   const variantsOf = groupBy(variants, variant => variant.product_id)
+  const namesOf = new Map(products.map(product => [product.id, product.option_names]))
+  const translated = await translatedTexts(trx, ids, (id) => {
+    const names = parseList(namesOf.get(id) ?? '[]')
+    return (variantsOf.get(id) ?? [])
+      .flatMap(variant => parseList(variant.option_values).map((value, at) => valuePhrase(names[at] ?? '', value)))
+  })
 
   return products.map(({ id, title, brand, type, tags, description_html }) => {
     const own = variantsOf.get(id) ?? []
@@ -36,11 +50,14 @@ async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> 
     const details = [brand, type, ...parseList(tags), ...values].join(' ')
     const skus = own.map(variant => variant.sku).join(' ')
     const texts = { title, details, skus, description: textOf(description_html) }
-    return { productId: id, texts, fingerprint: createHash('sha1').update(JSON.stringify(texts)).digest('base64') }
+    const translations = (translated.get(id) ?? []).map((text): [string, Texts] =>
+      [text.language, { title: text.title, details: text.details, skus: '', description: textOf(text.descriptionHtml) }])
+    const indexed = JSON.stringify(translations.length ? [texts, translations] : texts)
+    return { productId: id, texts, translations, fingerprint: createHash('sha1').update(indexed).digest('base64') }
   })
 }
 
-function tokensOf({ texts: { title, details, skus, description } }: Document): string[] {
+function tokensOf({ title, details, skus, description }: Texts, limit: number): string[] {
   const fields: [Field, string[]][] = [
     ['title', indexedWords(title)],
     ['details', indexedWords(`${details} ${skus}`)],
@@ -48,7 +65,16 @@ function tokensOf({ texts: { title, details, skus, description } }: Document): s
     // The description's tails are left out: they would make the index several times as large.
     ['tails', [...new Set(writtenWords(`${title} ${details}`).flatMap(tailsOf))].map(clip)],
   ]
-  return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, MAX_TOKENS)
+  return fields.flatMap(([field, words]) => words.map(word => FIELDS[field] + word)).slice(0, limit)
+}
+
+/** The document's tokens in each language, after the mark that the index gives them. */
+function markedTokensOf({ texts, translations }: Document): [mark: string, tokens: string[]][] {
+  const share = Math.floor(MAX_TRANSLATED_TOKENS / translations.length)
+  return [
+    ['', tokensOf(texts, MAX_TOKENS)],
+    ...translations.map(([language, own]): [string, string[]] => [languageMark(language), tokensOf(own, share)]),
+  ]
 }
 
 export async function emptyIndex(trx: Database): Promise<void> {
@@ -74,9 +100,11 @@ export async function indexProducts(trx: Database, ids: number[]): Promise<void>
 
   // Two writers that bring the same new words in different orders would deadlock.
   await lockJob(trx, 'search')
-  const entries = fresh.map(document => ({ productId: document.productId, tokens: tokensOf(document) }))
-  await addEntries(trx, entries)
-  const wholeTokens = entries.flatMap(entry => entry.tokens).filter(token => !token.startsWith(FIELDS.tails))
+  const entries = fresh.map(document => ({ productId: document.productId, byMark: markedTokensOf(document) }))
+  await addEntries(trx, entries.map(({ productId, byMark }) =>
+    ({ productId, tokens: byMark.flatMap(([mark, tokens]) => mark ? tokens.map(token => mark + token) : tokens) })))
+  const wholeTokens = entries.flatMap(({ byMark }) => byMark.flatMap(([, tokens]) => tokens))
+    .filter(token => !token.startsWith(FIELDS.tails))
   await learnWords(trx, new Set(wholeTokens.map(token => token.slice(1))))
   await trx.insertInto('search_documents')
     .values(fresh.map(({ productId, fingerprint }) => ({ product_id: productId, fingerprint }))).execute()

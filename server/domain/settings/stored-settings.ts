@@ -13,6 +13,8 @@ export interface StoredSettings {
   payment: PaymentSettings
   orders: OrderSettings
   look: Required<Look>
+  /** An empty list leaves it to LANGUAGES. `original` is what the merchant writes in, and blank for the first. */
+  languages: { languages: string[], original: string }
   /** A digest of the mail settings with which a test mail last went out. */
   testedMail: string
 }
@@ -38,6 +40,7 @@ const DEFAULTS: StoredSettings = {
     menu: [], footerLinks: [], featured: [],
     sections: [sectionOf('categories'), sectionOf('featured'), sectionOf('sale')],
   },
+  languages: { languages: [], original: '' },
   testedMail: '',
 }
 

@@ -1,24 +1,29 @@
+import type { Selectable } from 'kysely'
 import { fieldError, ShopError } from '#shared/errors'
 import { MAX_WISHES } from '#shared/limits'
 import { productPath } from '#shared/paths'
 import type { ProductCard } from '#shared/types/catalog'
 import type { Wishlist } from '#shared/types/wishlist'
-import type { Database } from '../../db/tables'
+import type { Database, Tables } from '../../db/tables'
 import { lockRows, transact } from '../../db/transactions'
+import { t } from '../../language'
 import { forgetLeftOut, noteLeftOut } from '../cart/left-out'
-import { toCard } from '../catalog/cards'
+import { toCards } from '../catalog/cards'
 
 /** Newest first. A product that is hidden keeps its place, and shows again if it comes back. */
-export async function wishedProducts(db: Database, shopperId: number | undefined): Promise<ProductCard[]> {
+async function wishedListings(db: Database, shopperId: number | undefined): Promise<Selectable<Tables['listings']>[]> {
   if (!shopperId) return []
-  const rows = await db.selectFrom('wishlist_items')
+  return db.selectFrom('wishlist_items')
     .innerJoin('listings', 'listings.product_id', 'wishlist_items.product_id').selectAll('listings')
     .where('shopper_id', '=', shopperId).orderBy('wishlist_items.id', 'desc').execute()
-  return rows.map(toCard)
+}
+
+export async function wishedProducts(db: Database, shopperId: number | undefined): Promise<ProductCard[]> {
+  return toCards(db, await wishedListings(db, shopperId))
 }
 
 export async function readWishlist(db: Database, shopperId: number | undefined): Promise<Wishlist> {
-  return { slugs: (await wishedProducts(db, shopperId)).map(card => card.slug) }
+  return { slugs: (await wishedListings(db, shopperId)).map(row => row.slug) }
 }
 
 async function insertWishes(trx: Database, shopperId: number, products: { product_id: number }[]): Promise<void> {
@@ -32,10 +37,13 @@ export function addWish(db: Database, shopperId: number, slug: string): Promise<
     const { slugs } = await readWishlist(trx, shopperId)
     if (slugs.includes(slug)) return { slugs }
     if (slugs.length >= MAX_WISHES) {
-      throw new ShopError('WISHLIST_FULL', `A wishlist holds ${MAX_WISHES} products. Remove one to make room.`)
+      const message = t('{count, plural, other {A wishlist holds # products. Remove one to make room.}}', {
+        count: MAX_WISHES,
+      })
+      throw new ShopError('WISHLIST_FULL', message)
     }
     const product = await trx.selectFrom('listings').select('product_id').where('slug', '=', slug).executeTakeFirst()
-    if (!product) throw fieldError('NOT_FOUND', 'slug', 'This product is no longer in the shop.')
+    if (!product) throw fieldError('NOT_FOUND', 'slug', t('This product is no longer in the shop.'))
     await insertWishes(trx, shopperId, [product])
     await forgetLeftOut(trx, shopperId, 'wishlist', ({ path }) => path === productPath(slug))
     return { slugs: [slug, ...slugs] }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeCounts, describeError, describeRows, type ImportReport } from '#shared/catalog-import'
+import { describeCounts, describeErrorIn, describeRows, type ImportReport } from '#shared/catalog-import'
 import { SOURCE_LANGUAGE } from '#shared/languages'
 
 const SHOWN = 50
@@ -31,7 +31,7 @@ function withoutFlags(message: string): string {
     <h2>{{ t('This file cannot be imported yet') }}</h2>
     <ul class="admin-findings" :aria-label="t('Errors')">
       <li v-for="(error, index) in report.errors.slice(0, SHOWN)" :key="index">
-        {{ withoutFlags(describeError(error, t)) }}
+        {{ withoutFlags(describeErrorIn(error, t)) }}
       </li>
     </ul>
     <p v-if="report.errors.length > SHOWN" class="muted">
