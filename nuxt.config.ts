@@ -14,7 +14,7 @@ function fromRoot(path: string): string {
 export default defineNuxtConfig({
   compatibilityDate: '2026-01-01',
   modules: ['@pinia/nuxt', 'pinia-plugin-persistedstate/nuxt'],
-  css: ['~/assets/css/tokens.css', '~/assets/css/base.css'],
+  css: ['~/assets/css/tokens.css', '~/assets/css/base.css', '~/assets/css/scripts.css'],
   devtools: { enabled: true },
   telemetry: false,
 
@@ -22,7 +22,12 @@ export default defineNuxtConfig({
   piniaPluginPersistedstate: { key: 'bodega.%id' },
 
   // docs/deploy.md lists every setting. server/settings.ts reads and checks them.
-  runtimeConfig: { pageCache: true, thirdPartyHosts: '' },
+  runtimeConfig: {
+    pageCache: true,
+    thirdPartyHosts: '',
+    // Not a setting: server/plugins/page-language.ts writes each request's language here.
+    public: { language: { code: 'en', offered: ['en'], locale: 'en' } },
+  },
 
   routeRules: {
     // The address holds a token. With `no-referrer` its form would post with a null Origin, and might be refused.

@@ -5,7 +5,7 @@ import { prefixOf, splitLanguage } from '#shared/languages'
  * The language's prefix is the router's base. So every language has the same routes, `route.path` is `/cart` on
  * `/de/cart`, and a plain `<NuxtLink to="/cart">` stays in the language.
  */
-export function historyInLanguage(base: string): RouterHistory {
+export function historyInLanguage(base = '/'): RouterHistory {
   const language = useLanguage()
   const root = base.replace(/\/$/, '')
   const history = (import.meta.client ? createWebHistory : createMemoryHistory)(root + prefixOf(language) || '/')

@@ -1,11 +1,4 @@
-import { hrefIn, type PageLanguage, prefixOf, SOURCE_LANGUAGE, splitLanguage } from '#shared/languages'
-
-declare module 'nuxt/schema' {
-  interface PublicRuntimeConfig {
-    /** Set for each request by server/plugins/page-language.ts, unless the shop has chosen no languages. */
-    language?: PageLanguage & { locale: string }
-  }
-}
+import { hrefIn, type PageLanguage, prefixOf, splitLanguage } from '#shared/languages'
 
 export interface CurrentLanguage extends PageLanguage {
   locale: string
@@ -17,7 +10,7 @@ export interface CurrentLanguage extends PageLanguage {
 
 /** The page's language. It is the same for as long as the app runs: another language is another page load. */
 export function useLanguage(): CurrentLanguage {
-  const language = useRuntimeConfig().public.language ?? { code: SOURCE_LANGUAGE, offered: [], locale: SOURCE_LANGUAGE }
+  const { language } = useRuntimeConfig().public
   return {
     ...language,
     localHref: path => hrefIn(language, path),

@@ -5,6 +5,6 @@ import { currentLanguage } from '../language'
 export default defineNitroPlugin((nitro) => {
   nitro.hooks.hook('render:before', ({ event }) => {
     const { code, offered, locale } = currentLanguage()
-    if (offered.length) useRuntimeConfig(event).public.language = { code, offered, locale }
+    useRuntimeConfig(event).public.language = { code, offered, locale }
   })
 })
