@@ -14,6 +14,7 @@ const marked = mark =>
 
 const ARGUMENTS = {
   'admin-settings.load': 'tax',
+  'admin-translations.load': { kind: 'product', id: 1, language: 'de' },
   'quote.load': { address: {} },
   'product.loadListing': readListingQuery({}),
 }
