@@ -16,5 +16,10 @@ const options = computed(() => offers.map(({ id, name, lang, price, pickup }) =>
 </script>
 
 <template>
-  <BaseChoices v-if="offers.length" name="shippingMethod" :label="t('Shipping')" :options="options" />
+  <BaseChoices
+    v-if="offers.length"
+    name="shippingMethod"
+    :label="t('Shipping', { context: 'heading of the methods' })"
+    :options="options"
+  />
 </template>

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import { ALL_LANGUAGES } from '../support/languages'
 import { expect, open, recordApiCalls, test } from './fixtures'
 
 /** Very small files have no Brotli copy. */
@@ -6,16 +7,33 @@ function brotliSize(path) {
   return (statSync(`.output/public${path}.br`, { throwIfNoEntry: false }) ?? statSync(`.output/public${path}`)).size
 }
 
-test('a product page loads at most 105 kB of script', async ({ page }, { annotations }) => {
+async function scriptBytesOf(page, path) {
   const scripts = new Set()
   page.on('request', request => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname))
-  await open(page, '/products/morning-mug')
+  await open(page, path)
   await page.waitForLoadState('networkidle')
+  return [...scripts].reduce((sum, script) => sum + brotliSize(script), 0)
+}
 
-  const bytes = [...scripts].reduce((sum, path) => sum + brotliSize(path), 0)
+test('a product page loads at most 105 kB of script', async ({ page }, { annotations }) => {
+  const bytes = await scriptBytesOf(page, '/products/morning-mug')
   annotations.push({ type: 'bytes', description: String(bytes) })
   expect(bytes).toBeGreaterThan(50_000)
   expect(bytes).toBeLessThanOrEqual(105_000)
+})
+
+test.describe('in a shop with every language', () => {
+  test.use({ settings: { DEMO: 'true', NUXT_INSPECTOR: 'false', LANGUAGES: ALL_LANGUAGES.join() }, locale: 'sv-SE' })
+
+  test('a product page loads at most 111.9 kB of script in any of them', async ({ context }, { annotations }) => {
+    for (const code of ALL_LANGUAGES) {
+      const page = await context.newPage()
+      const bytes = await scriptBytesOf(page, `/${code}/products/morning-mug`)
+      annotations.push({ type: code, description: String(bytes) })
+      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 105_000 : 111_900)
+      await page.close()
+    }
+  })
 })
 
 test('a full listing page is at most 60 kB, with its payload', async ({ request }) => {

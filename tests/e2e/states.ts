@@ -161,6 +161,8 @@ export const STATES = {
       await alerted(page.getByRole('main'))
     },
     'name and look': '/admin/look',
+    'languages': '/admin/languages',
+    'the texts in one language': '/admin/languages/de',
     'shipping': '/admin/shipping',
     'tax': '/admin/tax',
     'payment, with a warning': async (page) => {

@@ -5,6 +5,7 @@ import { startServer } from '../support/server'
 import { docsCases } from './cases/docs'
 import { hotUpdateCase } from './cases/hot-update'
 import { inspectorCases } from './cases/inspector'
+import { languageCases } from './cases/languages'
 import { navigationCases } from './cases/navigation'
 import { otherHostCases } from './cases/other-hosts'
 import { isCached, pageCacheCases } from './cases/page-cache'
@@ -31,6 +32,7 @@ afterAll(() => {
 
 function settings() {
   return {
+    LANGUAGES: 'en,de,sv',
     THIRD_PARTY_HOSTS: `https://analytics.example,${hosts.analytics.origin}`,
     NUXT_PUBLIC_ANALYTICS_HOST: hosts.analytics.origin,
     NUXT_PUBLIC_CHAT_HOST: hosts.chat.origin,
@@ -44,6 +46,7 @@ function commonCases(shop, { dev }) {
   otherHostCases(shop, { dev, hosts })
   releasedCases(shop)
   inspectorCases(shop)
+  languageCases(shop)
 }
 
 describe('before any build, the bodega command', () => {

@@ -5,8 +5,12 @@ import { tabsPlugin } from '~/plugins/pinia/tabs'
 
 const useNotes = defineStore('notes', () => ({ text: ref(''), cursor: ref(0) }), { shareWithTabs: ['text'] })
 const useTitle = defineStore('title', () => ({ text: ref('') }), { shareWithTabs: ['text'] })
+const useLabel = defineStore('label', () => ({ text: ref(''), loads: ref(0) }), {
+  shareWithTabs: ['text'],
+  reloadFromOtherLanguage: async store => store.loads++,
+})
 
-function twoTabs() {
+function twoTabs(languages = []) {
   const sent = []
   const channels = [new EventTarget(), new EventTarget()]
   const tabs = channels.map((channel, index) => {
@@ -14,9 +18,9 @@ function twoTabs() {
       sent.push(data)
       channels[1 - index].dispatchEvent(new MessageEvent('message', { data }))
     }
-    const pinia = createPinia().use(tabsPlugin(channel))
+    const pinia = createPinia().use(tabsPlugin(channel, languages[index]))
     createApp({}).use(pinia)
-    return { notes: useNotes(pinia), title: useTitle(pinia) }
+    return { notes: useNotes(pinia), title: useTitle(pinia), label: useLabel(pinia) }
   })
   return { sent, tabs }
 }
@@ -42,3 +46,12 @@ test('does not send back what a message caused in another store', () => {
 
   expect([first.title.text, second.title.text]).toEqual(['kept', ''])
 })
+
+test.each([['de', { text: 'Becher', loads: 0 }], ['en', { text: '', loads: 1 }]])(
+  'a tab in %s copies German text only if that is its language, and otherwise loads its own',
+  (language, state) => {
+    const { tabs: [first, second] } = twoTabs(['de', language])
+    first.label.text = 'Becher'
+    expect(second.label.$state).toEqual(state)
+  },
+)

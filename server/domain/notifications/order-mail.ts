@@ -202,7 +202,10 @@ async function refunded(context: Context): Promise<Content> {
         amount: money(amount), number: order.number,
       })),
       viewButton,
-      receipt(t('This refund'), items, [{ label: t('Refunded'), amount: money(amount), look: 'total' }, ...taxes]),
+      receipt(t('This refund'), items, [
+        { label: t('Refunded', { context: 'amount' }), amount: money(amount), look: 'total' },
+        ...taxes,
+      ]),
     ],
   }
 }

@@ -5,10 +5,7 @@ import { t } from '../../language'
 import { excerptOf } from '../catalog/description'
 import { readSetting } from '../settings/stored-settings'
 import { langOf, pickWording, readsTranslations } from '../translations/wording'
-
-const TERMS = /\b(?:terms|conditions|agb|cgv)\b/i
-const RETURNS = /\b(?:returns?|refunds?|withdrawal|cancellation|widerruf\w*)\b/i
-const PRIVACY = /\b(?:privacy|datenschutz\w*|confidentialit\w*|privacidad)/i
+import { isNamed, type LegalPage } from './legal-page-names'
 
 async function translateLinks(db: Database, links: PageLink[]): Promise<PageLink[]> {
   if (!links.length || !readsTranslations()) return links
@@ -25,12 +22,12 @@ export async function pageLinks(db: Database): Promise<PageLink[]> {
 }
 
 /** Those that the merchant chose, or else the first whose name says so. */
-export async function findLegalPages(db: Database): Promise<Record<'terms' | 'returns' | 'privacy', PageLink | null>> {
+export async function findLegalPages(db: Database): Promise<Record<LegalPage, PageLink | null>> {
   const { termsPage, returnsPage } = await readSetting(db, 'orders')
   const pages = await db.selectFrom('pages').select(['slug', 'title']).orderBy('id').execute()
-  const find = (chosen: string, name: RegExp): PageLink | null =>
-    pages.find(page => page.slug === chosen) ?? pages.find(page => name.test(`${page.slug} ${page.title}`)) ?? null
-  return { terms: find(termsPage, TERMS), returns: find(returnsPage, RETURNS), privacy: find('', PRIVACY) }
+  const find = (chosen: string, kind: LegalPage): PageLink | null =>
+    pages.find(page => page.slug === chosen) ?? pages.find(page => isNamed(kind, `${page.slug} ${page.title}`)) ?? null
+  return { terms: find(termsPage, 'terms'), returns: find(returnsPage, 'returns'), privacy: find('', 'privacy') }
 }
 
 /** The pages that checkout links to. */

@@ -2,7 +2,13 @@
 import type * as Library from '../../editor/rich-text'
 
 // The form's value changes only when the merchant edits, so opening and saving leaves the stored HTML as it is.
-const { name, label } = defineProps<{ name: string, label: string }>()
+const { name, label, lang, dir = 'auto' } = defineProps<{
+  name: string
+  label: string
+  /** These two are the text's, and not the label's or the tools'. */
+  lang?: string
+  dir?: string
+}>()
 
 const { id, value, error } = useField(name)
 const area = useTemplateRef('area')
@@ -86,9 +92,19 @@ watch([value, showsHtml], showValue)
       :aria-readonly="editor ? undefined : true"
       :aria-invalid="error ? true : undefined"
       :aria-describedby="error && `${id}-error`"
+      :lang="lang"
+      :dir="dir"
       tabindex="0"
     />
-    <textarea v-if="showsHtml" v-model="value" class="control" rows="12" :name="name" :aria-labelledby="id" />
+    <textarea
+      v-if="showsHtml"
+      v-model="value"
+      class="control"
+      rows="12"
+      :name="name"
+      :lang="lang"
+      :aria-labelledby="id"
+    />
     <input v-else type="hidden" :name="name" :value="value">
     <p v-if="error" :id="`${id}-error`" class="admin-low small">{{ error }}</p>
   </div>
