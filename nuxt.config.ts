@@ -2,8 +2,9 @@ import { fileURLToPath } from 'node:url'
 
 const YEAR = 365 * 24 * 60 * 60
 const BROWSING = [
+  /\/nuxt\/dist\/app\/entry\./,
   /\/components\/(?:site|product|wishlist|listing|language)\/(?!ListingSheet|ProductZoom|LanguageOfferCard)/,
-  /\/(?:layouts\/default|composables\/usePageLoad|components\/base\/BaseProse)\./,
+  /\/(?:layouts\/default|composables\/use(?:PageLoad|LastDefined)|components\/base\/BaseProse)\./,
 ]
 const strictness = { compilerOptions: { noUncheckedIndexedAccess: true, noImplicitOverride: true } }
 

@@ -10,9 +10,16 @@ function addSource(name: string, code: string): void {
   addTemplate({ filename: `languages/${name}.ts`, write: true, getContents: () => code })
 }
 
+/** The ids stand apart from the texts, since random letters between them would spoil the compression. */
+function sourceOf(catalog: Catalog): string {
+  return `const ids = '${Object.keys(catalog).join(' ')}'.split(' ')
+const texts: string[] = ${JSON.stringify(Object.values(catalog))}
+export default Object.fromEntries(texts.map((text, index) => [ids[index], text]))`
+}
+
 /** Writes one file for each language, so that a browser loads only its own, and a list that imports them. */
 function addBrowserCatalogs(audience: string, catalogs: [code: string, catalog: Catalog][]): void {
-  for (const [code, catalog] of catalogs) addSource(`${audience}/${code}`, `export default ${JSON.stringify(catalog)}`)
+  for (const [code, catalog] of catalogs) addSource(`${audience}/${code}`, sourceOf(catalog))
   addSource(audience, [
     'export const catalogs: Record<string, () => Promise<{ default: Record<string, string> }>> = {',
     ...catalogs.map(([code]) => `  '${code}': () => import('./${audience}/${code}'),`),
