@@ -56,6 +56,11 @@ export function addressLines(address: Address, countryName = address.country): s
   return (countryComesFirst ? [countryName, ...lines] : [...lines, countryName]).filter(Boolean)
 }
 
+/** Whether people there write the region first and the street last. */
+export function runsLargeToSmall(country: string): boolean {
+  return findLayout(EAST_ASIAN_LAYOUTS, country) !== undefined
+}
+
 /** Whether people there write the postal code before the city, so that a form should ask in that order. */
 export function postalCodeComesFirst(country: string): boolean {
   return /Z.*C/.test(findLayout(EAST_ASIAN_LAYOUTS, country) ?? findLayout(LAYOUTS, country) ?? USUAL_LAYOUT)

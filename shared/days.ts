@@ -26,8 +26,8 @@ export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10)
 }
 
-export function formatDay(day: string, locale: string): string {
-  return formatterFor(locale, { timeZone: 'UTC', dateStyle: 'long' }).format(Date.parse(day))
+export function formatDay(day: string, locale: string, dateStyle: 'long' | 'medium' = 'long'): string {
+  return formatterFor(locale, { timeZone: 'UTC', dateStyle }).format(Date.parse(day))
 }
 
 /** The instant at which a clock in that time zone shows this time, which is given as if it were in UTC. */

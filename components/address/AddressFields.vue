@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { postalCodeComesFirst } from '#shared/address-lines'
+import { postalCodeComesFirst, runsLargeToSmall } from '#shared/address-lines'
 import { hasPostalCodes, needsRegion, regionLabel } from '#shared/countries'
 import { msg } from '#shared/messages'
 import { regionsOf } from '#shared/regions'
@@ -48,8 +48,18 @@ const locality = computed(() => {
     label: code && !hasPostalCodes(code) ? t('Postal code (optional)') : t('Postal code'),
     dir: 'ltr',
   }
-  const place = showsRegion ? [city, region] : [city]
+  const place = showsRegion ? runsLargeToSmall(code) ? [region, city] : [city, region] : [city]
   return code && postalCodeComesFirst(code) ? [postalCode, ...place] : [...place, postalCode]
+})
+
+const rows = computed(() => {
+  const secondLine = t('Apartment or floor (optional)')
+  const street = [
+    { key: 'line1', fields: [{ ...field('line1', 'address-line1'), label: t('Street address') }] },
+    { key: 'line2', fields: [{ ...field('line2', 'address-line2', false), label: secondLine }] },
+  ]
+  const place = { key: 'locality', fields: locality.value }
+  return runsLargeToSmall(country.value) ? [place, ...street] : [...street, place]
 })
 </script>
 
@@ -57,10 +67,8 @@ const locality = computed(() => {
   <div class="stack">
     <BaseField v-bind="field('country', 'country')" :label="t('Country')" :options="options" />
     <BaseField v-bind="field('name', 'name')" :label="t('Full name')" />
-    <BaseField v-bind="field('line1', 'address-line1')" :label="t('Street address')" />
-    <BaseField v-bind="field('line2', 'address-line2', false)" :label="t('Apartment or floor (optional)')" />
-    <div class="locality">
-      <BaseField v-for="attributes in locality" :key="attributes.name" v-bind="attributes" />
+    <div v-for="{ key, fields } in rows" :key="key" class="side-by-side">
+      <BaseField v-for="attributes in fields" :key="attributes.name" v-bind="attributes" />
     </div>
     <datalist :id="listId">
       <option v-for="known in regionsOf(country)" :key="known.code" :value="known.name" />
@@ -69,7 +77,7 @@ const locality = computed(() => {
 </template>
 
 <style scoped>
-.locality {
+.side-by-side {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr));
   gap: var(--space-4);

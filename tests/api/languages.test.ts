@@ -124,6 +124,11 @@ describe('choosing', () => {
       .toBe(translatorFor(code)('We have no such product.'))
   })
 
+  it('opens checkout in the language’s country, if the shop ships there', async () => {
+    const countryIn = async code => (await get(`/api/checkout/options?lang=${code}`)).body.defaultCountry
+    expect([await countryIn('ja'), await countryIn('pt')]).toEqual(['JP', 'US'])
+  })
+
   it('shows the back office in English where it does not speak the shop’s language', async () => {
     const admin = await administrator(server)
     const [german, arabic] = [await admin.get('/de/admin/products'), await admin.get('/ar/admin/products')]

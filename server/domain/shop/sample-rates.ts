@@ -27,7 +27,11 @@ export async function addSampleRates(trx: Database): Promise<void> {
         countries: 'AT BE CH DE DK ES FI FR GB IE IT NL NO PL PT SE'.split(' '),
         methods: [method('Standard', 15, 2), method('Express', 30, 4)],
       },
-      { name: 'Asia and Pacific', countries: ['AU', 'HK', 'JP', 'NZ', 'SG'], methods: [method('Standard', 20, 3)] },
+      {
+        name: 'Asia and Pacific',
+        countries: 'AE AU CN HK JP NZ SA SG TR'.split(' '),
+        methods: [method('Standard', 20, 3)],
+      },
     ],
   })
   const rates = [
