@@ -36,11 +36,14 @@ export async function quoteRefund(db: Database, order: OrderRow, choice: RefundC
   return { shares, amount, tax: sum(shares.map(share => share.tax)) }
 }
 
+/** Follows the amount in a stored description. */
+export const REPAID_ELSEWHERE = ', repaid elsewhere'
+
 /** In English, since it is stored in the order's history. */
 async function describe(trx: Database, order: OrderRow, refund: RefundRow, repaidElsewhere: boolean): Promise<string> {
   const shares = sharesOf(refund)
   return [
-    formatMoney(refund.amount, order.currency, 'en') + (repaidElsewhere ? ', repaid elsewhere' : ''),
+    formatMoney(refund.amount, order.currency, 'en') + (repaidElsewhere ? REPAID_ELSEWHERE : ''),
     ...describeUnits({ lines: await linesOf(trx, order.number) }, unitsOf(shares)),
     ...shares.some(share => !share.variantId) ? [msg('Shipping')] : [],
     ...refund.restock && unitsOf(shares).length ? [msg('Back in stock')] : [],

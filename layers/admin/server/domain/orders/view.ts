@@ -1,4 +1,5 @@
 import type { Database } from '#server/db/tables'
+import { REPAID_ELSEWHERE } from '#server/domain/fulfilment/record-refund'
 import { viewOrder } from '#server/domain/orders/details'
 import { isMade, loadBalances, refundsOf, unitsOf, unitsToShip } from '#server/domain/orders/parts'
 import { type EventRow, eventsOf, type OrderRow } from '#server/domain/orders/read'
@@ -11,10 +12,17 @@ import { hasFailedRefund } from '#shared/order-history'
 import type { AdminOrder, OrderAction, TimelineEntry } from '#layers/admin/shared/orders'
 import { mailsOf } from './mails'
 
+function translateLine(line: string): string {
+  return line.endsWith(REPAID_ELSEWHERE)
+    ? t('{amount}, repaid elsewhere', { amount: line.slice(0, -REPAID_ELSEWHERE.length) })
+    : t(line)
+}
+
 /** Some details are stored in English. What a person typed is never translated. */
 function toTimelineEntry({ kind, happened_at, actor, detail }: EventRow): TimelineEntry {
   const isTyped = kind === 'note' || kind === 'withdrawal'
-  return { kind, at: new Date(happened_at).toISOString(), by: actor, detail: detail && !isTyped ? t(detail) : detail }
+  const shown = detail && !isTyped ? detail.split('\n').map(translateLine).join('\n') : detail
+  return { kind, at: new Date(happened_at).toISOString(), by: actor, detail: shown }
 }
 
 export async function toAdminOrder(db: Database, locale: string, order: OrderRow): Promise<AdminOrder> {

@@ -17,7 +17,9 @@ const isPartlyDone = computed(() => order.value?.status === 'paid' && order.valu
   && order.value.shipments.length + order.value.refunds.length > 0)
 
 function paymentOf({ paymentMethod: provider, discountCode: code }: AdminOrder): string {
-  const ownMethods: Record<string, string> = { [INVOICE]: t('Payment: invoice'), none: t('Payment: none') }
+  const ownMethods: Record<string, string> = {
+    [INVOICE]: t('Payment: invoice'), none: t('Payment: none'), test: t('Payment: test'),
+  }
   const method = ownMethods[provider] ?? t('Payment: {provider}', { provider })
   return code ? `${method}. ${t('Code: {code}', { code })}` : method
 }
