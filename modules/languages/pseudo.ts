@@ -5,18 +5,20 @@ import type { Entries } from './catalogs'
 export const PSEUDO_LANGUAGE = 'en-XA'
 
 const ACCENTED = Array.from('áƀçðéƒĝĥíĵķĺɱñóþǫŕšţúṽŵẋýž')
-/** A placeholder, the start of a plural or select, a branch's name, or a tag. */
-const SYNTAX = /(\{\w+\}|\{\w+, \w+,|(?<=[,}] )[=\w]+ (?=\{)|<\/?\w+>)/
 
-function accent(text: string): string {
-  return text.replace(/[a-z]/gi, letter => ACCENTED[letter.toLowerCase().charCodeAt(0) - 97] ?? letter)
+function accent(letter: string): string {
+  return ACCENTED[letter.toLowerCase().charCodeAt(0) - 97] ?? letter
 }
 
 /** "Your cart" as "ýóúŕ çáŕţ". No plain letter is left, so text that was not translated stands out. */
 export function toPseudo(english: string): string {
-  // Outside a plural or select, a word before a placeholder is not the name of a branch.
-  const syntax = /\{\w+, /.test(english) ? SYNTAX : /(\{\w+\}|<\/?\w+>)/
-  return english.split(syntax).map((part, index) => index % 2 ? part : accent(part)).join('')
+  // Braces alternate: the first opens a placeholder, plural or select, and one inside that opens a branch's text.
+  let depth = 0
+  return english.replace(/[{}]|<\/?\w+>|[a-z]/gi, (token) => {
+    if (token === '{') depth++
+    if (token === '}') depth--
+    return depth % 2 || token.length > 1 ? token : accent(token)
+  })
 }
 
 /** A language that has every message of the others. */

@@ -36,8 +36,9 @@ function pluralForms(language: string): string[] {
 
 function missingBranches(language: string, source: Shape, { name, isPlural, branches }: Shape['choices'][0]): string[] {
   const ofSource = source.choices.filter(choice => choice.name === name).flatMap(choice => choice.branches)
-  // A sentence that is the same for every number needs only `other`.
-  const wanted = isPlural ? branches.length > 1 || ofSource.includes('one') ? pluralForms(language) : [] : ofSource
+  // A sentence that is the same for every number needs only `other`, beside any exact number such as `=0`.
+  const varies = branches.filter(branch => !branch.startsWith('=')).length > 1 || ofSource.includes('one')
+  const wanted = isPlural ? varies ? pluralForms(language) : [] : ofSource
   return wanted.filter(branch => !branches.includes(branch))
 }
 
