@@ -51,7 +51,8 @@ const Environment = v.object({
     v.string(),
     v.transform(text => [...new Set(text.split(/[\s,]+/).filter(Boolean).map(findLanguage))]),
     v.check(codes => !unknownLanguages(codes).length, ({ input }) =>
-      `has the unknown language ${unknownLanguages(input).join(', ')}. The known ones are ${knownLanguages().join(', ')}`),
+      `has the unknown language ${unknownLanguages(input).join(', ')}. `
+      + `The known ones are ${knownLanguages().join(', ')}`),
   ), ''),
   TRUST_PROXY: v.optional(v.pipe(
     v.string(),

@@ -19,7 +19,9 @@ export function parseJson(text: string): unknown {
 
 function withinNesting(value: unknown, levels = MAX_NESTING): unknown {
   if (typeof value !== 'object' || !value) return value
-  if (!levels) throw new ShopError('MALFORMED_BODY', t('Nest the body at most {max} levels deep.', { max: MAX_NESTING }))
+  if (!levels) {
+    throw new ShopError('MALFORMED_BODY', t('Nest the body at most {max} levels deep.', { max: MAX_NESTING }))
+  }
   for (const part of Object.values(value)) withinNesting(part, levels - 1)
   return value
 }

@@ -23,7 +23,8 @@ async function ownServer(settings) {
 
 it('answers 50 visitors at once, each in their own language, in pages, payloads and errors', async () => {
   const variantId = await addProduct(server.db, { title: 'Last jug', stock: 1 })
-  const markers = ['Skip to content', 'Shop all'].map(english => ALL_LANGUAGES.map(code => translatorFor(code)(english)))
+  const markers = ['Skip to content', 'Shop all']
+    .map(english => ALL_LANGUAGES.map(code => translatorFor(code)(english)))
   const PAGES = [['/products/morning-mug', 200], ['/products', 200], ['/cart', 200], ['/products/none', 404]]
 
   expect.assertions(50 * 10)
@@ -148,7 +149,8 @@ describe('an order and an account keep their language', () => {
     const address = { ...ADDRESS, line1: 'Graben 1', city: 'Wien', region: '', postalCode: '1010', country: 'AT' }
     const details = { email: 'chloe@example.com', address }
     const { total } = (await buyer.post('/api/checkout/quote?lang=fr', details)).body
-    const { order, redirectUrl } = (await buyer.post('/api/checkout?lang=fr', { ...details, expectedTotal: total })).body
+    const placed = await buyer.post('/api/checkout?lang=fr', { ...details, expectedTotal: total })
+    const { order, redirectUrl } = placed.body
     expect([order.language, order.lines[0].title, redirectUrl.slice(0, 11)]).toEqual(['fr', title, '/fr/orders/'])
 
     for (const step of ['pay', 'ship']) await desk.admin.post(`/api/admin/orders/${order.number}/${step}?lang=de`, {})
@@ -187,7 +189,8 @@ describe('the setting', () => {
   it('puts the first language at the root', async () => {
     const shop = visitor((await ownServer({ LANGUAGES: 'DE, en' })).url)
     const replies = [await shop.get('/'), await shop.get('/en'), await shop.get('/fr')]
-    expect(replies.map(({ status, body }) => [status, languageOf(body)])).toEqual([[200, 'de'], [200, 'en'], [404, 'de']])
+    expect(replies.map(({ status, body }) => [status, languageOf(body)]))
+      .toEqual([[200, 'de'], [200, 'en'], [404, 'de']])
   })
 
   it('leaves a shop without it in English, with no prefix and no new field', async () => {

@@ -14,7 +14,8 @@ const button = (page, name) => page.getByRole('button', { name })
 const offer = page => page.getByRole('complementary', { name: /^(Language|Langue)$/ })
 
 async function expectNoSideScroll(page) {
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), page.url()).toBeLessThanOrEqual(0)
+  const width = await page.evaluate(() => document.documentElement.scrollWidth)
+  expect(width, page.url()).toBeLessThanOrEqual(page.viewportSize().width)
 }
 
 const BUYERS = {
@@ -47,7 +48,7 @@ for (const [code, { search, address, lines }] of Object.entries(BUYERS)) {
     await drawer.locator(`a[href="/${code}/checkout"]`).click()
     await expect(page).toHaveURL(`/${code}/checkout`)
 
-    const order = page.getByRole('main').locator('button[aria-busy], button', { hasText: '€' }).last()
+    const order = page.getByRole('main').getByRole('button').filter({ hasText: '€' })
     await order.click()
     await expect(page.getByText(t('Enter your email address.'))).toBeVisible()
     await page.locator('[name=email]').fill(`${code}@example.com`)
@@ -110,8 +111,9 @@ for (const javaScriptEnabled of [true, false]) {
     test.use({ javaScriptEnabled })
 
     test('the switcher leads to the same page, with the same filter', async ({ page }) => {
-      await (javaScriptEnabled ? open(page, '/de/products?option.Colour=Moss') : page.goto('/de/products?option.Colour=Moss'))
-      const slugs = () => page.locator('li.card h3 a, li.card h2 a').evaluateAll(links => links.map(a => a.href.split('/').pop()))
+      await page.goto('/de/products?option.Colour=Moss')
+      if (javaScriptEnabled) await hydrated(page)
+      const slugs = () => page.locator('li.card a').evaluateAll(links => links.map(a => a.href.split('/').pop()))
       const before = await slugs()
       await page.locator('.language-switcher summary').click()
       await page.getByRole('link', { name: 'English' }).click()

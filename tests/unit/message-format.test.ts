@@ -7,7 +7,8 @@ const withoutIsolates = text => text.replace(/[\u2068\u2069]/g, '')
 const entriesOf = code => [...ENTRIES[code].shop, ...ENTRIES[code].admin ?? []]
 
 describe('plurals', () => {
-  const products = (code, count) => translatorFor(code)('{count, plural, one {# product} other {# products}}', { count })
+  const products = (code, count) =>
+    translatorFor(code)('{count, plural, one {# product} other {# products}}', { count })
 
   it('has Polish’s forms for 1, 2, 5 and 22', () => {
     expect([1, 2, 5, 22].map(count => products('pl', count)))

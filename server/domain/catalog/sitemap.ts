@@ -20,7 +20,8 @@ function toXml(root: 'urlset' | 'sitemapindex', entries: string[], namespace = '
 function entriesOf(siteUrl: string, path: string, offered: string[]): string[] {
   if (offered.length < 2) return [`<url><loc>${siteUrl}${path}</loc></url>`]
   const links = alternatesOf(path, offered)
-    .map(({ hreflang, href }) => `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${siteUrl}${href}"/>`).join('')
+    .map(({ hreflang, href }) => `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${siteUrl}${href}"/>`)
+    .join('')
   return offered.map(code => `<url><loc>${siteUrl}${hrefIn({ code, offered }, path)}</loc>${links}</url>`)
 }
 

@@ -9,7 +9,7 @@ function allDiffer(texts: Wording[]): boolean {
   return new Set(texts.map(({ text }) => text)).size === texts.length
 }
 
-/** A page tells variants apart by these texts. So if two would become the same, they stay as the merchant wrote them. */
+/** A page tells variants apart by these texts. If two would become the same, they stay as the merchant wrote them. */
 function translateOptions(options: ProductOption[], wording: OptionWording): ProductOption[] {
   const namesDiffer = allDiffer(options.map(({ name }) => wording.name(name)))
   return options.map((option) => {

@@ -37,7 +37,11 @@ function labelsOf(group: TermGroup | undefined): string[] {
 }
 
 /** Also understands a filter in the words that a translated product has, such as `option.Farbe=Moos`. */
-export async function withOriginalFilters(db: Database, index: CatalogIndex, query: ListingQuery): Promise<ListingQuery> {
+export async function withOriginalFilters(
+  db: Database,
+  index: CatalogIndex,
+  query: ListingQuery,
+): Promise<ListingQuery> {
   const isKnown = query.options.every(({ name, values }) =>
     values.every(value => index.options.get(fold(name))?.terms.has(fold(value))))
   if (isKnown || !readsTranslations()) return query

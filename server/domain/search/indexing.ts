@@ -50,8 +50,8 @@ async function readDocuments(trx: Database, ids: number[]): Promise<Document[]> 
     const details = [brand, type, ...parseList(tags), ...values].join(' ')
     const skus = own.map(variant => variant.sku).join(' ')
     const texts = { title, details, skus, description: textOf(description_html) }
-    const translations = (translated.get(id) ?? []).map((text): [string, Texts] =>
-      [text.language, { title: text.title, details: text.details, skus: '', description: textOf(text.descriptionHtml) }])
+    const translations = (translated.get(id) ?? []).map(({ language, html, ...names }): [string, Texts] =>
+      [language, { ...names, skus: '', description: textOf(html) }])
     const indexed = JSON.stringify(translations.length ? [texts, translations] : texts)
     return { productId: id, texts, translations, fingerprint: createHash('sha1').update(indexed).digest('base64') }
   })

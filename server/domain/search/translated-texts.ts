@@ -8,7 +8,8 @@ export interface TranslatedText {
   title: string
   /** Its categories and the values of its options. */
   details: string
-  descriptionHtml: string
+  /** Its description. */
+  html: string
 }
 
 /** By product id, for every language that has any translation. `valuesOf` gives a product's option values. */
@@ -17,8 +18,8 @@ export async function translatedTexts(
   ids: number[],
   valuesOf: (id: number) => Phrase[],
 ): Promise<Map<number, TranslatedText[]>> {
-  const own = await trx.selectFrom('product_translations').select(['product_id', 'language', 'title', 'description_html'])
-    .where('product_id', 'in', ids).execute()
+  const own = await trx.selectFrom('product_translations')
+    .select(['product_id', 'language', 'title', 'description_html']).where('product_id', 'in', ids).execute()
   const categories = await trx.selectFrom('category_translations as translation')
     .innerJoin('product_categories as member', 'member.category_id', 'translation.category_id')
     .select(['product_id', 'language', 'name as text']).where('product_id', 'in', ids)
@@ -36,7 +37,7 @@ export async function translatedTexts(
     return [id, [...languages].sort().map((language) => {
       const row = ownOf.get(id)?.find(candidate => candidate.language === language)
       const words = details.filter(detail => detail.language === language).map(({ text }) => text)
-      return { language, title: row?.title ?? '', details: words.join(' '), descriptionHtml: row?.description_html ?? '' }
+      return { language, title: row?.title ?? '', details: words.join(' '), html: row?.description_html ?? '' }
     })]
   }))
 }

@@ -26,7 +26,10 @@ export function languageCases(shop) {
       expect((await visitor(shop.url).get('/de/links')).body).toContain('href="/de/long"')
     })
 
-    it.each([['/de/basket', '/de/cart'], ['/de/long?private=1', '/de/login']])('redirects %s to %s', async (from, to) => {
+    it.each([
+      ['/de/basket', '/de/cart'],
+      ['/de/long?private=1', '/de/login'],
+    ])('redirects %s to %s', async (from, to) => {
       expect((await visitor(shop.url).get(from)).headers.get('location')).toBe(to)
     })
 
