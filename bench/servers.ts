@@ -57,7 +57,8 @@ export async function withShop<Result>(
   const folder = mkdtempSync(join(tmpdir(), 'bodega-bench-'))
   const name = `bodega_bench_${process.pid}`
   const databaseUrl = postgresUrl && Object.assign(new URL(postgresUrl), { pathname: `/${name}` }).href
-  const env = { DATA_DIR: folder, DATABASE_URL: databaseUrl ?? '', TRUST_PROXY: '1' }
+  const { LANGUAGES = '' } = process.env
+  const env = { DATA_DIR: folder, DATABASE_URL: databaseUrl ?? '', TRUST_PROXY: '1', LANGUAGES }
   if (postgresUrl) await onPostgres(postgresUrl, `create database ${name}`)
   try {
     // In parts, since 100,000 products are near the limit of one file.
