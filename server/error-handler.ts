@@ -1,7 +1,7 @@
 import type { H3Event } from 'h3'
 import { ShopError } from '#shared/errors'
 import { logFailure, replyWithError } from './utils/errors'
-import { ERROR_LANGUAGE_HEADER } from './utils/language'
+import { passLanguageToErrorPage } from './utils/language'
 
 /** Whether a route in server/api or server/routes threw, and not Nuxt's renderer, which has the route `/**`. */
 function isServerRoute(event: H3Event): boolean {
@@ -15,8 +15,7 @@ export default defineNitroErrorHandler((error, event) => {
   if (error.unhandled && (thrown instanceof ShopError || isServerRoute(event))) {
     return send(event, JSON.stringify(replyWithError(event, thrown)), 'application/json')
   }
-  // Nuxt passes the request's headers on to the error page.
-  event.node.req.headers[ERROR_LANGUAGE_HEADER] = event.context.language?.code ?? ''
+  passLanguageToErrorPage(event)
   // Nuxt logs nothing for an error that it has turned into the error page.
   if (error.statusCode >= 500) logFailure(event, thrown instanceof Error ? thrown : error)
 })

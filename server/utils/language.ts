@@ -17,9 +17,7 @@ declare module 'h3' {
   }
 }
 
-/** Carries the language to Nuxt's error page, which is rendered by an internal call that belongs to no visit. */
-export const ERROR_LANGUAGE_HEADER = 'x-error-language'
-
+const ERROR_LANGUAGE_HEADER = 'x-error-language'
 const BACK_OFFICE = /^(?:\/api)?\/admin(?:[/?]|$)/i
 /** These must be served without the database. */
 const NEEDS_NO_LANGUAGE = /^\/(?:_nuxt\/|media\/|api\/health\b|(?!api\/|sitemap)[^?]*\.\w{2,5}(?:\?|$))/
@@ -73,6 +71,17 @@ function keepRedirectsIn(language: Language, { node: { res } }: H3Event): void {
   })
 }
 
+/** Nitro's `swr` rule and cached handlers take their key from `originalUrl`. No router or guard reads a fragment. */
+function keepCachesApart({ code }: Language, { node: { req } }: H3Event): void {
+  req.originalUrl = `${req.url}#${code}`
+}
+
+/** Nuxt renders its error page by an internal call, from the request's address and headers. */
+export function passLanguageToErrorPage({ node: { req }, context: { language } }: H3Event): void {
+  req.headers[ERROR_LANGUAGE_HEADER] = language?.code ?? ''
+  req.originalUrl = req.originalUrl?.replace(/#.*/s, '')
+}
+
 function askedFor(event: H3Event, offered: string[]): string | undefined {
   if (!offered.length) return undefined
   const prefixed = removePrefix(event, offered)
@@ -88,6 +97,9 @@ export async function takeLanguage(event: H3Event): Promise<Language> {
     ?? (needsLookUp ? await currentLanguages(event) : lastKnownLanguages())
   const code = askedFor(event, shop.offered)
   const language = chooseLanguage(shop, code, { backOffice: BACK_OFFICE.test(event.path) })
-  if (isFromOutside(event) && prefixOf(language)) keepRedirectsIn(language, event)
+  if (prefixOf(language)) {
+    keepCachesApart(language, event)
+    if (isFromOutside(event)) keepRedirectsIn(language, event)
+  }
   return event.context.language = language
 }

@@ -166,6 +166,17 @@ describe('an order and an account keep their language', () => {
     expect([languageOf(invoice), invoice.includes(title), invoice.includes('Autriche')]).toEqual(['fr', true, true])
   })
 
+  it('gives an order that the merchant enters the buyer’s language, and not the screen’s', async () => {
+    const shop = await ownServer({ LANGUAGES: 'en,es,ja' })
+    const { admin, product, mailsTo } = await deskOf(shop)
+    const lines = [{ variantId: await product('Jug', 1000), quantity: 1 }]
+    const input = { lines, email: 'yui@example.com', address: ADDRESS, expectedTotal: 1000, language: 'ja' }
+    expect((await admin.post('/api/admin/orders?lang=es', input)).status).toBe(200)
+    const [mail] = await mailsTo(input.email)
+    expect(firstLink(mail)).toContain('/ja/orders/')
+    expect(mail.text).toContain(translatorFor('ja')('Standard'))
+  })
+
   it('writes to an account in the language that it was made in, until its owner chooses another', async () => {
     const { mailsTo } = await deskOf(server)
     const [customer, email] = [visitor(server.url), 'ola@example.com']

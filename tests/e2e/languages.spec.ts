@@ -1,6 +1,8 @@
-import { HYDRATION_ENTRY } from '../support/process'
+import { signInAsAdmin } from '../support/admin'
 import { ALL_LANGUAGES, translatorFor } from '../support/languages'
-import { expect, hydrated, open, test } from './fixtures'
+import { HYDRATION_ENTRY } from '../support/process'
+import { expect, hydrated, open, reload, test } from './fixtures'
+import { newProduct } from './steps'
 
 // The build that also compares attributes when it hydrates.
 test.use({
@@ -134,6 +136,46 @@ test('two tabs in two languages share a cart, each in its own words', async ({ p
   await english.getByRole('button', { name: /^One more/ }).click()
   await expect(page.getByRole('dialog').getByRole('textbox').first()).toHaveValue('2')
   await expect(page.getByRole('dialog')).toContainText('Kaffeebecher')
+})
+
+test('a buyer who comes back from a payment can cancel it, and stays in German', async ({ page }) => {
+  const t = translatorFor('de')
+  const post = async (path, data) => (await page.request.post(`${path}?lang=de`, { data })).json()
+  await post('/api/cart/lines', { variantId: 1 })
+  const details = { email: 'anna@example.com', address: BUYERS.de.address, paymentMethod: 'test' }
+  await post('/api/checkout', { ...details, expectedTotal: (await post('/api/checkout/quote', details)).total })
+  await open(page, '/de/cart')
+  await button(page, t('Cancel and return to cart')).click()
+  await expect(page).toHaveURL('/de/cart?payment=cancelled')
+  await expect(page.getByRole('main')).toContainText('Kaffeebecher')
+})
+
+test('the shop is Japanese again after its English back office', async ({ page, shop }) => {
+  await signInAsAdmin(page, shop)
+  await open(page, '/ja/admin')
+  await page.getByRole('link', { name: 'View shop' }).click()
+  await expect(button(page, translatorFor('ja')('Dark'))).toBeVisible()
+  await expect(page.locator('html')).toHaveAttribute('lang', 'ja')
+})
+
+test('a merchant who writes 19,90 sees it again, and starts a menu from the originals', async ({ page, shop }) => {
+  const t = translatorFor('de')
+  await signInAsAdmin(page, shop)
+  const { path } = await newProduct(shop)
+  const { id } = await shop.db.selectFrom('products').select('id').where('slug', '=', path.split('/')[2])
+    .executeTakeFirst()
+  await open(page, `/de/admin/products/${id}`)
+  const price = page.getByLabel(/^Preis \(EUR\)/)
+  for (const [typed, shown] of [['19,90', '19,90'], ['1.299,00', '1299,00'], ['29,90 €', '29,90']]) {
+    await price.fill(typed)
+    await Promise.all([page.waitForResponse(reply => reply.request().method() === 'PUT'), price.press('Enter')])
+    await reload(page)
+    await expect(price).toHaveValue(shown)
+  }
+
+  await open(page, '/de/admin/look')
+  await button(page, t('Start from the present links')).click()
+  await expect(page.locator('[name="menu.0.label"]')).toHaveValue('Shop all')
 })
 
 test('the Arabic gallery runs from right to left', async ({ page }) => {

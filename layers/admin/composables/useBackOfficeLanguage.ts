@@ -4,13 +4,13 @@ import { SOURCE_LANGUAGE } from '#shared/languages'
 export interface BackOfficeLanguage {
   /** The languages that the back office speaks. */
   spoken: string[]
-  /** Adds its messages to the shop's. In a language that it does not speak, all of it is English. */
+  /** Adds its messages to the shop's while it is open. In a language that it does not speak, all is English. */
   enter: () => Promise<void>
-  leave: () => void
 }
 
 export function useBackOfficeLanguage(): BackOfficeLanguage {
   const { ssrContext, $language: { words, ofShop } } = useNuxtApp()
+  const router = useRouter()
 
   async function enter(): Promise<void> {
     if (words.value !== ofShop) return
@@ -19,7 +19,13 @@ export function useBackOfficeLanguage(): BackOfficeLanguage {
     words.value = load
       ? { code: ofShop.code, catalog: { ...(await load()).default, ...ofShop.catalog } }
       : { code: SOURCE_LANGUAGE, catalog: {} }
+    // Before the next page's setup, which may translate its text only once.
+    const stop = router.beforeResolve(({ meta }) => {
+      if ([meta.middleware].flat().includes('admin')) return
+      words.value = ofShop
+      stop()
+    })
   }
 
-  return { spoken: [SOURCE_LANGUAGE, ...Object.keys(catalogs)], enter, leave: () => void (words.value = ofShop) }
+  return { spoken: [SOURCE_LANGUAGE, ...Object.keys(catalogs)], enter }
 }

@@ -3,7 +3,6 @@
 import styles from '../assets/css/index.css?inline'
 
 const mounted = useMounted()
-onBeforeUnmount(useBackOfficeLanguage().leave)
 
 useHead({
   // No theme has this name, so the back office looks the same in every shop.

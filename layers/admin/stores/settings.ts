@@ -1,3 +1,4 @@
+import type { Link } from '#shared/schemas/look'
 import type { SettingsGroup, SettingsOf } from '#layers/admin/shared/settings'
 
 /** A save may leave fields out, but the server's reply has them all. */
@@ -10,12 +11,19 @@ export const useAdminSettingsStore = defineStore('admin-settings', () => {
 
   const groups = ref<{ [Group in SettingsGroup]?: SettingsOf<Group> }>(useInitialRecord('admin-settings', 'groups'))
 
+  const usualMenu = ref<Link[]>([])
+
+  const menuLoader = useLoader<{ items: Link[] }>(reply => usualMenu.value = reply.items)
   const loader = useLoader<[SettingsGroup, SavedSettings]>(([group, settings]) => {
     groups.value = { ...groups.value, [group]: settings }
   })
 
   function load(group: SettingsGroup): Promise<void> {
     return loader.load(async signal => [group, await api.get(`/api/admin/settings/${group}`, { signal })], group)
+  }
+
+  function loadUsualMenu(): Promise<void> {
+    return menuLoader.load(signal => api.get('/api/admin/usual-menu', { signal }))
   }
 
   async function save(group: SettingsGroup, input: SettingsOf<SettingsGroup>): Promise<SavedSettings> {
@@ -25,9 +33,9 @@ export const useAdminSettingsStore = defineStore('admin-settings', () => {
     return settings
   }
 
-  return { groups, load, save }
+  return { groups, usualMenu, load, loadUsualMenu, save }
 }, {
-  blank: () => ({ groups: {} }),
+  blank: () => ({ groups: {}, usualMenu: [] }),
 })
 
 if (import.meta.hot) import.meta.hot.accept(acceptHMRUpdate(useAdminSettingsStore, import.meta.hot))

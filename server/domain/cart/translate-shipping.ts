@@ -1,7 +1,8 @@
 import type { Pickup, ShippingRules } from '#shared/schemas/rates'
 import type { Quote, ShippingOffer } from '#shared/types/quote'
+import { chooseLanguage } from '../../catalogs'
 import type { Database } from '../../db/tables'
-import { t } from '../../language'
+import { currentLanguage } from '../../language'
 import { shippingOffers } from '../pricing/shipping'
 import { loadTexts } from '../translations/phrases'
 import { langOf, type Wording } from '../translations/wording'
@@ -19,10 +20,12 @@ export function originalOffer(rules: ShippingRules, country: string, id: string)
 export async function translateShipping(db: Database, quote: Quote, { zones }: ShippingRules): Promise<Quote> {
   const texts = quote.shippingMethods.flatMap(({ name, pickup }) => [name, pickup?.place ?? '', pickup?.hours ?? ''])
   const wordingOf = await loadTexts(db, zones.length ? texts : [])
+  // An order that the merchant enters has the buyer's language for its text, but the merchant's `t`.
+  const { shop, code } = currentLanguage()
 
   function translate(offer: ShippingOffer): ShippingOffer {
     // Without zones, the one method is the shop's own text and not the merchant's.
-    const name = zones.length ? wordingOf(offer.name) : { text: t(offer.name) }
+    const name = zones.length ? wordingOf(offer.name) : { text: chooseLanguage(shop, code).t(offer.name) }
     const pickup = offer.pickup && translatePickup(offer.pickup, wordingOf)
     return { ...offer, name: name.text, ...langOf(name), ...pickup && { pickup } }
   }

@@ -1,7 +1,7 @@
 import { ShopError } from '#shared/errors'
 import type { UnfinishedPayment } from '#shared/types/order'
 import type { Database } from '../../db/tables'
-import { localHref, t } from '../../language'
+import { t } from '../../language'
 import { log } from '../../log'
 import { orderPath, type OrderRow, requireOrder } from '../orders/read'
 import { changeOrder, updateOrder } from '../orders/states'
@@ -104,7 +104,7 @@ export async function unfinishedPayments(db: Database, shopperId: number): Promi
   return orders.map(order => ({
     number: order.number,
     total: order.total,
-    path: localHref(orderPath(order)),
+    path: orderPath(order),
     url: order.payment_url,
   }))
 }

@@ -37,6 +37,12 @@ export function languageCases(shop) {
       expect((await visitor(shop.url).get(path)).status).toBe(403)
     })
 
+    it('keeps the languages of a page with `swr` apart', async () => {
+      const paths = ['/de/long', '/long', '/sv/long', '/de/long']
+      const pages = await Promise.all(paths.map(path => visitor(shop.url).get(path)))
+      expect(pages.map(({ body }) => /<html[^>]* lang="(\w+)"/.exec(body)?.[1])).toEqual(['de', 'en', 'sv', 'de'])
+    })
+
     it('renders a page with `ssr: false`, and shows the fork’s own text in English', async () => {
       const page = await newPage(shop)
       await open(page, '/de/browser-only')

@@ -7,7 +7,8 @@ const shop = useShopStore()
 const settings = useAdminSettingsStore()
 const categories = useAdminCategoriesStore()
 
-await usePageLoad(() => Promise.all([settings.load('look'), categories.load({}), shop.loadHome()]))
+await usePageLoad(() =>
+  Promise.all([settings.load('look'), settings.loadUsualMenu(), categories.load({}), shop.loadHome()]))
 
 const featuredTitles = Object.fromEntries(shop.home?.featured.map(({ slug, title }) => [slug, title]) ?? [])
 </script>
@@ -34,7 +35,7 @@ const featuredTitles = Object.fromEntries(shop.home?.featured.map(({ slug, title
           name="menu"
           :title="t('Menu')"
           :hint="t('Without links, it shows your six largest categories.')"
-          :usual="shop.info.menu"
+          :usual="settings.usualMenu"
         />
         <section class="panel stack">
           <h2>{{ t('Home page') }}</h2>

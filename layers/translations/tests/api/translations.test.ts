@@ -1,7 +1,13 @@
-import { expect, test } from 'vitest'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+import { expect, onTestFinished, test } from 'vitest'
 import { refusal, serverForFile } from '../../../../tests/api/harness'
 import { administrator } from '../../../../tests/support/admin'
 import { visitor } from '../../../../tests/support/client'
+import { createStorage } from '../../../../tests/support/database'
+import { deskOf } from '../../../../tests/support/desk'
+import { startServer } from '../../../../tests/support/server'
 import { addProduct } from '../../../../tests/support/shop'
 
 const shop = serverForFile({ LANGUAGES: 'en,de' })
@@ -56,4 +62,22 @@ test('a language is prepared with its sheet, and then opened', async () => {
   expect((await shopper.get(`/fr/products/${slug}`)).body).toContain('Écuelle')
 
   expect((await put(admin, '/settings/languages', { languages: [] })).body.offered).toEqual(['en', 'de'])
+})
+
+test('gives a shop of the first release languages, and its old customer and order the first of them', async () => {
+  const storage = await createStorage({ postgres: false })
+  writeFileSync(join(storage.dataDir, 'bodega.sqlite'), gunzipSync(readFileSync('tests/fixtures/shop-v12.sqlite.gz')))
+  const old = await startServer({ LANGUAGES: 'fr,de' }, storage)
+  onTestFinished(() => old.stop().then(storage.remove))
+  const [ada, desk] = [visitor(old.url), await deskOf(old)]
+  await ada.signIn('ada@example.com')
+
+  const { lines: [line] } = (await ada.get('/api/orders/1001?lang=de')).body
+  expect(line.lang).toBe('fr')
+  const { id } = await old.db.selectFrom('products').select('id').where('slug', '=', line.slug).executeTakeFirst()
+  await desk.admin.request('PUT', `/api/admin/products/${id}/translations/de`, { title: 'Zwiebelmuster' })
+  expect((await ada.get('/api/products?q=zwiebel&lang=de')).body.items).toMatchObject([{ title: 'Zwiebelmuster' }])
+
+  await ada.post('/api/auth/forgot-password?lang=de', { email: 'ada@example.com' })
+  expect((await desk.mailsTo('ada@example.com')).at(-1).subject).toContain('mot de passe')
 })

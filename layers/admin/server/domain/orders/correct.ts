@@ -7,11 +7,11 @@ import { type Discount, quote } from '#server/domain/pricing/quote'
 import { lacksRegion } from '#server/domain/pricing/tax'
 import { orderSearchText } from '#server/domain/search/search-text'
 import { readSetting } from '#server/domain/settings/stored-settings'
-import { currentLanguage, t } from '#server/language'
+import { t } from '#server/language'
+import { messageLocale, moneyInMessage } from '#server/message-locale'
 import { addressLines } from '#shared/address-lines'
 import { ShopError } from '#shared/errors'
 import { msg } from '#shared/messages'
-import { formatMoney } from '#shared/money'
 import { formatNumber } from '#shared/numbers'
 import type { Address } from '#shared/schemas/address'
 import type { Quote } from '#shared/types/quote'
@@ -48,7 +48,7 @@ function percentsOf(order: OrderRow, outcome: Outcome): number[] {
 
 function inWords(percents: number[]): string {
   const [lowest = '', ...others] = [...new Set(percents)].sort((a, b) => a - b)
-    .map(percent => t('{percent}%', { percent: formatNumber(percent, currentLanguage().locale) }))
+    .map(percent => t('{percent}%', { percent: formatNumber(percent, messageLocale()) }))
   return others.reduce((first, second) => t('{first} and {second}', { first, second }), lowest)
 }
 
@@ -59,7 +59,7 @@ export async function warnOfAddress(db: Database, order: OrderRow, address: Addr
   const old = addressesOf(order).address
   const [before, after] = [priceAt(old, true), priceAt(address, true)]
   const [taxBefore, taxAfter] = before && after ? [before, after] : [priceAt(old, false), priceAt(address, false)]
-  const money = (amount: number): string => formatMoney(amount, order.currency, currentLanguage().locale)
+  const money = (amount: number): string => moneyInMessage(amount, order.currency)
 
   const warnings: string[] = []
   if (lacksRegion(await readSetting(db, 'tax'), address)) {

@@ -3,6 +3,7 @@ export default defineNuxtConfig({
   runtimeConfig: { public: { analyticsHost: '', chatHost: '' } },
   routeRules: {
     '/basket': { redirect: '/cart' },
+    '/long': { swr: 600 },
     '/browser-only': { ssr: false },
     '/api/opening-hours': { pageCache: true, headers: { 'cache-control': 'public, max-age=60' } },
     // A mistake, since this route reads a cookie. The page cache has to notice.
