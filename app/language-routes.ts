@@ -9,7 +9,7 @@ export function historyInLanguage(base = '/'): RouterHistory {
   const language = useLanguage()
   const root = base.replace(/\/$/, '')
   const history = (import.meta.client ? createWebHistory : createMemoryHistory)(root + prefixOf(language) || '/')
-  // The router's own would write `/de/` for the home page, and give a prefix to a path that has one.
+  // The router's own would give a second prefix to a path that has one.
   history.createHref = path => root + language.localHref(path)
   return history
 }

@@ -28,7 +28,7 @@ export function splitLanguage(path: string, offered: string[]): { code?: string,
 export function hrefIn(language: PageLanguage, href: string): string {
   const prefix = prefixOf(language)
   if (!prefix || !/^\/(?![/\\])/.test(href) || splitLanguage(href, language.offered).code) return href
-  return prefix + href.replace(/^\/(?=[?#]|$)/, '')
+  return prefix + href
 }
 
 /** A page's address in each language, and for a visitor who speaks none of them. Empty with only one language. */

@@ -106,7 +106,7 @@ describe('choosing', () => {
 
   it('opens the bare address in the language that was chosen, and no other address', async () => {
     const cookie = chosen('fr')
-    expect((await get('/', { cookie })).headers.get('location')).toBe('/fr')
+    expect((await get('/', { cookie })).headers.get('location')).toBe('/fr/')
     for (const [path, headers] of [['/products', {}], ['/', { referer: `${server.url}/fr` }]]) {
       expect(languageOf((await get(path, { cookie, ...headers })).body)).toBe('en')
     }

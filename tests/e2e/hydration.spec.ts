@@ -17,6 +17,7 @@ const EXAMPLES = {
   '/search': '/search?q=mug',
   '/reset-password': '/reset-password?token=used',
   '/account/addresses/[id]': '/account/addresses/new',
+  '/admin/languages/[code]': '/admin/languages/de',
   // It needs a paid order. The layer's own test loads it in this build.
   '/orders/[reference]/documents/[id]': [],
 }

@@ -46,7 +46,6 @@ for (const [code, { search, address, lines }] of Object.entries(BUYERS)) {
     await button(page, t('Add to cart')).click()
 
     const drawer = page.getByRole('dialog', { name: t('Your cart') })
-    await expect.poll(async () => (await drawer.boundingBox()).x === 0).toBe(code === 'ar')
     await drawer.locator(`a[href="/${code}/checkout"]`).click()
     await expect(page).toHaveURL(`/${code}/checkout`)
 
@@ -93,7 +92,7 @@ test.describe('a French browser at an English address', () => {
     await offer(page).getByRole('link', { name: 'Français' }).click()
     await expect(page).toHaveURL('/fr/products?sort=title')
     await open(page, '/')
-    await expect(page).toHaveURL('/fr')
+    await expect(page).toHaveURL('/fr/')
     await expect(offer(page)).toHaveCount(0)
   })
 
@@ -178,8 +177,13 @@ test('a merchant who writes 19,90 sees it again, and starts a menu from the orig
   await expect(page.locator('[name="menu.0.label"]')).toHaveValue('Shop all')
 })
 
-test('the Arabic gallery runs from right to left', async ({ page }) => {
+test('the Arabic gallery runs from right to left, and the drawer is on the left', async ({ page }) => {
   await open(page, '/ar/products/morning-mug')
   const lefts = await page.locator('.gallery img').evaluateAll(images => images.map(image => image.x))
   expect(lefts[1]).toBeLessThan(lefts[0])
+
+  await page.setViewportSize({ width: 1200, height: 800 })
+  await button(page, translatorFor('ar')('Add to cart')).click()
+  const { x, width } = await page.getByRole('dialog').boundingBox()
+  expect(x + width).toBeLessThan(600)
 })

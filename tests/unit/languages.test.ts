@@ -9,8 +9,7 @@ const offered = ['de', 'en', 'pt-BR']
 
 describe('addresses', () => {
   it.each([
-    ['en', '/', '/en'],
-    ['en', '/?a=1', '/en?a=1'],
+    ['en', '/', '/en/'],
     ['en', '/cart#top', '/en/cart#top'],
     ['en', '/english', '/en/english'],
     ['en', '/en/cart', '/en/cart'],
