@@ -47,10 +47,12 @@ const countId = useId()
 const nav = useTemplateRef('nav')
 let timer: ReturnType<typeof setInterval> | undefined
 
-/** On a phone the menu scrolls sideways. */
+/** On a phone the menu scrolls sideways, and in a low window downwards. */
 function showCurrent(): void {
   const link = nav.value?.querySelector<HTMLElement>('[aria-current]')
-  if (nav.value && link) nav.value.scrollLeft = link.offsetLeft - (nav.value.clientWidth - link.offsetWidth) / 2
+  if (!nav.value || !link) return
+  nav.value.scrollLeft = link.offsetLeft - (nav.value.clientWidth - link.offsetWidth) / 2
+  nav.value.scrollTop += Math.max(0, link.getBoundingClientRect().bottom - nav.value.getBoundingClientRect().bottom)
 }
 
 onMounted(() => {
