@@ -26,8 +26,10 @@ export default defineNuxtConfig({
   runtimeConfig: {
     pageCache: true,
     thirdPartyHosts: '',
-    // Not a setting: server/plugins/page-language.ts writes each request's language here.
-    public: { language: { code: 'en', offered: ['en'], locale: 'en' } },
+    public: {
+      // Not a setting: server/plugins/page-language.ts writes each request's language here.
+      language: { code: 'en', offered: ['en'], locale: 'en' },
+    },
   },
 
   routeRules: {
