@@ -7,8 +7,8 @@ const { code, offered } = useLanguage()
 const preferences = usePreferencesStore()
 const mounted = useMounted()
 
-const wanted = computed(() =>
-  mounted.value ? matchLanguage([preferences.language ?? '', ...navigator.languages], offered) : undefined)
+const wanted = computed(() => mounted.value
+  && (offered.find(other => other === preferences.language) ?? matchLanguage(navigator.languages, offered)))
 </script>
 
 <template>
