@@ -17,7 +17,13 @@ export function historyInLanguage(base = '/'): RouterHistory {
 /** Routes for a path that has a language in it. Another language needs a page load, since all state is in this one. */
 export function prefixedRoutes(): RouteRecordRaw[] {
   const { code, offered } = useLanguage()
-  return offered.map((other): RouteRecordRaw => other === code
-    ? { path: `/${other}/:rest(.*)*`, redirect: to => splitLanguage(to.fullPath, offered).rest }
-    : { path: `/${other}/:rest(.*)*`, component: {}, beforeEnter: to => navigateTo(to.fullPath, { external: true }) })
+  if (!offered.length) return []
+  return [
+    { path: `/${code}/:rest(.*)*`, redirect: to => splitLanguage(to.fullPath, offered).rest },
+    {
+      path: `/:language(${offered.join('|')})/:rest(.*)*`,
+      component: {},
+      beforeEnter: to => navigateTo(to.fullPath, { external: true }),
+    },
+  ]
 }

@@ -12,7 +12,10 @@ export interface CurrentLanguage extends PageLanguage {
 export function useLanguage(): CurrentLanguage {
   const { language } = useRuntimeConfig().public
   return {
-    ...language,
+    // Not a spread, which is slow enough to show when each card of a listing calls this.
+    code: language.code,
+    offered: language.offered,
+    locale: language.locale,
     localHref: path => hrefIn(language, path),
     routePath: href => splitLanguage(href, prefixOf(language) ? [language.code] : []).rest,
   }

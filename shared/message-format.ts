@@ -13,9 +13,10 @@ export interface MessageStyle {
 /** Replaces each outermost `{…}` by what `inside` makes of its content, and the text between them by `outside`. */
 function mapBraces(text: string, outside: (text: string) => string, inside: (text: string) => string): string {
   let [result, depth, start] = ['', 0, 0]
-  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
-    if (brace === '{' ? depth++ : --depth) continue
-    result += (brace === '{' ? outside : inside)(text.slice(start, index))
+  for (let index = 0; index < text.length; index++) {
+    const opens = text[index] === '{'
+    if (opens ? depth++ : text[index] !== '}' || --depth) continue
+    result += (opens ? outside : inside)(text.slice(start, index))
     start = index + 1
   }
   return result + outside(text.slice(start))
@@ -34,7 +35,8 @@ function readBranches(text: string): Map<string, string> {
 
 /** A placeholder without a value is left as it is. A value is never read as a message itself. */
 export function formatMessage(message: string, values: MessageValues, style: MessageStyle, count?: number): string {
-  const writeCount = (text: string): string => count === undefined ? text : text.replaceAll('#', style.count(count))
+  const writeCount = (text: string): string =>
+    count === undefined ? text : text.replace(/#/g, () => style.count(count))
 
   return mapBraces(message, writeCount, (placeholder) => {
     const [, name = '', kind, choices = ''] = /^\s*(\w+)\s*(?:,\s*(plural|select)\s*,(.*))?$/s.exec(placeholder) ?? []

@@ -23,10 +23,14 @@ export function messageId(english: string, context: string | number = ''): strin
   return (hash >>> 0).toString(36)
 }
 
+// Cached, since each page on the server makes a translator, and creating the rules is slow.
+const pluralRules = new Map<string, Intl.PluralRules>()
+
 function styleOf(locale: string): MessageStyle {
-  let plurals: Intl.PluralRules | undefined
+  const rules = pluralRules.get(locale) ?? new Intl.PluralRules(locale)
+  pluralRules.set(locale, rules)
   return {
-    pluralOf: count => (plurals ??= new Intl.PluralRules(locale)).select(count),
+    pluralOf: count => rules.select(count),
     count: count => formatNumber(count, locale),
     // Isolated, so that a Latin name or a price does not reorder the Arabic around it.
     text: isRightToLeft(locale) ? text => `\u2068${text}\u2069` : text => text,
