@@ -29,15 +29,19 @@ export function useSeo(seo: MaybeRefOrGetter<Seo>): void {
     return {
       title: title ?? name,
       description: description || undefined,
+      path,
       url: siteUrl + localHref(path),
-      alternates: alternatesOf(path, offered)
-        .map(({ hreflang, href }) => ({ rel: 'alternate', hreflang, href: siteUrl + href })),
       image: image ? siteUrl + image : undefined,
     }
   })
 
   useHead({
-    link: () => preview.value ? [{ rel: 'canonical', href: preview.value.url }, ...preview.value.alternates] : [],
+    link() {
+      if (!preview.value) return []
+      const alternates = alternatesOf(preview.value.path, offered)
+        .map(({ hreflang, href }) => ({ rel: 'alternate', hreflang, href: shop.info.siteUrl + href }))
+      return [{ rel: 'canonical', href: preview.value.url }, ...alternates]
+    },
   })
   useSeoMeta({
     title: () => toValue(seo).title,
