@@ -35,7 +35,7 @@ async function setOpen(open: boolean): Promise<void> {
 </script>
 
 <template>
-  <aside class="inspector" aria-label="State inspector">
+  <aside class="inspector" aria-label="State inspector" lang="en" dir="ltr">
     <component :is="'style'">{{ styles }}</component>
     <InspectorPanel v-if="isOpen" :recording="recording" :take-focus="wasOpenedHere" @close="setOpen(false)" />
     <button v-else ref="opener" class="inspector-opener" accesskey="i" @click="setOpen(true)">
