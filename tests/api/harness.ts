@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { sql } from 'kysely'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { connect } from '../../server/db/connect'
@@ -9,8 +10,18 @@ import { copyShop } from '../../server/domain/backup/copy'
 import { createStorage } from '../support/database'
 import { startServer } from '../support/server'
 
+/** A mail that the server has claimed would be written into the next file's folder, or while that is being removed. */
+async function finishMail(db) {
+  await db.deleteFrom('mail').where('attempts', '=', 0).execute()
+  const claimed = db.selectFrom('mail').select('id').where('status', '=', 'queued').where('failure', 'is', null)
+  // A server that a test has killed never finishes its mail.
+  const deadline = Date.now() + 5000
+  while (Date.now() < deadline && await claimed.executeTakeFirst()) await pause(20)
+}
+
 /** Makes a running shop as new, by restoring an empty one into it. Its ids start again, too. */
 async function emptyOut({ db, storage }, blank) {
+  await finishMail(db)
   await transact(db, async (trx) => {
     const restartIds = isPostgres(trx)
       ? sql`select setval(oid, 1, false) from pg_class where relkind = 'S'`
