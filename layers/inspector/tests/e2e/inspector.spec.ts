@@ -109,6 +109,9 @@ test('it shows no password or token, and forgets a visitor who signs out', async
 
   await page.getByRole('button', { name: 'Close the inspector' }).click()
   await signOut(page)
+  // The home page takes the focus when it has loaded, and would take the key press from the button.
+  await page.getByRole('heading', { name: 'Good things for ordinary days' }).waitFor()
+  await expect(page.getByRole('main')).toBeFocused()
   await openInspector(page)
   expect(await everythingShown()).not.toMatch(/Ingrid|auth\.register|api\/checkout|api\/orders/)
 })
