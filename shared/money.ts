@@ -1,3 +1,4 @@
+import { isRightToLeft } from './languages'
 import { fromScaled, toScaled } from './scaled'
 
 // ISO 4217, written out because Intl's figures differ between runtimes, and stored amounts must not.
@@ -36,5 +37,7 @@ export function formatMoney(amount: number, currency: string, locale: string): s
     formatters.set(key, formatter)
   }
   // Node and browsers disagree on the kind of space, which would be a hydration mismatch.
-  return formatter.format(toDecimal(amount, currency) as `${number}`).replace(/\s/g, '\u00a0')
+  const text = formatter.format(toDecimal(amount, currency) as `${number}`).replace(/\s/g, '\u00a0')
+  // Without a left-to-right mark after it, Arabic text around `US$` shows it as `$US`.
+  return isRightToLeft(locale) ? text.replace(/[A-Z]\p{Sc}/u, '$&\u200e') : text
 }

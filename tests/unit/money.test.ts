@@ -45,3 +45,8 @@ it('keeps the sign of a small refund', () => {
 it('uses one kind of space, so that server and browser agree', () => {
   expect(formatMoney(129_900, 'EUR', 'fr-FR')).toBe('1\u00a0299,00\u00a0€')
 })
+
+it('keeps the sign of US$ after its letters in Arabic, and adds nothing elsewhere', () => {
+  expect(formatMoney(2800, 'USD', 'ar-u-nu-latn')).toContain('US$\u200e')
+  expect([formatMoney(2800, 'EUR', 'ar-u-nu-latn'), formatMoney(2800, 'USD', 'zh')].join()).not.toContain('\u200e')
+})
