@@ -25,6 +25,8 @@ export const ImportChoices = v.object({
   map: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   /** Takes the good rows, and reports the bad ones as warnings. */
   skipBadRows: v.optional(v.boolean()),
+  /** Leaves the counts of the variants that the shop already has. */
+  keepStock: v.optional(v.boolean()),
   /** Reports what would happen, and writes nothing. */
   dryRun: v.optional(v.boolean()),
 })
@@ -51,12 +53,16 @@ export interface ImportReport {
   updated: number
   warnings: ImportWarning[]
   errors: ImportError[]
+  /** Only for a file of redirects, which has no products. */
+  redirects?: { total: number, created: number, updated: number }
 }
 
 export interface FileColumn {
   header: string
   /** Its first value. */
   sample: string
+  /** Its first few different values. */
+  samples?: string[]
   used: boolean
 }
 
@@ -64,6 +70,24 @@ export interface ProductChange {
   title: string
   isNew: boolean
   details: string[]
+}
+
+/** A variant for which the file has another count than the shop. Null is "not counted". */
+export interface StockDifference {
+  title: string
+  /** Its option values, such as "M / Olive". Blank if it has none. */
+  variant: string
+  inShop: number | null
+  inFile: number | null
+}
+
+/** It is the same with and without `keepStock`, which decides whether the file's counts are taken. */
+export interface StockComparison {
+  /** The first hundred. */
+  differences: StockDifference[]
+  total: number
+  /** The file has counts and nothing else to change, so keeping the shop's stock would do nothing. */
+  isStockFile: boolean
 }
 
 export interface ImportProgress {
@@ -76,6 +100,7 @@ export interface ImportProgress {
 export type ImportNews =
   | { kind: 'columns', format: string | null, columns: FileColumn[] }
   | { kind: 'changes', changes: ProductChange[] }
+  | { kind: 'stock', stock: StockComparison }
   | { kind: 'progress', progress: ImportProgress }
 
 /** One line of the back office's reply. The last is a report or a failure. */

@@ -6,7 +6,7 @@ import { FILE_TOO_LARGE, type ImportReport, MAX_IMPORT_BYTES } from '#shared/cat
 import type { Database } from '../../server/db/tables'
 import { importCatalog } from '../../server/domain/import/import-catalog'
 import type { DecimalMark } from '../../server/domain/import/numbers'
-import type { ReadOptions } from '../../server/domain/import/read'
+import type { ReadOptions } from '../../server/domain/import/open'
 import { codeOf, explain } from '../../server/explain'
 import { describeImport } from '../import-report'
 import { withProgress } from '../progress'

@@ -22,6 +22,7 @@ import { completeOldOrders } from './migrations/019-old-orders'
 import { createSales } from './migrations/020-sales'
 import { addProductFacts } from './migrations/021-product-facts'
 import { addLanguages } from './migrations/022-languages'
+import { createRedirects } from './migrations/023-redirects'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -49,6 +50,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   createSales,
   addProductFacts,
   addLanguages,
+  createRedirects,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

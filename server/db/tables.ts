@@ -15,6 +15,7 @@ type Rate = number
 type SearchText = Generated<string>
 
 export type ProductStatus = 'active' | 'draft' | 'archived'
+export type AddressKind = 'product' | 'category' | 'page'
 /** The mails to an order's buyer. */
 export type OrderMailKind = 'confirmation' | 'paid' | 'reminder' | 'cancelled' | 'shipped' | 'refunded' | 'withdrawal'
 export type MerchantMailKind = 'new_order' | 'attention' | 'withdrawal_notice'
@@ -85,6 +86,10 @@ export interface Tables {
   page_translations: { page_id: number, language: string, title: Generated<string>, html: Generated<string> }
   /** `key` is that of a `Phrase`. */
   phrase_translations: { key: string, language: string, text: string }
+  /** The addresses that a product, category or page has had. They name its id, so that each is one hop. */
+  former_slugs: { kind: AddressKind, slug: string, record_id: number }
+  /** The merchant's own redirects. */
+  redirects: { id: Generated<number>, from_path: string, to_path: string }
   catalog_revision: { revision: number }
   images: {
     id: Generated<number>

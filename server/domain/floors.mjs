@@ -7,7 +7,7 @@ export const FLOORS = [
   ['export', 'notifications', 'payments'],
   ['orders', 'shop', 'wishlist'],
   ['cart', 'import'],
-  ['backup', 'listing', 'media', 'settings'],
+  ['backup', 'listing', 'media', 'redirects', 'settings'],
   ['accounts', 'catalog', 'discounts'],
   ['mail', 'pricing', 'search'],
   ['translations'],

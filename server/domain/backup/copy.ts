@@ -23,6 +23,8 @@ const KEYS: { [Table in Copied]: (keyof Tables[Table] & string)[] } = {
   category_translations: ['category_id', 'language'],
   page_translations: ['page_id', 'language'],
   phrase_translations: ['key', 'language'],
+  former_slugs: ['kind', 'slug'],
+  redirects: ['id'],
   images: ['id'],
   variants: ['id'],
   sales: ['id'],

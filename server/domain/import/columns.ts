@@ -8,6 +8,8 @@ export interface Vocabulary<Field extends string> {
   names: Partial<Record<Field, readonly string[]>>
   /** For headers that hold a number or a unit. */
   byPattern: (name: string, index: number) => Field | undefined
+  /** For a format whose headers may be translated. Any other header comes back as it is. */
+  toEnglish?: (header: string) => string
 }
 
 export interface Heading {
@@ -26,18 +28,24 @@ export function normalizeHeader(header: string): string {
   return fold(header).replace(/[^\p{L}\p{N}]/gu, '')
 }
 
+/** The name that a column goes by: its header, or the meaning that it was given. */
+export function nameOf({ header, meaning }: Heading): string {
+  return normalizeHeader(meaning ?? header)
+}
+
 function lookUp<Field extends string>(
   { header, meaning }: Heading,
   index: number,
-  { names, byPattern }: Vocabulary<Field>,
+  { names, byPattern, toEnglish }: Vocabulary<Field>,
 ): { field: Field, rank: number } | undefined {
-  const wanted = normalizeHeader(meaning ?? header)
+  const name = meaning ?? toEnglish?.(header) ?? header
+  const wanted = normalizeHeader(name)
   const key = meaning && (FIELD_BY_MEANING.get(wanted) ?? wanted)
   for (const field of Object.keys(names) as Field[]) {
     const rank = names[field]?.indexOf(wanted) ?? -1
     if (rank >= 0 || key === field.toLowerCase()) return { field, rank: meaning ? -1 : rank }
   }
-  const field = byPattern(meaning ?? header, index)
+  const field = byPattern(name, index)
   return field && { field, rank: meaning ? -1 : Infinity }
 }
 

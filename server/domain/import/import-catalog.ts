@@ -11,8 +11,9 @@ import { CategoryTree, loadCategories } from './categories'
 import { describeChange } from './changes'
 import type { ProductDraft } from './drafts'
 import { matchProducts } from './match'
+import { openTable, type ReadOptions } from './open'
 import { planProduct, type ProductPlan } from './plan'
-import { readCatalog, type ReadOptions } from './read'
+import { readProducts } from './read'
 import { Findings, UnreadableFile } from './report'
 import { loadProducts, lockProducts, mostVariantsStored } from './stored'
 import { writePlans } from './write'
@@ -89,7 +90,8 @@ export async function importCatalog(db: Database, bytes: Uint8Array, options: Re
   try {
     run.onNews?.({ kind: 'progress', progress: { stage: 'Reading', done: 0, total: 1 } })
     // Parse and sanitise before taking any lock. A run that writes nothing takes no lock at all.
-    const drafts = readCatalog(bytes, { currency: run.currency, timeZone, mostVariants }, options, run.findings)
+    const shop = { currency: run.currency, timeZone, mostVariants }
+    const drafts = readProducts(await openTable(bytes, options, run.findings), shop, options, run.findings)
     const writes = !run.dryRun && (run.skipBadRows || !run.findings.errors.length)
     if (writes) return await transact(db, trx => importDrafts(trx, drafts, run))
     return reportOn(await planImport(db, await matchProducts(db, drafts, run.findings), run), run)

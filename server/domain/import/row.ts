@@ -81,6 +81,11 @@ export class Row<Field extends string> {
     return [...this.columns.keys()]
   }
 
+  /** The shop's. */
+  get currency(): string {
+    return this.reading.currency
+  }
+
   get timeZone(): string {
     return this.reading.timeZone ?? 'UTC'
   }

@@ -11,7 +11,7 @@ it('offers the columns of a foreign file for mapping, and reads it once they are
   const { db, report } = await shopWith(GERMAN, { onNews: item => news.push(item) })
   expect(report.errors).toEqual([{ message: expect.stringContaining('--map') }])
   expect(news.find(item => item.kind === 'columns').columns[2])
-    .toEqual({ header: 'Preis', sample: '5,50', used: false })
+    .toEqual({ header: 'Preis', sample: '5,50', samples: ['5,50'], used: false })
 
   const map = [['titel', 'title'], ['Größe', 'option'], ['price', 'Preis'], ['Bestand', 'stock']]
   expect((await importText(db, GERMAN, { map })).warnings).toEqual([warning('"Notiz"', [])])

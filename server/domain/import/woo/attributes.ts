@@ -3,6 +3,7 @@ import { fold, slugify } from '#shared/text'
 import { groupBy } from '../../../db/batches'
 import { t } from '../../../language'
 import { splitList } from '../cells'
+import { countOf } from '../combinations'
 import { MAX_FILE_OPTIONS, tooManyOptions, tooManyVariants } from '../product-limits'
 import { BadRow } from '../report'
 import { nameIn, type WooField, type WooRow } from './columns'
@@ -54,10 +55,6 @@ export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
   return options
 }
 
-export function countOf(choices: string[][]): number {
-  return choices.reduce((count, values) => count * values.length, 1)
-}
-
 export function tooManyCombinations(row: WooRow): BadRow {
   return new BadRow(`${tooManyVariants()} ${t('Fill in some blank attributes.')}`, row.number)
 }
@@ -71,9 +68,4 @@ export function choicesOf(row: WooRow, options: Option[]): string[][] {
   })
   if (countOf(choices) > MAX_VARIANTS) throw tooManyCombinations(row)
   return choices
-}
-
-export function combinationsOf(choices: string[][]): string[][] {
-  return choices.reduce<string[][]>((combinations, values) =>
-    combinations.flatMap(combination => values.map(value => [...combination, value])), [[]])
 }

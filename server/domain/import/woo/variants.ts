@@ -2,11 +2,13 @@ import { MAX_VARIANTS } from '#shared/product-limits'
 import type { Flag } from '../../../db/tables'
 import { t } from '../../../language'
 import { splitImages } from '../cells'
+import { combinationsOf, countOf } from '../combinations'
 import type { ProductDraft, VariantDraft, VariantFields } from '../drafts'
 import { readContentsCell } from '../fields'
 import { type Findings, quoted } from '../report'
+import { divideStock } from '../shared-stock'
 import { readGrams } from '../weights'
-import { choicesOf, combinationsOf, countOf, optionsOf, tooManyCombinations } from './attributes'
+import { choicesOf, optionsOf, tooManyCombinations } from './attributes'
 import { typesOf, type WooRow } from './columns'
 import { readPrices } from './prices'
 
@@ -70,18 +72,12 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
   }
 }
 
-/** The shop counts stock per variant, so stock that several variants shared is divided among them. */
-function divideStock(row: WooRow, variants: VariantDraft[]): void {
+function shareStock(row: WooRow, variants: VariantDraft[]): void {
   const count = ownCount(row)
-  if (typeof count !== 'number' || !variants.length) return
-  if (variants.length > 1) row.warn(t('Stock that several variants shared was divided among them. Check their counts.'))
+  if (typeof count !== 'number') return
   const { backorder } = readStock(row)
-  const priced = variants.filter(({ fields }) => fields.price !== null)
-  const sharing = priced.length ? priced : variants
-  for (const { fields } of variants) Object.assign(fields, { stock: 0, backorder })
-  for (const [index, { fields }] of sharing.entries()) {
-    fields.stock = Math.floor((count + sharing.length - 1 - index) / sharing.length)
-  }
+  for (const { fields } of variants) fields.backorder = backorder
+  divideStock(row, count, variants)
 }
 
 function readVariation(row: WooRow, parent: WooRow): VariantDraft {
@@ -115,11 +111,11 @@ export function readVariations(
     if (!free.length) row.warn(t('Another variation has the same attributes, so this one was left out.'))
     const own = free.map(values =>
       ({ ...variant, optionValues: values.length ? values : undefined, fields: { ...variant.fields } }))
-    divideStock(row, own)
+    shareStock(row, own)
     if (variant.fields.stock === null) onParentStock.push(...own)
     variants.push(...own)
   }
-  divideStock(parent, onParentStock)
+  shareStock(parent, onParentStock)
 
   return {
     optionNames: options.length ? options.map(option => option.name) : undefined,
