@@ -37,9 +37,11 @@ export class CategoryTree {
   readonly #slugs: Slugs
   #added = 0
 
-  constructor(stored: Category[]) {
+  /** `moved` has the categories that were given another address, or merged, by their former slugs. */
+  constructor(stored: Category[], moved: [string, Category][]) {
     this.#byKey = new Map(stored.toReversed().map(category => [keyOf(category.parent, category.name), category]))
-    this.#storedBySlug = new Map(stored.map(category => [category.slug, category]))
+    this.#storedBySlug = new Map(moved)
+    for (const category of stored) this.#storedBySlug.set(category.slug, category)
     this.#slugs = new Slugs(this.#storedBySlug.keys())
   }
 
@@ -80,4 +82,14 @@ export class CategoryTree {
     this.#byKey.set(keyOf(parent, name), added)
     return added
   }
+}
+
+export async function loadCategoryTree(db: Database): Promise<CategoryTree> {
+  const categories = await loadCategories(db)
+  const former = await db.selectFrom('former_slugs').select(['slug', 'record_id']).where('kind', '=', 'category')
+    .execute()
+  return new CategoryTree([...categories.values()], former.flatMap(({ slug, record_id }): [string, Category][] => {
+    const category = categories.get(record_id)
+    return category ? [[slug, category]] : []
+  }))
 }

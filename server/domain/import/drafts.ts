@@ -73,6 +73,8 @@ export interface ProductDraft {
   fallbackCategory: string | undefined
   images: ImageDraft[] | undefined
   variants: VariantDraft[]
+  /** The file has only counts. The rest of the draft serves to find the stored variants, and changes nothing. */
+  stockOnly?: boolean
   /** Some of the product's rows were bad, so a variant or an image that is missing here must not be removed. */
   incomplete: boolean
 }

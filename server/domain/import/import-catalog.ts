@@ -7,14 +7,16 @@ import type { Database } from '../../db/tables'
 import { lockJob, transact } from '../../db/transactions'
 import { t } from '../../language'
 import { readSetting } from '../settings/stored-settings'
-import { CategoryTree, loadCategories } from './categories'
+import { loadCategoryTree } from './categories'
 import { describeChange } from './changes'
 import type { ProductDraft } from './drafts'
 import { matchProducts } from './match'
 import { openTable, type ReadOptions } from './open'
 import { planProduct, type ProductPlan } from './plan'
+import { planStock } from './plan-stock'
 import { readProducts } from './read'
 import { Findings, UnreadableFile } from './report'
+import { compareStock } from './stock-comparison'
 import { loadProducts, lockProducts, mostVariantsStored } from './stored'
 import { writePlans } from './write'
 
@@ -27,14 +29,16 @@ interface Run extends ReadOptions {
 }
 
 async function planImport(trx: Database, drafts: ProductDraft[], run: Run): Promise<ProductPlan[]> {
-  const { findings, onNews } = run
-  const tree = new CategoryTree([...(await loadCategories(trx)).values()])
+  const { findings, onNews, keepStock = false } = run
+  const tree = await loadCategoryTree(trx)
   const plans: ProductPlan[] = []
   const changes: ProductChange[] = []
   for (const batch of batches(drafts, PRODUCTS_PER_BATCH)) {
     const stored = await loadProducts(trx, batch.map(draft => draft.slug))
     for (const draft of batch) {
-      const plan = findings.attempt(() => planProduct(draft, stored.get(draft.slug), tree, findings))
+      const plan = findings.attempt(() => draft.stockOnly
+        ? planStock(draft, stored.get(draft.slug), keepStock, findings)
+        : planProduct(draft, stored.get(draft.slug), tree, keepStock, findings))
       if (!plan) continue
       plans.push(plan)
       if (plan.outcome === 'unchanged' || changes.length >= DESCRIBED_CHANGES) continue
@@ -42,7 +46,12 @@ async function planImport(trx: Database, drafts: ProductDraft[], run: Run): Prom
     }
     onNews?.({ kind: 'progress', progress: { stage: 'Comparing', done: plans.length, total: drafts.length } })
   }
+  const stock = compareStock(drafts, plans)
+  if (keepStock && stock.isStockFile) {
+    findings.warn(t('The file has only stock counts, and the shop’s own were kept. So no count changes.'))
+  }
   onNews?.({ kind: 'changes', changes })
+  if (stock.total) onNews?.({ kind: 'stock', stock })
   return plans
 }
 

@@ -3,6 +3,7 @@ import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { t } from '../../language'
 import type { ProductDraft } from './drafts'
+import { followMoves, loadMovedSlugs } from './moved-products'
 import { BadRow, type Findings, quoted } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
@@ -69,7 +70,9 @@ function resolveSlugClashes(drafts: ProductDraft[], products: StoredName[]): Pro
 }
 
 /** Gives each draft a slug if its file has none: the slug of the matching stored product, or a new one. */
-export async function matchProducts(trx: Database, given: ProductDraft[], findings: Findings): Promise<ProductDraft[]> {
+export async function matchProducts(trx: Database, read: ProductDraft[], findings: Findings): Promise<ProductDraft[]> {
+  const moved = await loadMovedSlugs(trx)
+  const given = followMoves(read, moved)
   if (given.every(draft => draft.slug && !draft.knownBy)) return given
   const products = await trx.selectFrom('products').select(['slug', 'title']).orderBy('id').execute()
   if (given.every(draft => draft.slug)) return resolveSlugClashes(given, products)
@@ -105,7 +108,17 @@ export async function matchProducts(trx: Database, given: ProductDraft[], findin
     while (claimed.has(sameTitle.at(-1)?.slug ?? '')) sameTitle.pop()
     return sameTitle.at(-1)?.slug
   })
-  const taken = new Slugs([...claimed, ...products.map(product => product.slug)])
+  // The merchant changed both the title and the address. Other SKUs show that it is another product.
+  const withSkus = new Set(variants.map(variant => variant.slug))
+  claimEach((draft, title) => {
+    const slug = moved.get(slugOfName(title))
+    const hasOtherSkus = slug && withSkus.has(slug) && draft.variants.some(({ fields }) => fields.sku)
+      && ownerOf(draft, bySku)?.slug !== slug
+    if (!slug || claimed.has(slug) || hasOtherSkus) return undefined
+    findings.warn(t('A product was found by its former address, and has the file’s title again.'), draft.row)
+    return slug
+  })
+  const taken = new Slugs([...claimed, ...products.map(product => product.slug), ...moved.keys()])
   claimEach((draft, title) => findings.attempt(() => {
     if (draft.variants.length && draft.variants.every(variant => variant.fields.price === undefined)) {
       throw new BadRow(t('A new product needs a price column. If the file has one, name it with --map.'), draft.row)

@@ -7,6 +7,7 @@ import type { ProductDraft, VariantDraft, VariantFields } from './drafts'
 import { NO_DATED_SALE } from './fields'
 import { overlay } from './overlay'
 import { BadRow, formatCount, type Findings } from './report'
+import type { CountChange } from './stock-comparison'
 import type { VariantRecord } from './stored'
 
 const NEW_VARIANT: Omit<VariantRecord, 'option_values' | 'position'> = {
@@ -32,6 +33,7 @@ export interface VariantPlan {
   /** The variants that the product will have, without removed ones. */
   live: VariantRecord[]
   changed: VariantRecord[]
+  counts: CountChange[]
 }
 
 /** Keys the variant drafts by their option values as JSON. Without option columns, a variant is found by its SKU. */
@@ -86,20 +88,31 @@ function fieldsFor(draft: VariantDraft, old: VariantRecord): Partial<VariantFiel
   }
 }
 
-export function planVariants(product: ProductDraft, stored: VariantRecord[], findings: Findings): VariantPlan {
+export function planVariants(
+  product: ProductDraft,
+  stored: VariantRecord[],
+  keepStock: boolean,
+  findings: Findings,
+): VariantPlan {
   const before = new Map(stored.map(variant => [variant.option_values, variant]))
   const after = new Map(before)
   const live = stored.filter(variant => !variant.removed)
   const drafts = identify(product, live, findings)
   const listsAll = !product.incomplete && drafts.size > 0 && product.variants.every(draft => draft.optionValues)
 
+  const counts: CountChange[] = []
   let next = listsAll ? 0 : (stored.at(-1)?.position ?? -1) + 1
   for (const [identity, draft] of drafts) {
     const { row, fields } = draft
     const old = before.get(identity)
     const position = old && !listsAll ? old.position : next++
     const base = old ?? { ...NEW_VARIANT, option_values: identity, position }
-    const variant = overlay(base, { ...fieldsFor(draft, base), position, removed: 0 })
+    const given = fieldsFor(draft, base)
+    if (old && given.stock !== undefined && given.stock !== old.stock) {
+      counts.push({ variant: old, inFile: given.stock })
+      if (keepStock) given.stock = undefined
+    }
+    const variant = overlay(base, { ...given, position, removed: 0 })
     if (variant.price === null) findings.warn(t('There is no price, so the variant is not for sale.'), row)
     if (fields.sale_price === 0) findings.warn(t('The sale price is zero, so the variant is free in its sale.'), row)
     if (fields.price === 0) findings.warn(t('The price is zero, so the variant is free.'), row)
@@ -116,5 +129,6 @@ export function planVariants(product: ProductDraft, stored: VariantRecord[], fin
     taken: drafts.size,
     live: all.filter(variant => !variant.removed),
     changed: all.filter(variant => variant !== before.get(variant.option_values)),
+    counts,
   }
 }

@@ -7,6 +7,7 @@ import { overlay } from './overlay'
 import { planVariants } from './plan-variants'
 import { requireSavable } from './product-limits'
 import { BadRow, type Findings } from './report'
+import type { CountChange } from './stock-comparison'
 import type { ImageRecord, ProductRecord, StoredProduct, VariantRecord } from './stored'
 
 /** What an import will do to one product. */
@@ -20,6 +21,8 @@ export interface ProductPlan {
   changedImages: ImageRecord[]
   droppedImageIds: number[]
   changedVariants: VariantRecord[]
+  /** Where the file's stock differs from the shop's, whether or not it is taken. */
+  counts: CountChange[]
 }
 
 const NEW_PRODUCT: StoredProduct = {
@@ -105,6 +108,7 @@ export function planProduct(
   given: ProductDraft,
   stored: StoredProduct | undefined,
   tree: CategoryTree,
+  keepStock: boolean,
   findings: Findings,
 ): ProductPlan | undefined {
   const before = stored ?? NEW_PRODUCT
@@ -112,7 +116,7 @@ export function planProduct(
   const record = planRecord(draft, before.record)
   if (draft.incomplete && !draft.variants.length) return undefined
 
-  const variants = planVariants(draft, before.variants, findings)
+  const variants = planVariants(draft, before.variants, keepStock, findings)
   if (!variants.live.length) return undefined
   const optionCount = parseList(record.option_names).length
   if (variants.live.some(variant => parseList(variant.option_values).length !== optionCount)) {
@@ -140,5 +144,6 @@ export function planProduct(
     changedImages,
     droppedImageIds,
     changedVariants: variants.changed,
+    counts: variants.counts,
   }
 }
