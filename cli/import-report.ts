@@ -1,5 +1,6 @@
 import {
-  describeCounts, describeError, describeRows, type ImportReport, type ImportWarning,
+  describeCounts, describeError, describeRows, type ImportChoices, type ImportReport, type ImportWarning,
+  type StockComparison, type StockDifference,
 } from '#shared/catalog-import'
 import { plural } from '#shared/text'
 
@@ -15,8 +16,24 @@ export function list(findings: string[]): string {
   return [...lines, ...hidden > 0 ? [`  … and ${hidden} more, which --json lists.`] : []].join('\n')
 }
 
+function describeDifference({ title, variant, inShop, inFile }: StockDifference): string {
+  // A control character in a title could steer the terminal.
+  const name = (variant ? `${title}, ${variant}` : title).replace(/\p{Cc}/gu, ' ')
+  return `  • ${name}: ${inShop ?? 'not counted'} → ${inFile ?? 'not counted'}`
+}
+
+function describeStock(stock: StockComparison, { dryRun, keepStock }: ImportChoices): string {
+  const { differences, total, isStockFile } = stock
+  const counts = plural(total, 'stock count')
+  if (keepStock) return `The file differs in ${counts}. The shop keeps its own.`
+  const lines = differences.slice(0, SHOWN_FINDINGS).map(describeDifference)
+  if (total > lines.length) lines.push(`  … and ${total - lines.length} more.`)
+  if (dryRun && !isStockFile) lines.push('Add --keep-stock to leave them as they are.')
+  return [`${counts} ${dryRun ? 'would change' : 'changed'}:`, ...lines].join('\n')
+}
+
 /** The report for a person at a terminal. */
-export function describeImport(report: ImportReport, dryRun: boolean): string {
+export function describeImport(report: ImportReport, choices: ImportChoices, stock?: StockComparison): string {
   const { warnings, errors } = report
   if (errors.some(error => error.row)) {
     return `Nothing was imported, because of ${plural(errors.length, 'bad row')}:\n\n`
@@ -25,7 +42,9 @@ export function describeImport(report: ImportReport, dryRun: boolean): string {
   }
   if (errors.length) return `Nothing was imported. ${errors.map(describeError).join(' ')}`
 
-  const summary = `${dryRun ? 'Nothing was written. The file has' : 'Imported'} ${describeCounts(report)}`
-  if (!warnings.length) return summary
-  return `${summary}\n\n${plural(warnings.length, 'warning')}:\n${list(warnings.map(describeWarning))}`
+  return [
+    `${choices.dryRun ? 'Nothing was written. The file has' : 'Imported'} ${describeCounts(report)}`,
+    stock?.total && describeStock(stock, choices),
+    warnings.length && `${plural(warnings.length, 'warning')}:\n${list(warnings.map(describeWarning))}`,
+  ].filter(Boolean).join('\n\n')
 }

@@ -32,6 +32,8 @@ export const ImportChoices = v.object({
 })
 export type ImportChoices = v.InferOutput<typeof ImportChoices>
 
+export type ColumnMatch = NonNullable<ImportChoices['map']>
+
 /** Why a file, or one of its rows, cannot be taken. Rows are numbered as a spreadsheet shows them. */
 export interface ImportError {
   row?: number
@@ -104,9 +106,20 @@ export type ImportNews =
   | { kind: 'progress', progress: ImportProgress }
 
 /** One line of the back office's reply. The last is a report or a failure. */
-export type ImportLine = ImportNews | { kind: 'report', report: ImportReport } | { kind: 'failure', problem: Problem }
+export type ImportLine =
+  | ImportNews
+  | { kind: 'upload', id: string }
+  | { kind: 'remembered', map: ColumnMatch }
+  | { kind: 'report', report: ImportReport }
+  | { kind: 'failure', problem: Problem }
 
 export function describeCounts(report: ImportReport, t: Translate = inEnglish): string {
+  if (report.redirects) {
+    const { total, created, updated } = report.redirects
+    return t('{total, plural, one {# redirect} other {# redirects}}: {created, plural, other {# new}}, '
+      + '{updated, plural, other {# updated}}, {unchanged, plural, other {# unchanged}}.',
+    { total, created, updated, unchanged: total - created - updated })
+  }
   const { products, variants, created, updated } = report
   return t('{products, plural, one {# product} other {# products}} with '
     + '{variants, plural, one {# variant} other {# variants}}: {created, plural, other {# new}}, '

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { defineCommand } from 'citty'
 import { parse } from 'csv-parse/sync'
-import { FILE_TOO_LARGE, type ImportReport, MAX_IMPORT_BYTES } from '#shared/catalog-import'
+import { FILE_TOO_LARGE, type ImportReport, MAX_IMPORT_BYTES, type StockComparison } from '#shared/catalog-import'
 import type { Database } from '../../server/db/tables'
 import { importCatalog } from '../../server/domain/import/import-catalog'
 import type { DecimalMark } from '../../server/domain/import/numbers'
@@ -41,20 +41,30 @@ function mapsIn(rawArgs: string[]): [string, string][] {
   })
 }
 
-function importWithProgress(db: Database, bytes: Uint8Array, options: ReadOptions): Promise<ImportReport> {
-  return withProgress(show => importCatalog(db, bytes, {
+async function importWithProgress(
+  db: Database,
+  bytes: Uint8Array,
+  options: ReadOptions,
+): Promise<{ report: ImportReport, stock: StockComparison | undefined }> {
+  let stock: StockComparison | undefined
+  const report = await withProgress(show => importCatalog(db, bytes, {
     ...options,
-    onNews: news => news.kind === 'progress' && show(news.progress.stage, news.progress.done, news.progress.total),
+    onNews(news) {
+      if (news.kind === 'progress') show(news.progress.stage, news.progress.done, news.progress.total)
+      if (news.kind === 'stock') stock = news.stock
+    },
   }))
+  return { report, stock }
 }
 
 export const importCommand = defineCommand({
-  meta: { name: 'import', description: 'Add and update products from a Shopify, WooCommerce or plain CSV' },
+  meta: { name: 'import', description: 'Add and update products from another shop’s export, or from any sheet' },
   plugins: [strictArgs],
   args: {
-    'file': { type: 'positional', required: false, description: 'The CSV file' },
+    'file': { type: 'positional', required: false, description: 'The CSV or .xlsx file' },
     'dry-run': { type: 'boolean', description: 'Report what would change, and write nothing' },
     'images': { type: 'boolean', description: 'Download the images too' },
+    'keep-stock': { type: 'boolean', description: 'Leave the counts of the variants that the shop already has' },
     'map': { type: 'string', valueHint: 'Preis=price,…', description: 'What the columns with other names mean' },
     'json': { type: 'boolean', description: 'Print the report as JSON' },
     'decimal': { type: 'string', valueHint: 'point|comma', description: 'The decimal mark, for numbers such as 1,800' },
@@ -62,18 +72,18 @@ export const importCommand = defineCommand({
     'skip-bad-rows': { type: 'boolean', description: 'Take the good rows of a file that has bad ones' },
   },
   async run({ args, rawArgs }) {
-    const { file, encoding, 'dry-run': dryRun = false, 'skip-bad-rows': skipBadRows } = args
+    const { file, encoding, 'dry-run': dryRun = false, 'skip-bad-rows': skipBadRows, 'keep-stock': keepStock } = args
     if (!file) throw new Error('Name the file to import, as in: bodega import products.csv')
     const decimal = DECIMAL_MARKS.get(args.decimal ?? '')
     if (args.decimal !== undefined && !decimal) throw new Error('--decimal must be point or comma.')
-    const options = { decimal, encoding, skipBadRows, dryRun, map: mapsIn(rawArgs) }
+    const options = { decimal, encoding, skipBadRows, dryRun, keepStock, map: mapsIn(rawArgs) }
     const bytes = await readCatalog(file)
 
     await withShop(async (db) => {
-      const report = await importWithProgress(db, bytes, options)
+      const { report, stock } = await importWithProgress(db, bytes, options)
       const refused = report.errors.length > 0
       if (refused) process.exitCode = 1
-      if (!args.json) console[refused ? 'error' : 'log'](describeImport(report, dryRun))
+      if (!args.json) console[refused ? 'error' : 'log'](describeImport(report, options, stock))
 
       const from = { folder: dirname(file), download: Boolean(args.images) }
       const images = refused || dryRun ? undefined : await fetchWithProgress(db, from)

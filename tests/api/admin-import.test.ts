@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { administrator } from '../support/admin'
 import { visitor } from '../support/client'
@@ -6,8 +8,9 @@ import { refusal, serverForFile } from './harness'
 
 const server = serverForFile()
 
-async function upload(admin, text, choices = {}) {
-  const reply = await fetch(`${server.url}/api/admin/import?choices=${encodeURIComponent(JSON.stringify(choices))}`, {
+async function upload(admin, text, choices = {}, more = {}) {
+  const query = new URLSearchParams({ choices: JSON.stringify(choices), ...more })
+  const reply = await fetch(`${server.url}/api/admin/import?${query}`, {
     method: 'POST', body: text, headers: { cookie: `bodega_session=${admin.cookies.get('bodega_session')}` },
   })
   return (await reply.text()).trim().split('\n').map(line => JSON.parse(line))
@@ -25,6 +28,53 @@ it('previews a file without writing, then tells its progress and its report', as
     { kind: 'report', report: { created: 1, errors: [] } },
   ])
   expect((await admin.get('/api/admin/export/products')).body).toMatch(/\r\ntray,Tray,.*,30\.00,/)
+})
+
+const lineOf = (lines, kind) => lines.find(line => line.kind === kind)
+
+it('keeps a file from its preview to its import, and no longer', async () => {
+  const admin = await administrator(server)
+  const { id } = lineOf(await upload(admin, 'Title,Price\nTray,30\n', { dryRun: true }, { upload: 'new' }), 'upload')
+  expect((await upload(admin, '', { dryRun: true }, { upload: id })).at(-1).report).toMatchObject({ created: 1 })
+  expect((await upload(admin, '', {}, { upload: id })).at(-1).report).toMatchObject({ created: 1 })
+  expect((await admin.get('/api/products/tray')).status).toBe(200)
+  for (const gone of [id, '../bodega.sqlite']) {
+    expect(await admin.post(`/api/admin/import?upload=${gone}`, '')).toMatchObject(refusal(404, 'NOT_FOUND'))
+  }
+})
+
+it('keeps only the five newest files', async () => {
+  const admin = await administrator(server)
+  const ids = []
+  for (let count = 0; count < 7; count++) {
+    ids.push(lineOf(await upload(admin, 'Title,Price\nTray,30\n', { dryRun: true }, { upload: 'new' }), 'upload').id)
+  }
+  expect(readdirSync(join(server.storage.dataDir, 'uploads')).sort()).toEqual(ids.slice(2).sort())
+})
+
+it('remembers a match that works for files with the same columns, until it is undone', async () => {
+  const admin = await administrator(server)
+  const preview = (text, map?) => upload(admin, text, { dryRun: true, map }, { upload: 'new' })
+  const [file, next] = ['Ware;Betrag\nKrug;12,50\n', 'BETRAG,Ware\n4.00,Tasse\n']
+  await preview(file, [['Ware', 'title']])
+  expect(lineOf(await preview(next), 'remembered')).toBeUndefined()
+
+  await preview(file, [['Ware', 'title'], ['Betrag', 'price']])
+  expect(lineOf(await preview(next), 'remembered').map).toEqual([['Ware', 'title'], ['BETRAG', 'price']])
+  expect(lineOf(await preview('Ware;Betrag;Netto\nKrug;1;2\n'), 'remembered')).toBeUndefined()
+
+  await preview(file, [])
+  expect(lineOf(await preview(next), 'remembered')).toBeUndefined()
+})
+
+it('takes the file’s counts unless it is asked to keep the shop’s', async () => {
+  const admin = await administrator(server)
+  await addProduct(server.db, { title: 'Mug', stock: 2 })
+  const stock = async () => (await server.db.selectFrom('variants').select('stock').executeTakeFirst()).stock
+  await upload(admin, 'Title,Price,Stock\nMug,11,9\n', { keepStock: true })
+  expect(await stock()).toBe(2)
+  await upload(admin, 'Title,Price,Stock\nMug,11,9\n')
+  expect(await stock()).toBe(9)
 })
 
 it('refuses choices that it does not know', async () => {

@@ -53,6 +53,16 @@ describe('bodega import', () => {
     })
   })
 
+  it('lists the counts that a file would change, and leaves them with --keep-stock', async () => {
+    write('counted.csv', 'Title,Size,Price,Stock\nTray,S,10,2\n')
+    await bodega(['import', 'counted.csv'])
+    write('counted.csv', 'Title,Size,Price,Stock\nTray,S,12,9\n')
+    const listed = /1 stock count would change:\n {2}• Tray, S: 2 → 9\nAdd --keep-stock/
+    expect((await bodega(['import', 'counted.csv', '--dry-run'])).stdout).toMatch(listed)
+    expect((await bodega(['import', 'counted.csv', '--keep-stock'])).stdout).toMatch(/1 updated.*keeps its own/s)
+    expect((await bodega(['import', 'counted.csv'])).stdout).toContain('1 stock count changed:\n  • Tray, S: 2 → 9')
+  })
+
   it('tells a person what it took, and what to look at', async () => {
     const { stdout } = await bodega(['import', 'products.csv'])
     expect(stdout).toMatch(/^Imported 1 product with 2 variants: 1 new.*price is zero.*Row 3/s)

@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { signInAsAdmin } from '../support/admin'
+import { addProduct } from '../support/shop'
 import { expect, open, test } from './fixtures'
 import { addToCart, fillInAddress, heading, placeOrder } from './steps'
 
@@ -61,4 +63,59 @@ test('a file with unknown headers and a bad row is put right on the screen', asy
   await expect(page.getByRole('heading', { name: 'Imported' })).toBeVisible()
   await open(page, '/products/krug')
   await expect(page.getByRole('main')).toContainText('$12.50')
+})
+
+test('a sheet is uploaded once, and its columns are matched once', async ({ page }) => {
+  const sent = []
+  page.on('request', request => sent.push(...request.url().match(/upload=new/) ?? []))
+  await choose(page, 'Vare;Beløb\nKande;12,50\nKop;4,00\n')
+  await expect(page.getByLabel('Vare')).toHaveAccessibleDescription('Kande · Kop')
+  await page.getByLabel('Vare').selectOption('title')
+  await page.getByLabel('Beløb').selectOption('price')
+  await press(page, 'Import 2 products')
+  await expect(page.getByRole('heading', { name: 'Imported' })).toBeVisible()
+  expect(sent).toHaveLength(1)
+
+  await choose(page, 'Vare;Beløb\nKande;14,00\n')
+  await expect(page.getByRole('list', { name: 'Changes' })).toContainText('price 12.50 → 14.00')
+  await expect(page.getByText('The columns are matched as you last matched them.')).toBeVisible()
+  await expect(page.getByLabel('Beløb')).toHaveValue('price')
+})
+
+test('a file that the server has lost is sent again', async ({ page, shop, allowStatus }) => {
+  allowStatus(404)
+  await choose(page, 'Title,Price\nAsh Spoon,6.00\n')
+  await expect(page.getByRole('list', { name: 'Changes' })).toBeVisible()
+  rmSync(join(shop.storage.dataDir, 'uploads'), { recursive: true })
+  await press(page, 'Import 1 product')
+  await expect(page.getByRole('heading', { name: 'Imported' })).toBeVisible()
+})
+
+test('an old file changes prices and leaves the stock, unless the merchant says so @phone', async ({ page, shop }) => {
+  const title = `Elm Bowl ${test.info().project.name}`
+  const id = await addProduct(shop.db, { title, stock: 2 })
+  const stored = () => shop.db.selectFrom('variants').select(['price', 'stock']).where('id', '=', id).executeTakeFirst()
+  const keep = page.getByRole('checkbox', { name: 'Keep the shop’s stock' })
+  async function confirm() {
+    await press(page, 'Import 1 product')
+    await expect(page.getByRole('heading', { name: 'Imported' })).toBeVisible()
+  }
+
+  await choose(page, `Title,Price,Stock\n${title},12.00,9\n`)
+  await expect(keep).toBeChecked()
+  await expect(page.getByRole('row', { name: `${title} 2 9` })).toBeVisible()
+  await confirm()
+  expect(await stored()).toEqual({ price: 1200, stock: 2 })
+
+  await choose(page, `Title,Price,Stock\n${title},12.00,9\n`)
+  await keep.uncheck()
+  await expect(page.getByText('1 count will change to the file’s.')).toBeVisible()
+  await confirm()
+  expect(await stored()).toEqual({ price: 1200, stock: 9 })
+
+  // A file that has only counts is meant to change them.
+  await choose(page, `Title,Stock\n${title},4\n`)
+  await expect(keep).not.toBeChecked()
+  await confirm()
+  expect(await stored()).toEqual({ price: 1200, stock: 4 })
 })

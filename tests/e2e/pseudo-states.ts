@@ -117,6 +117,11 @@ export const PSEUDO_STATES = {
       await upload(page, 'TITLE,PRICE,Άλλο\nΔίσκος,0,α\nΠιάτο,5,β\n')
       await shown(page, 'The preview is ready.')
     },
+    'the counts that an import would change': async (page) => {
+      await upload(page, 'TITLE,PRICE,STOCK\nΠιάτο,5,77\n')
+      await expect(page.getByRole('row', { name: /77/ })).toBeVisible()
+      await shown(page, 'The preview is ready.')
+    },
     'an import with errors': async (page) => {
       await upload(page, 'TITLE,PRICE\nΔίσκος,πολύ\n')
       await shown(page, 'The file cannot be imported yet.')

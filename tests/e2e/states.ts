@@ -193,5 +193,11 @@ export const STATES = {
       await expect(page.getByRole('list', { name: 'Warnings' })).toBeVisible()
       await page.getByText('How the file is read').click()
     },
+    'the counts that an import would change': async (page) => {
+      const buffer = Buffer.from('Handle,Variant SKU,Variant Inventory Qty\nmorning-mug,CER-101-TERR-LARG,977\n')
+      await page.getByLabel('Choose a CSV file').setInputFiles({ name: 'counts.csv', mimeType: 'text/csv', buffer })
+      await expect(page.getByRole('button', { name: 'Import 1 product' })).toBeVisible()
+      await expect(page.getByRole('row', { name: /977/ })).toBeVisible()
+    },
   },
 }

@@ -1,7 +1,7 @@
 import { skipHydrate } from 'pinia'
 import {
   type FileColumn, fileTooLarge, type ImportChoices, type ImportLine, type ImportProgress, type ImportReport,
-  MAX_IMPORT_BYTES, type ProductChange,
+  MAX_IMPORT_BYTES, type ProductChange, type StockComparison,
 } from '#shared/catalog-import'
 import { problemOf, ShopError } from '#shared/errors'
 import { msg } from '#shared/messages'
@@ -20,10 +20,15 @@ export const useAdminImportStore = defineStore('admin-import', () => {
 
   /** A File cannot be written to the payload, and the server never has one. */
   const file = skipHydrate(ref<File | null>(null))
+  /** The server's id for the file, which is then not sent again. */
+  const upload = ref<string | null>(null)
   const choices = ref<ImportChoices>({})
+  /** Whether the columns were matched as for an earlier file. */
+  const remembered = ref(false)
   const format = ref<string | null>(null)
   const columns = ref<FileColumn[]>([])
   const changes = ref<ProductChange[]>([])
+  const stock = ref<StockComparison | null>(null)
   const progress = ref<ImportProgress | null>(null)
   const report = ref<ImportReport | null>(null)
   /** Whether the report is of a real import, and not of a preview. */
@@ -35,17 +40,36 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     if (line.kind === 'progress') progress.value = line.progress
     if (line.kind === 'changes') changes.value = line.changes
     if (line.kind === 'report') report.value = line.report
-    if (line.kind !== 'columns') return
-    format.value = line.format
-    columns.value = line.columns
+    if (line.kind === 'upload') upload.value = line.id
+    if (line.kind === 'columns') [format.value, columns.value] = [line.format, line.columns]
+    if (line.kind === 'remembered') {
+      remembered.value = true
+      void preview({ map: line.map })
+    }
+    if (line.kind === 'stock') {
+      // A file of counts is chosen to change them. This happens once, so that the merchant can still say no.
+      if (line.stock.isStockFile && !stock.value?.isStockFile) void preview({ keepStock: false })
+      stock.value = line.stock
+    }
+  }
+
+  async function* linesOf(chosen: File, dryRun: boolean, signal: AbortSignal): AsyncGenerator<ImportLine> {
+    const path = `${IMPORT_PATH}?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
+    try {
+      if (upload.value) return yield* postFileAndReadLines(`${path}&upload=${upload.value}`, new Blob(), signal, t)
+    }
+    catch (cause) {
+      // The file has expired there, or another host has it.
+      if (problemOf(cause).code !== 'NOT_FOUND') throw cause
+    }
+    yield* postFileAndReadLines(`${path}&upload=new`, chosen, signal, t)
   }
 
   /** Applies each line as it arrives. Returns the error message to show if no report came. */
   async function readLines(chosen: File, dryRun: boolean, signal: AbortSignal): Promise<string> {
-    const path = `${IMPORT_PATH}?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
     try {
       if (chosen.size > MAX_IMPORT_BYTES) throw new ShopError('BODY_TOO_LARGE', fileTooLarge(t))
-      for await (const line of postFileAndReadLines<ImportLine>(path, chosen, signal, t)) {
+      for await (const line of linesOf(chosen, dryRun, signal)) {
         signal.throwIfAborted()
         applyLine(line)
       }
@@ -80,7 +104,10 @@ export const useAdminImportStore = defineStore('admin-import', () => {
 
   function choose(chosen: File): Promise<void> {
     file.value = chosen
-    choices.value = {}
+    upload.value = null
+    choices.value = { keepStock: true }
+    remembered.value = false
+    stock.value = null
     format.value = null
     columns.value = []
     return preview()
@@ -92,11 +119,14 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     product.$reset()
   }
 
-  return { file, choices, format, columns, changes, progress, report, written, error, choose, preview, confirm }
+  return {
+    file, upload, choices, remembered, format, columns, changes, stock, progress, report, written, error,
+    choose, preview, confirm,
+  }
 }, {
   blank: () => ({
-    file: null, choices: {}, format: null, columns: [], changes: [], progress: null, report: null,
-    written: false, error: '',
+    file: null, upload: null, choices: {}, remembered: false, format: null, columns: [], changes: [], stock: null,
+    progress: null, report: null, written: false, error: '',
   }),
 })
 

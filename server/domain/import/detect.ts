@@ -3,6 +3,7 @@ import { fieldsIn, type Heading, nameOf, normalizeHeader } from './columns'
 import { ETSY } from './etsy/read'
 import type { Format, OwnFormat } from './format'
 import { INVENTORY } from './inventory/read'
+import { isRedirectHeader } from './redirects/read'
 import { quoted } from './report'
 import { SHEET } from './sheet/read'
 import { SHOPIFY } from './shopify/read'
@@ -29,7 +30,7 @@ function ownFormatOf(headings: Heading[]): OwnFormat<string> | undefined {
 export function isHeader(headings: Heading[]): boolean {
   return [fieldsIn(headings, SHEET), fieldsIn(headings, SHOPIFY)].some((fields: Set<string>) =>
     fields.size > 1 && ['handle', 'title', 'sku'].some(field => fields.has(field)))
-  || isWooHeader(headings) || ownFormatOf(headings) !== undefined
+  || isWooHeader(headings) || ownFormatOf(headings) !== undefined || isRedirectHeader(headings)
 }
 
 export function formatOf(headings: Heading[], table: Table): Format<string> {

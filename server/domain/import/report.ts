@@ -1,4 +1,4 @@
-import type { ImportError, ImportWarning } from '#shared/catalog-import'
+import type { ImportError, ImportReport, ImportWarning } from '#shared/catalog-import'
 import { formatNumber } from '#shared/numbers'
 import { t } from '../../language'
 import { messageLocale } from '../../message-locale'
@@ -56,6 +56,10 @@ export class Findings {
   get errors(): ImportError[] {
     return this.#errors.toSorted((a, b) => a.row - b.row)
   }
+}
+
+export function failedReport(errors: ImportError[]): ImportReport {
+  return { products: 0, variants: 0, created: 0, updated: 0, warnings: [], errors }
 }
 
 /** Puts a value from the file in quotation marks, shortened to fit one line of a message. */

@@ -32,6 +32,7 @@ export function compareStock(
   return {
     differences: differences.slice(0, LISTED_DIFFERENCES),
     total: differing.reduce((sum, plan) => sum + plan.counts.length, 0),
-    isStockFile: differing.length > 0 && drafts.every(hasOnlyCounts),
+    isStockFile: drafts.every(hasOnlyCounts)
+      && drafts.some(({ variants }) => variants.some(({ fields }) => fields.stock !== undefined)),
   }
 }

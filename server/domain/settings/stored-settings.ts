@@ -1,4 +1,5 @@
 import { CompiledQuery } from 'kysely'
+import type { ColumnMatch } from '#shared/catalog-import'
 import { DEFAULT_THEME, type Look, sectionOf } from '#shared/schemas/look'
 import { DAYS_TO_PAY, type OrderSettings, type PaymentSettings } from '#shared/schemas/settings'
 import type { ShippingRules, TaxRules } from '#shared/schemas/rates'
@@ -17,6 +18,8 @@ export interface StoredSettings {
   languages: { languages: string[], original: string }
   /** A digest of the mail settings with which a test mail last went out. */
   testedMail: string
+  /** What the merchant said that a sheet's columns mean, by a digest of its headers. */
+  columnMatches: Record<string, ColumnMatch>
 }
 
 const DEFAULTS: StoredSettings = {
@@ -42,6 +45,7 @@ const DEFAULTS: StoredSettings = {
   },
   languages: { languages: [], original: '' },
   testedMail: '',
+  columnMatches: {},
 }
 
 // Compiled once: a checkout reads several settings, and building each query would take longer than running it.

@@ -111,8 +111,12 @@ it('leaves out a row of totals, but not a product of that name', async () => {
 })
 
 it('names the columns that it left out', async () => {
-  const { report } = await shopWith('Handle,Title,Price,Shelf,Google Shopping / MPN\na,A,1,4,x\n')
-  expect(report.warnings).toEqual([{ message: expect.stringMatching(/left out: "Shelf"\.$/), rows: [] }])
+  const { report } = await shopWith('Handle,Title,Price,Shelf,Google Shopping / MPN,'
+    + 'Google Shopping / Custom Product,Included / France,Price / France\na,A,1,4,x,FALSE,TRUE,2\n')
+  expect(report.warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/unknown, and were left out: "Shelf"\.$/),
+    expect.stringMatching(/no place .* left out: "Google Shopping \/ MPN", "Price \/ France"\.$/),
+  ])
 })
 
 const FLAWED = `Handle,Title,Status,Option1 Name,Option1 Value,Price,Inventory quantity

@@ -43,10 +43,10 @@ const store = useAdminImportStore()
 const meanings = computed(() => new Map(store.choices.map))
 const filledColumns = computed(() => store.columns.filter(column => column.header && column.sample))
 
-// The panel opens when the file has errors. It never closes by itself, since the merchant may be using it.
+// The panel opens for errors and for a remembered match. It never closes by itself, since it may be in use.
 const open = ref(false)
 watchEffect(() => {
-  if (store.report?.errors.length) open.value = true
+  if (store.report?.errors.length || store.remembered) open.value = true
 })
 
 const valueOf = (event: Event): string => (event.target as HTMLSelectElement).value
@@ -81,14 +81,19 @@ function setDecimal(mark: string): Promise<void> {
         </select>
       </BaseFieldFrame>
     </div>
+    <p v-if="filledColumns.length" class="admin-import-lead muted">
+      {{ store.remembered
+        ? t('The columns are matched as you last matched them.')
+        : t('Say what a column means, and the shop remembers it for the next file with these columns.') }}
+    </p>
     <div class="admin-import-columns">
       <BaseFieldFrame
-        v-for="({ header, sample, used }, index) in filledColumns"
+        v-for="({ header, sample, samples, used }, index) in filledColumns"
         :id="`column-${index}`"
         :key="index"
         v-slot="{ control }"
         :label="header"
-        :hint="sample"
+        :hint="samples?.join(' · ') ?? sample"
       >
         <select v-bind="control" :value="meanings.get(header) ?? ''" @change="setMeaning(header, valueOf($event))">
           <option value="">{{ used && !meanings.has(header) ? t('Understood') : t('Not used') }}</option>

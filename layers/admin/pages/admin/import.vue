@@ -7,6 +7,7 @@ const t = useTranslate()
 const store = useAdminImportStore()
 const withPictures = ref(false)
 const writing = ref(false)
+const choosing = computed(() => store.file && !writing.value && !store.written)
 
 const stages = { Reading: t('Reading…'), Comparing: t('Comparing…'), Writing: t('Writing…') }
 const dropHint = t('Or drop it here. Up to {size} MB. Title and Price columns are enough.', { size: MAX_IMPORT_MB })
@@ -19,7 +20,9 @@ const status = computed(() => {
 })
 
 function importLabel(count: number): string {
-  return t('{count, plural, one {Import # product} other {Import # products}}', { count })
+  return store.report?.redirects
+    ? t('{count, plural, one {Import # redirect} other {Import # redirects}}', { count })
+    : t('{count, plural, one {Import # product} other {Import # products}}', { count })
 }
 
 async function confirm(): Promise<void> {
@@ -34,7 +37,7 @@ async function confirm(): Promise<void> {
 <template>
   <AdminScreen
     :title="t('Import and export')"
-    :intro="t('Bring products from Shopify, WooCommerce or a spreadsheet. '
+    :intro="t('Bring products from Shopify, WooCommerce, Squarespace, Wix, Etsy, Square or a spreadsheet. '
       + 'You see what will change before anything does.')"
   >
     <template #actions>
@@ -44,8 +47,8 @@ async function confirm(): Promise<void> {
 
     <div class="admin-upload">
       <AdminFileDrop
-        :label="t('Choose a CSV file')"
-        accept=".csv,.tsv,.txt,text/csv"
+        :label="t('Choose a CSV file or workbook')"
+        accept=".csv,.tsv,.txt,.xlsx,text/csv"
         :disabled="writing"
         @chosen="store.choose($event[0])"
       >
@@ -61,16 +64,22 @@ async function confirm(): Promise<void> {
     </div>
     <BaseNotice v-if="store.error">{{ store.error }}</BaseNotice>
 
+    <AdminImportStock v-if="choosing && store.stock?.total && !store.report?.errors.length" :stock="store.stock" />
     <AdminImportReport v-if="store.report" v-slot="{ changing }" :report="store.report">
       <div v-if="store.written" class="row">
-        <BaseButton href="/admin/products" look="outline">{{ t('See the products') }}</BaseButton>
+        <BaseButton v-if="store.report.redirects" href="/admin/redirects" look="outline">
+          {{ t('See the redirects') }}
+        </BaseButton>
+        <BaseButton v-else href="/admin/products" look="outline">{{ t('See the products') }}</BaseButton>
       </div>
       <div v-else-if="changing" class="row apart">
-        <label class="row"><input v-model="withPictures" type="checkbox"> {{ t('Download the pictures too') }}</label>
+        <label v-if="!store.report.redirects && !store.stock?.isStockFile" class="row">
+          <input v-model="withPictures" type="checkbox"> {{ t('Download the pictures too') }}
+        </label>
         <BaseButton type="button" @click="confirm">{{ importLabel(changing) }}</BaseButton>
       </div>
     </AdminImportReport>
-    <AdminImportChoices v-if="store.file && !writing && !store.written" />
+    <AdminImportChoices v-if="choosing" />
     <AdminImageDownload v-if="!store.file || store.written" :auto="store.written && withPictures" />
   </AdminScreen>
 </template>

@@ -8,12 +8,22 @@ import { readSettings } from '#server/settings'
 import type { ImportLine } from '#shared/catalog-import'
 import type { ImportJob } from '#layers/admin/server/utils/import-in-worker'
 
-const { bytes, choices, code, shop, catalogs } = workerData as ImportJob
-const postLine = (line: ImportLine): void => parentPort?.postMessage(line)
+const { bytes, choices, code, shop, catalogs, stopped } = workerData as ImportJob
+const STOPPED = new Error('Nobody waits for this preview.')
+
+function postLine(line: ImportLine): void {
+  if (Atomics.load(stopped, 0)) throw STOPPED
+  parentPort?.postMessage(line)
+}
 
 addCatalogs(catalogs)
 const language = chooseLanguage(shop, code, { backOffice: true })
 const db = connect(readSettings(process.env))
-const report = await inLanguage(language, () => importCatalog(db, bytes, { ...choices, onNews: postLine }))
-  .finally(() => db.destroy())
-postLine({ kind: 'report', report })
+try {
+  const report = await inLanguage(language, () => importCatalog(db, bytes, { ...choices, onNews: postLine }))
+    .finally(() => db.destroy())
+  postLine({ kind: 'report', report })
+}
+catch (error) {
+  if (error !== STOPPED) throw error
+}

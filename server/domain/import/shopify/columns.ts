@@ -47,9 +47,8 @@ const NAMES = namesOf({
   variantImage: 'Variant Image|Variant image URL',
 })
 
-/** Shopify's columns that the shop does not use. They are skipped without a warning. */
-export const UNUSED_COLUMN
-  = /^google shopping|metafields\.| \/ |linked to$|fulfillment|weight unit|tax code|^unit price/i
+export const LEFT_OUT_COLUMN = /^google shopping|metafields\.|price \/ |tax code/i
+export const UNUSED_COLUMN = / \/ |linked to$|fulfillment|weight unit|^unit price/i
 
 export type ShopifyField = keyof typeof NAMES | `option${string}`
 export type ShopifyRow = Row<ShopifyField>

@@ -4,7 +4,7 @@ import { readHandle, skipsAsTotals } from '../fields'
 import type { Format } from '../format'
 import { type Findings, quoted, UnreadableFile } from '../report'
 import { nameKey } from '../slug'
-import { SHOPIFY_COLUMNS, type ShopifyField, type ShopifyRow, UNUSED_COLUMN } from './columns'
+import { LEFT_OUT_COLUMN, SHOPIFY_COLUMNS, type ShopifyField, type ShopifyRow, UNUSED_COLUMN } from './columns'
 import { readProduct } from './products'
 
 type Rows = [ShopifyRow, ...ShopifyRow[]]
@@ -48,5 +48,6 @@ export const SHOPIFY: Format<ShopifyField> = {
   ...SHOPIFY_COLUMNS,
   name: 'Shopify',
   unused: UNUSED_COLUMN,
+  leftOut: LEFT_OUT_COLUMN,
   read: readShopify,
 }
