@@ -1,9 +1,14 @@
+import { fold } from '#shared/text'
+
 export type DecimalMark = '.' | ','
 
 const LONGEST_NUMBER = 64
 const CODES = Intl.supportedValuesOf('currency').join('|')
 const UNIT = String.raw`[A-Z]{0,2}\p{Sc}|${CODES}|kr\.?|zł|Kč|Ft|lei|Fr\.|Rs\.?|Rp|RM|VNĐ|đ|円|元|원`
 const AMOUNT = new RegExp(String.raw`^(-?)(?:(${UNIT}) ?)?(-?)([\d.,][\d., ]*?)(?:[.,]-)?(?: ?(${UNIT}))?$`, 'iu')
+/** A spreadsheet always writes the exponent's sign. Without one, `1e3` is more likely a slip. */
+const SCIENTIFIC = /^(-?)(\d{1,3})(?:[.,](\d+))?E([+-]\d{1,3})$/i
+const ARABIC_DIGITS = /[\u0660-\u0669\u066b\u06f0-\u06f9]+/g
 const UNIT_IN_HEADER = new RegExp(String.raw`\p{Sc}|(?<![A-Za-z])(?:${CODES})\b`, 'iu')
 
 /** The currency that a header such as `Price (EUR)` names. */
@@ -37,11 +42,23 @@ function readWith(mark: DecimalMark, digits: string): string | undefined {
   return fraction && fraction.length > 9 ? Number(plain).toFixed(9) : plain
 }
 
+/** `3.450E+01` or `3,450E+01`. Its mark is never a thousands separator, so both readings are the same. */
+function parseScientific(text: string): WrittenNumber | undefined {
+  const [, sign, whole, fraction = '', exponent] = SCIENTIFIC.exec(text) ?? []
+  if (!whole) return undefined
+  const point = whole.length + Number(exponent)
+  const digits = '0'.repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, '0')
+  const at = Math.max(0, point)
+  const size = readWith('.', `${digits.slice(0, at)}.${digits.slice(at)}`)
+  return { negative: Boolean(sign), unit: undefined, readings: { '.': size, ',': size } }
+}
+
 export function parseNumber(text: string): WrittenNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined
   const tidy = text.normalize('NFKC').replace(/^'/, '').replace(/[\s'’]+/g, ' ').replace('−', '-')
+    .replace(ARABIC_DIGITS, fold)
   const [, outerSign, before, innerSign, digits, after] = AMOUNT.exec(tidy) ?? []
-  if (!digits) return undefined
+  if (!digits) return parseScientific(tidy)
   const readings = { '.': readWith('.', digits), ',': readWith(',', digits) }
   if (!readings['.'] && !readings[',']) return undefined
   return { negative: Boolean(outerSign || innerSign), unit: before ?? after, readings }

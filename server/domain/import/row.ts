@@ -7,6 +7,7 @@ import type { Columns } from './columns'
 import { type DecimalMark, parseNumber, unitIn } from './numbers'
 import { tooManyVariants } from './product-limits'
 import { BadRow, type Findings, quoted } from './report'
+import { isSpreadsheetError, restoreCode } from './spreadsheet-damage'
 import type { TableRow } from './table'
 
 /** What reading a file needs to know of the shop. */
@@ -38,6 +39,9 @@ const MAX_COUNT = 1_000_000_000
 const YES = 'true yes y 1 wahr vrai verdadero verdadeiro vero waar sant sand prawda'.split(' ')
 const NO = 'false no n 0 falsch faux falso onwaar falskt falsk fałsz'.split(' ')
 const FLAGS = new Map<string, Flag>([...YES.map(word => [word, 1] as const), ...NO.map(word => [word, 0] as const)])
+
+/** A product is still right without these, so a spreadsheet's error in one of them does not make a bad row. */
+const DISPENSABLE = /^(?:sku|barcode|(?:shortD|d)escription|vendor|tags|categor(?:y|ies)|seo\w+|image(?:\d*|Alt))$/
 
 const signs = new Map<string, string>()
 
@@ -107,10 +111,19 @@ export class Row<Field extends string> {
     return new BadRow(message, this.number, this.header(field))
   }
 
-  /** Throws if the cells may be in the wrong columns, or if one is too long. */
+  /** Throws if the cells may be in the wrong columns, or if one is too long or holds a spreadsheet's error. */
   check(): this {
     if (this.source.fault) throw new BadRow(this.source.fault, this.number, this.source.faultyColumn)
+    if (!this.source.cells.some(isSpreadsheetError)) return this
+    for (const field of this.fields) if (!DISPENSABLE.test(field)) this.#refuseError(field)
     return this
+  }
+
+  #refuseError(field: Field): void {
+    const cell = this.#cell(field) ?? ''
+    if (!isSpreadsheetError(cell)) return
+    throw this.bad(field, t('{value} is a formula\'s error. Correct the cell in a spreadsheet, and save the file again.',
+      { value: quoted(cell) }))
   }
 
   /** Refuses a far too large product before its rows are read. Some may be repeats, so the exact check comes later. */
@@ -125,7 +138,11 @@ export class Row<Field extends string> {
 
   #cell(field: Field): string | undefined {
     const column = this.columns.get(field)
-    return column && (this.source.cells[column.index] ?? '')
+    const cell = column && (this.source.cells[column.index] ?? '')
+    if (!cell || !isSpreadsheetError(cell) || !DISPENSABLE.test(field)) return cell
+    this.warn(t('A formula\'s error, such as #N/A, was left out of the column {column}.',
+      { column: quoted(column.header) }))
+    return undefined
   }
 
   /** One line of text: line breaks and no-break spaces become plain spaces. */
@@ -133,14 +150,19 @@ export class Row<Field extends string> {
     return this.text(field)?.replace(/[ \t\r\n\xa0]+/g, ' ')
   }
 
-  /** A SKU or a barcode, without what was put around it to keep a spreadsheet from reading it as a number. */
+  /**
+   * A SKU or a barcode, without what was put around it to keep a spreadsheet from reading it as a number. One that a
+   * spreadsheet has rounded is undefined, so that it neither replaces a stored code nor matches another product's.
+   */
   code(field: Field): string | undefined {
-    const code = this.#cell(field)?.replace(/^'|^="(.*)"$/, '$1')
-    if (code && /^\d(?:[.,]\d+)?E\+\d+$/i.test(code)) {
-      this.warn(t('A spreadsheet has shortened a SKU or barcode to a form such as 4.01E+12. '
-        + 'Format its column as text.'))
-    }
-    return code
+    const written = this.#cell(field)?.replace(/^'|^="(.*)"$/, '$1')
+    const code = written && restoreCode(written)
+    if (code !== null) return code
+    // Other codes only link the file's own rows.
+    if (field !== 'sku' && field !== 'barcode') return written
+    this.warn(t('A spreadsheet has rounded a code in the column {column} to a form such as 4.01E+12, so it was left '
+      + 'out. Export the file again, and open that column as text.', { column: quoted(this.header(field) ?? '') }))
+    return undefined
   }
 
   flag(field: Field, blank: Flag): Flag | undefined {
@@ -148,8 +170,9 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : blank
     // Data tools write a column of 1 and 0 that has gaps as 1.0 and 0.0.
     const flag = FLAGS.get(text.toLowerCase().replace(/^(\d)\.0$/, '$1'))
-    if (flag === undefined) throw this.bad(field, t('{value} is neither TRUE nor FALSE.', { value: quoted(text) }))
-    return flag
+    if (flag !== undefined) return flag
+    this.#refuseError(field)
+    throw this.bad(field, t('{value} is neither TRUE nor FALSE.', { value: quoted(text) }))
   }
 
   /** In minor units. Null where blank. */
@@ -159,7 +182,7 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : null
     const { negative, size, unit = unitIn(this.header(field) ?? '') }
       = this.#number(field, text, { decimals: decimalsOf(currency) })
-    const amount = fromDecimal(size, currency)
+    const amount = fromDecimal(size, currency) ?? this.#shownAmount(field)
     if (negative && amount !== 0) throw this.bad(field, t('{value} is below zero.', { value: quoted(text) }))
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
       const highest = toDecimal(MAX_PRICE, currency)
@@ -175,6 +198,18 @@ export class Row<Field extends string> {
         { unit: quoted(unit), currency }))
     }
     return amount
+  }
+
+  /** A formula may give 23.988 where the merchant sees 23.99, which is also what the sheet's CSV would hold. */
+  #shownAmount(field: Field): number | null {
+    const shown = this.source.shown?.[this.#indexOf(field)]
+    const amount = shown ? fromDecimal(shown, this.currency) : null
+    if (amount !== null) this.warn(t('An amount with too many decimals was rounded as the spreadsheet shows it.'))
+    return amount
+  }
+
+  #indexOf(field: Field): number {
+    return this.columns.get(field)?.index ?? -1
   }
 
   /** A whole number, which may be negative. Null where blank. */
@@ -199,12 +234,17 @@ export class Row<Field extends string> {
     known: NumberHints,
   ): { negative: boolean, unit: string | undefined, size: string } {
     const written = parseNumber(text)
-    if (!written) throw this.bad(field, t('{value} is not a number.', { value: quoted(text) }))
+    if (!written) {
+      this.#refuseError(field)
+      throw this.bad(field, t('{value} is not a number.', { value: quoted(text) }))
+    }
     const { readings } = written
     const [size, other] = new Set(Object.values(readings).filter(reading => reading !== undefined))
     if (size && !other) return { ...written, size }
 
-    const mark = known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
+    const mark = this.source.numeric?.includes(this.#indexOf(field))
+      ? '.'
+      : known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
     const settled = mark && readings[mark]
     if (settled) return { ...written, size: settled }
     throw this.bad(field, t('{value} could be {withPoint} or {withComma}. '

@@ -12,6 +12,10 @@ export interface TableRow {
   fault?: string
   /** The header of the cell that caused the error, if one cell did. */
   faultyColumn?: string
+  /** In a workbook, the indexes of the numeric cells that have decimals. Their mark is a point, beyond doubt. */
+  numeric?: number[]
+  /** In a workbook, what the spreadsheet shows of a number that its format rounds, by the cell's index. */
+  shown?: Record<number, string>
 }
 
 export interface Table {
