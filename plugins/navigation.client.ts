@@ -1,5 +1,5 @@
-// Client-side navigation does not do what a full page load does: move the focus, close the cart drawer, and forget
-// a rejected form. This does.
+// Client-side navigation does not do what a full page load does: move the focus, follow a redirect, close the cart
+// drawer, and forget a rejected form. This does.
 export default defineNuxtPlugin((app) => {
   const cart = useCartStore()
   const form = useFormStore()
@@ -9,6 +9,13 @@ export default defineNuxtPlugin((app) => {
   }
 
   app.hook('page:finish', focusPage)
+
+  // Only the server knows whether an address has moved. If it has, a full load follows the redirect.
+  app.hook('app:error', (error: { status?: number }) => {
+    if (app.isHydrating || error.status !== 404) return
+    fetch(location.href, { method: 'HEAD', redirect: 'manual' })
+      .then(reply => reply.type === 'opaqueredirect' && location.reload(), () => undefined)
+  })
 
   useRouter().afterEach((to, from) => {
     if (app.isHydrating) return

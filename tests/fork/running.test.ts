@@ -9,6 +9,7 @@ import { languageCases } from './cases/languages'
 import { navigationCases } from './cases/navigation'
 import { otherHostCases } from './cases/other-hosts'
 import { isCached, pageCacheCases } from './cases/page-cache'
+import { redirectCases } from './cases/redirects'
 import { releasedCases } from './cases/released'
 import { routeCases } from './cases/routes'
 import { withoutReviewsCase } from './cases/without-reviews'
@@ -47,6 +48,7 @@ function commonCases(shop, { dev }) {
   releasedCases(shop)
   inspectorCases(shop)
   languageCases(shop)
+  redirectCases(shop)
 }
 
 describe('before any build, the bodega command', () => {

@@ -9,6 +9,7 @@ export function createRedirects(db: Database): Promise<void> {
       record_id bigint not null,
       primary key (kind, slug)
     );
+    create index former_slugs_by_record on former_slugs (kind, record_id);
     create table redirects (
       id ID,
       from_path SORTABLE not null unique,

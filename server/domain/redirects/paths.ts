@@ -9,8 +9,9 @@ function decodeRun(run: string): string {
   }
 }
 
-function fold(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, decodeRun).toLowerCase().normalize('NFC')
+/** Unlike `decodeURIComponent`, this never throws. */
+export function decodePath(path: string): string {
+  return path.replace(/(?:%[\da-f]{2})+/gi, decodeRun)
 }
 
 /** Splits `/a?b=1#c` into `/a`, `b=1` and `#c`. */
@@ -27,5 +28,5 @@ export function normalizePath(address: string): string {
   const { path, query } = splitAddress(address)
   let end = path.length
   while (path[end - 1] === '/') end--
-  return fold((path.slice(0, end) || '/') + (query && `?${query}`))
+  return decodePath((path.slice(0, end) || '/') + (query && `?${query}`)).toLowerCase().normalize('NFC')
 }

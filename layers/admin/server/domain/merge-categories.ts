@@ -2,6 +2,7 @@ import type { Database } from '#server/db/tables'
 import { lockRows, transact } from '#server/db/transactions'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { moveRevision } from '#server/domain/catalog/revision'
+import { leaveRedirect } from '#server/domain/redirects/former-slugs'
 import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import type { AdminCategory } from '#layers/admin/shared/categories'
@@ -48,6 +49,7 @@ export function mergeCategories(db: Database, id: number, intoId: number): Promi
       .where('product_id', 'not in', members.where('category_id', '=', intoId)).execute()
     await moveChildren(trx, id, intoId)
     await trx.deleteFrom('categories').where('id', '=', id).execute()
+    await leaveRedirect(trx, 'category', from, into)
     await followCategory(trx, from.slug, into.slug)
     await refreshProducts(trx, productIds)
     await moveRevision(trx)

@@ -3,6 +3,7 @@ import { lockJob, lockRows, transact } from '#server/db/transactions'
 import { sanitizeDescription } from '#server/domain/catalog/description'
 import { refreshProducts } from '#server/domain/catalog/refresh'
 import { safeSlug, slugForTitle } from '#server/domain/import/slug'
+import { leaveRedirect } from '#server/domain/redirects/former-slugs'
 import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
 import { msg } from '#shared/messages'
@@ -104,7 +105,10 @@ export function saveProduct(db: Database, input: ProductInput, id?: number): Pro
     await saveVariants(trx, productId, input.variants, await saveImages(trx, productId, input.images))
     await refreshProducts(trx, [productId])
     const saved = await findAdminProduct(trx, productId)
-    if (before && before.slug !== saved.slug) await followProduct(trx, before.slug, saved.slug)
+    if (before && before.slug !== saved.slug) {
+      await leaveRedirect(trx, 'product', before, saved)
+      await followProduct(trx, before.slug, saved.slug)
+    }
     return saved
   })
 }
