@@ -6,6 +6,7 @@ const BACK_OFFICE = [
   /^server\/domain\/(?:backup|catalog\/description|export|import|mail\/failures|media\/(?!originals))/,
   /^server\/domain\/(?:fulfilment\/(?!withdraw)|orders\/states|payment-providers\/stripe\/refunds)/,
   /^shared\/(?:accents|catalog-import|contents|image-files|safe-href|schemas\/(?:look|rates|refund|units))\.ts$/,
+  /^(?:server\/domain\/redirects\/(?:loops|rules)|shared\/schemas\/redirect)\.ts$/,
 ]
 
 /** `path` is from the project's folder. */

@@ -114,6 +114,7 @@ test.each([
   ['/api/account/addresses', () => ({ address: ADDRESS, makeDefault: true })],
   ['/api/auth/register', id => ({ email: `${id}@example.com`, name: 'Ada', password: PASSWORD })],
   ['/api/admin/pages', id => ({ title: id, body: 'Words.' })],
+  ['/api/admin/redirects', id => ({ from: `/${id}`, to: '/products' })],
   ['/api/admin/discounts', id => ({ code: id, kind: 'amount', value: 1, minimumSpend: 1, endsAt: 2e12, maxUses: 1 })],
   [
     '/api/admin/products',

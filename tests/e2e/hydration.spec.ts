@@ -35,6 +35,7 @@ function pagesFor(audiences, parameter = '1') {
 test.beforeAll(async ({ shop }) => {
   const admin = await administrator(shop)
   await admin.post('/api/admin/pages', { title: 'Terms', body: 'Be kind.' })
+  await admin.post('/api/admin/redirects', { from: `/${'old'.repeat(40)}`, to: '/pages/terms' })
   await admin.post('/api/admin/sales', { name: 'Winter', percent: 10, productIds: [1], endsAt: '2999-01-01' })
 })
 

@@ -46,6 +46,7 @@ async function addCatalog({ admin }) {
   await post('products', { ...product, title: 'Πιάτο', categoryIds: [2], variants: [{ ...variant, stock: 0 }] })
   await post('products', { ...product, title: 'Βάζο', status: 'draft', variants: [variant] })
   await post('pages', { title: 'Όροι', body: TEXT })
+  await post('redirects', { from: '/παλιο', to: '/νεο' })
   await post('sales', { name: 'Χειμώνας', percent: 10, productIds: [mug.id], endsAt: '2999-01-01' })
   await post('discounts', { code: 'ΔΕΚΑ', kind: 'percent', value: 1000, maxUses: 50 })
   await post('discounts', { code: 'ΔΩΡΟ', kind: 'free_shipping' })

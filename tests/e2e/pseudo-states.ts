@@ -100,6 +100,7 @@ export const PSEUDO_STATES = {
     },
     'a product with mistakes': refusedForm('/admin/products/new', 'Save'),
     'a code with mistakes': refusedForm('/admin/discounts/new', 'Save'),
+    'a redirect with mistakes': refusedForm('/admin/redirects/new', 'Save'),
     'a sale with mistakes': refusedForm('/admin/sales/new', 'Save'),
     'the preview of a bulk change': async (page) => {
       await visit(page, '/admin/products')

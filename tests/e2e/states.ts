@@ -184,6 +184,8 @@ export const STATES = {
     },
     'a new category': '/admin/categories/new',
     'a new page': '/admin/pages/new',
+    'no redirects': '/admin/redirects',
+    'a new redirect': '/admin/redirects/new',
     'products': '/admin/products',
     'categories': '/admin/categories',
     'the preview of an import': async (page) => {

@@ -26,6 +26,7 @@ const SECTIONS = {
     '/look': t('Name and look'),
     '/business': t('Your business'),
     '/pages': t('Pages'),
+    '/redirects': t('Redirects'),
     '/shipping': t('Shipping'),
     '/tax': t('Tax'),
     '/payment': t('Payment'),

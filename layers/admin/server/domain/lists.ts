@@ -15,6 +15,7 @@ const NOT_FOUND = {
   page: msg('There is no such page. It may have been removed.'),
   sale: msg('There is no such sale. It may have been removed.'),
   code: msg('There is no such code. It may have been removed.'),
+  redirect: msg('There is no such redirect. It may have been removed.'),
 }
 
 /** One page of an ordered query, with the count of all its rows. */

@@ -1,0 +1,9 @@
+import { defineRoute } from '#server/define-route'
+import { idParam } from '#server/utils/input'
+import { useDb, useSettings } from '#server/utils/shop'
+import { saveRedirect } from '#layers/admin/server/domain/redirects'
+import { RedirectInput } from '#layers/admin/shared/redirects'
+
+export default defineRoute({ body: RedirectInput }, async (event, readBody) => {
+  return saveRedirect(useDb(), useSettings().siteUrl, await readBody(), idParam(event, 'id'))
+})
