@@ -66,8 +66,9 @@ function tidyPiece(piece: string): string {
   return composed === piece ? piece : composed
 }
 
-/** Works in pieces to save memory, since each step copies its text. */
-function tidy(text: string): string {
+/** Composes accents and drops control marks. Works in pieces to save memory, since each step copies its text. */
+export function tidy(text: string): string {
+  if (text.length <= PIECE_LENGTH) return tidyPiece(text)
   const pieces: string[] = []
   // No piece may end between a letter and its accent, or inside a Korean syllable.
   const boundary = /[^\p{M}\u1160-\u11ff]/gu
@@ -83,10 +84,15 @@ function tidy(text: string): string {
   return changed ? pieces.join('') : text
 }
 
+/** Whether the file begins as a zip archive does, such as .xlsx, or as an older Office file. */
+export function isContainer(file: Uint8Array): boolean {
+  return /^(?:504b0304|504b0506|d0cf11e0)/.test(Buffer.from(file.subarray(0, 4)).toString('hex'))
+}
+
 /** A file's own mark outranks the encoding that was asked for. */
 export function decode(file: Uint8Array, encoding: string | undefined, findings: Findings): string {
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.byteLength)
-  if (/^(?:504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) {
+  if (isContainer(bytes)) {
     throw new UnreadableFile(t('This is a workbook or a zip archive. Unpack it, or save the sheet as "CSV UTF-8".'))
   }
   const known = unicodeOf(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined)

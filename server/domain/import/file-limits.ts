@@ -23,6 +23,16 @@ export const MAX_FILE_CATEGORY_NAMES = 2_000_000
 export const MAX_NEW_CATEGORIES = 20_000
 export const MAX_CATEGORY_DEPTH = 20
 
+/** What a workbook's sheets, texts and styles unpack to. Its pictures are never unpacked. */
+export const MAX_UNPACKED_MB = 256
+/** A workbook stores a repeated text once. Here it counts each time, as it would in a CSV file. */
+export const MAX_WORKBOOK_CHARACTERS = 128_000_000
+export const MAX_SHEETS = 50
+/** The files in a workbook's zip archive. */
+export const MAX_WORKBOOK_PARTS = 20_000
+/** For each of a workbook's lists: its different texts, its styles, and a sheet's merged ranges. */
+export const MAX_WORKBOOK_LIST = 2_000_000
+
 const LIMITS = {
   rows: { max: MAX_ROWS, message: msg('A file can have up to {max} rows.') },
   cells: { max: MAX_CELLS, message: msg('A file can have up to {max} cells.') },
@@ -31,11 +41,29 @@ const LIMITS = {
   tags: { max: MAX_FILE_TAGS, message: msg('A file can have up to {max} tags.') },
   categoryNames: { max: MAX_FILE_CATEGORY_NAMES, message: msg('A file can have up to {max} mentions of a category.') },
   newCategories: { max: MAX_NEW_CATEGORIES, message: msg('A file can have up to {max} new categories.') },
+  megabytes: { max: MAX_UNPACKED_MB, message: msg('A workbook can unpack to up to {max} MB.') },
+  characters: { max: MAX_WORKBOOK_CHARACTERS, message: msg('A workbook\'s cells can have up to {max} characters.') },
+  sheets: { max: MAX_SHEETS, message: msg('A workbook can have up to {max} sheets.') },
+  parts: { max: MAX_WORKBOOK_PARTS, message: msg('A workbook can have up to {max} pictures and other parts.') },
+  listed: {
+    max: MAX_WORKBOOK_LIST,
+    message: msg('A workbook can have up to {max} different texts, and as many styles and merged ranges.'),
+  },
 }
 
 export function tooMany(things: keyof typeof LIMITS): UnreadableFile {
   const { max, message } = LIMITS[things]
   return new UnreadableFile(`${t(message, { max: formatCount(max) })} ${t('Split this one, and import each part.')}`)
+}
+
+export function tooManyColumns(): UnreadableFile {
+  return new UnreadableFile(t('A file can have up to {max} columns. Remove those that the shop does not need.',
+    { max: formatCount(MAX_COLUMNS) }))
+}
+
+export function cellTooLong(row: number): UnreadableFile {
+  return new UnreadableFile(t('A cell can have up to {max} characters. Shorten the one in row {row}.',
+    { max: formatCount(MAX_CELL_LENGTH), row }))
 }
 
 /** A quick early check of the variant limit: in every format, a row with a price is a variant. */

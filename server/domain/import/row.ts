@@ -159,7 +159,7 @@ export class Row<Field extends string> {
     const code = written && restoreCode(written)
     if (code !== null) return code
     // Other codes only link the file's own rows.
-    if (field !== 'sku' && field !== 'barcode') return written
+    if (!/(?:sku|barcode)$/i.test(field)) return written
     this.warn(t('A spreadsheet has rounded a code in the column {column} to a form such as 4.01E+12, so it was left '
       + 'out. Export the file again, and open that column as text.', { column: quoted(this.header(field) ?? '') }))
     return undefined

@@ -1,6 +1,4 @@
-import { t } from '../../language'
-import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany } from './file-limits'
-import { formatCount, UnreadableFile } from './report'
+import { cellTooLong, MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany, tooManyColumns } from './file-limits'
 
 /** A spreadsheet may save every column that it has, though the rest are blank. */
 const SPREADSHEET_COLUMNS = 16_384
@@ -55,14 +53,8 @@ export function withinTableLimits(text: string, separator: string): string {
     widest = Math.max(widest, cells)
     if (!filledCells) continue
     filledEnd = end
-    if (filledCells > MAX_COLUMNS || widest > SPREADSHEET_COLUMNS) {
-      throw new UnreadableFile(t('A file can have up to {max} columns. Remove those that the shop does not need.',
-        { max: formatCount(MAX_COLUMNS) }))
-    }
-    if (longestCell > MAX_CELL_LENGTH) {
-      throw new UnreadableFile(t('A cell can have up to {max} characters. Shorten the one in row {row}.',
-        { max: formatCount(MAX_CELL_LENGTH), row: rows }))
-    }
+    if (filledCells > MAX_COLUMNS || widest > SPREADSHEET_COLUMNS) throw tooManyColumns()
+    if (longestCell > MAX_CELL_LENGTH) throw cellTooLong(rows)
     if (rows > MAX_ROWS) throw tooMany('rows')
     if (rows * widest > MAX_CELLS) throw tooMany('cells')
   }

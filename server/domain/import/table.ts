@@ -24,12 +24,14 @@ export interface Table {
 }
 
 const SEPARATORS = [',', ';', '\t', '|']
-const ROWS_ABOVE_HEADER = 20
+export const ROWS_ABOVE_HEADER = 20
+/** How many rows are read to find the header, and to show what its columns hold. */
+export const SAMPLE_ROWS = 50
 const SAMPLE_LENGTH = 65_536
 const CSV: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, trim: true }
 
-function firstRows(text: string, delimiter: string): string[][] {
-  const options = { ...CSV, delimiter, relax_quotes: true, skip_records_with_error: true, to: ROWS_ABOVE_HEADER + 1 }
+function firstRows(text: string, delimiter: string, count = ROWS_ABOVE_HEADER + 1): string[][] {
+  const options = { ...CSV, delimiter, relax_quotes: true, skip_records_with_error: true, to: count }
   return parse(text.slice(0, SAMPLE_LENGTH), options)
 }
 
@@ -75,19 +77,25 @@ function checkWidths({ headers, rows }: Table, endsInLineBreak: boolean, finding
   }
 }
 
-/** The likeliest header and the row below it, in a file whose headers are all unknown. */
+function widthOf(cells: string[] | undefined): number {
+  return cells?.filter(Boolean).length ?? 0
+}
+
+/** Leaves out blank rows, and the titles above the first row that is wide enough to be a header. */
+export function fromLikeliestHeader(all: string[][]): string[][] {
+  const rows = all.filter(widthOf)
+  const widest = Math.max(...rows.map(widthOf))
+  return rows.slice(rows.findIndex(cells => widthOf(cells) * 2 > widest))
+}
+
+/** The likeliest header and the first rows below it, in a file whose headers are all unknown. */
 export function guessHeader(text: string): string[][] {
-  const widthOf = (cells: string[] | undefined): number => cells?.filter(Boolean).length ?? 0
-  const candidates = SEPARATORS.map((separator) => {
-    const rows = firstRows(text, separator).filter(widthOf)
-    const widest = Math.max(...rows.map(widthOf))
-    return rows.slice(rows.findIndex(cells => widthOf(cells) * 2 > widest))
-  })
+  const candidates = SEPARATORS.map(separator => fromLikeliestHeader(firstRows(text, separator, SAMPLE_ROWS)))
   // Decimal commas split rows too, but the true separator gives more rows as many cells as the header has.
   const alike = (rows: string[][]): number =>
     rows.filter(cells => cells.length > 1 && cells.length === rows[0]?.length).length
   const [best = []] = candidates.sort((a, b) => alike(b) - alike(a) || widthOf(b[0]) - widthOf(a[0]))
-  return best.slice(0, 2).map(cells => cells.slice(0, 300))
+  return best
 }
 
 /** A copy of a wide file's cells would take hundreds of megabytes. */
@@ -101,6 +109,17 @@ function commonestSeparator(text: string): string {
   return SEPARATORS.reduce((best, separator) => countOf(separator) > countOf(best) ? separator : best)
 }
 
+/** Those of the rows below a header that say something. */
+export function dataRows(headers: string[], below: TableRow[]): TableRow[] {
+  const rows = below
+    // Exports that were joined into one file repeat their header.
+    .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === (cells[index] ?? '')))
+    // A table that was copied from a chat or a wiki ends in a Markdown fence.
+    .filter(({ cells }) => cells.length > 1 || cells[0] !== '```')
+  if (!rows.length) throw new UnreadableFile(t('The file has a header, but no products below it.'))
+  return rows
+}
+
 /** Finds the separator and the header by trying each until `isHeader` knows a row. Cells come trimmed. */
 export function readTable(text: string, isHeader: (cells: string[]) => boolean, findings: Findings): Table | undefined {
   if (!text.trim()) throw new UnreadableFile(t('The file is empty.'))
@@ -111,14 +130,8 @@ export function readTable(text: string, isHeader: (cells: string[]) => boolean, 
   const headerAt = records.findIndex(isHeader)
   const headers = records[headerAt]?.map(header => header.trim())
   if (!headers) return undefined
-  const rows = records
-    .map((cells, index) => ({ number: index + 1, cells: trimInPlace(cells) }))
-    .slice(headerAt + 1)
-    // Exports that were joined into one file repeat their header.
-    .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === cells[index]))
-    // A table that was copied from a chat or a wiki ends in a Markdown fence.
-    .filter(({ cells }) => cells.length > 1 || cells[0] !== '```')
-  if (!rows.length) throw new UnreadableFile(t('The file has a header, but no products below it.'))
+  const numbered = records.map((cells, index) => ({ number: index + 1, cells: trimInPlace(cells) }))
+  const rows = dataRows(headers, numbered.slice(headerAt + 1))
   checkWidths({ headers, rows }, /[\r\n]/.test(filled.slice(-1)), findings)
   return { headers, rows }
 }

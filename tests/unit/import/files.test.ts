@@ -74,3 +74,10 @@ it('numbers rows as a spreadsheet does', async () => {
   const { report } = await shopWith(`Spring\n${CLEAN}\nvase,Vase,,soon\n`)
   expect(report.errors).toEqual([{ row: 6, column: 'Variant Price', message: '"soon" is not a number.' }])
 })
+
+it('shows several values of each column below an unknown header', async () => {
+  const news = []
+  await shopWith('Ware;Betrag\nTasse;5\nKrug;\nVase;7\nTopf;8\n', { onNews: item => news.push(item) })
+  expect(news.find(item => item.kind === 'columns').columns.map(column => column.samples))
+    .toEqual([['Tasse', 'Krug', 'Vase'], ['5', '7', '8']])
+})
