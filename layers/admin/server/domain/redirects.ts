@@ -27,7 +27,7 @@ function spellingsOf(word: string): string[] {
 export function listRedirects(db: Database, filter: ListFilter): Promise<Page<AdminRedirect>> {
   const addresses = sql<string>`from_path || ' ' || lower(to_path)`
   // `hasAllWords` would take the accents off the words, and these columns keep theirs.
-  const words = (filter.q ?? '').slice(0, MAX_REDIRECT_LENGTH).split(/[\s\p{Cc}]+/u).filter(Boolean).slice(0, SEARCHED_WORDS)
+  const words = (filter.q ?? '').slice(0, MAX_REDIRECT_LENGTH).split(/[\s\p{Cc}]+/u, SEARCHED_WORDS)
   const query = db.selectFrom('redirects').selectAll().orderBy('id', 'desc')
     .where(({ and, or }) => and(words.map(word => or(spellingsOf(word).map(text => contains(addresses, text))))))
   return paginate(query, filter, toRedirect)
