@@ -5,6 +5,7 @@ import type { ProductDraft, VariantDraft } from '../drafts'
 import { readContentsCell } from '../fields'
 import { tooManyVariants } from '../product-limits'
 import { BadRow, type Findings } from '../report'
+import { readUnitlessWeight } from '../unitless-weight'
 import type { WixField, WixRow } from './columns'
 import type { ProductRows } from './group'
 import { readImages } from './media'
@@ -12,7 +13,6 @@ import { type Option, optionNamesOf, readOptions, readOptionValues } from './opt
 import { NOT_FOR_SALE, readAmount, readPrices } from './prices'
 import { readStock, shareStock } from './stock'
 import { isVisible } from './visible'
-import { readWeight } from './weight'
 
 function readContents(row: WixRow): string | undefined {
   const measure = row.text('measure')
@@ -22,7 +22,7 @@ function readContents(row: WixRow): string | undefined {
 /** All but the option values and the stock. A blank cell has the product's value. A product is its own `lead`. */
 function readVariant(row: WixRow, lead: WixRow): VariantDraft {
   const rowWith = (field: WixField): WixRow => row.text(field) ? row : lead
-  const grams = readWeight(row) || readWeight(lead)
+  const grams = readUnitlessWeight(row, 'weight') || readUnitlessWeight(lead, 'weight')
   return {
     row: row.number,
     optionValues: undefined,
