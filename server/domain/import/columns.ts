@@ -8,8 +8,8 @@ export interface Vocabulary<Field extends string> {
   names: Partial<Record<Field, readonly string[]>>
   /** For headers that hold a number or a unit. */
   byPattern: (name: string, index: number) => Field | undefined
-  /** For a format whose headers may be translated. Any other header comes back as it is. */
-  toEnglish?: (header: string) => string
+  /** For a format whose headers may be translated. It gets them all, since a header's place can tell its meaning. */
+  toEnglish?: (headers: string[]) => string[]
 }
 
 export interface Heading {
@@ -33,12 +33,18 @@ export function nameOf({ header, meaning }: Heading): string {
   return normalizeHeader(meaning ?? header)
 }
 
+/** The headings with their headers in English, if the format translates them. */
+export function inEnglish(headings: Heading[], { toEnglish }: Vocabulary<string>): Heading[] {
+  const english = toEnglish?.(headings.map(({ header, meaning }) => meaning ?? header))
+  return english?.map((header, index) => ({ ...headings[index], header })) ?? headings
+}
+
 function lookUp<Field extends string>(
   { header, meaning }: Heading,
   index: number,
-  { names, byPattern, toEnglish }: Vocabulary<Field>,
+  { names, byPattern }: Vocabulary<Field>,
 ): { field: Field, rank: number } | undefined {
-  const name = meaning ?? toEnglish?.(header) ?? header
+  const name = meaning ?? header
   const wanted = normalizeHeader(name)
   const key = meaning && (FIELD_BY_MEANING.get(wanted) ?? wanted)
   for (const field of Object.keys(names) as Field[]) {
@@ -57,14 +63,16 @@ export function namesOf<Field extends string>(headers: Record<Field, string>): R
 }
 
 export function fieldsIn<Field extends string>(headings: Heading[], vocabulary: Vocabulary<Field>): Set<Field> {
-  return new Set(headings.flatMap((heading, index) => lookUp(heading, index, vocabulary)?.field ?? []))
+  const english = inEnglish(headings, vocabulary)
+  return new Set(english.flatMap((heading, index) => lookUp(heading, index, vocabulary)?.field ?? []))
 }
 
 export function findColumns<Field extends string>(headings: Heading[], vocabulary: Vocabulary<Field>): Columns<Field> {
   const columns = new Map<Field, Heading & { index: number, rank: number }>()
+  const english = inEnglish(headings, vocabulary)
   for (const [index, heading] of headings.entries()) {
     const { header, meaning } = heading
-    const found = lookUp(heading, index, vocabulary)
+    const found = lookUp(english[index] ?? heading, index, vocabulary)
     if (!found && meaning && normalizeHeader(meaning) !== 'ignore') {
       throw new UnreadableFile(t('{column} cannot mean {meaning} in this kind of file.',
         { column: quoted(header), meaning: quoted(meaning) }))

@@ -11,7 +11,7 @@ import { SQUARE } from './square/read'
 import { SQUARESPACE } from './squarespace/read'
 import type { Table } from './table'
 import { WIX } from './wix/read'
-import { hasWooColumn, holdsWooTypes, isWooHeader, unknownLanguageReason } from './woo/detect'
+import { hasWooHeaders, holdsWooTypes, isTranslatedWooHeader, isWooHeader, unknownLanguageReason } from './woo/detect'
 import { WOO } from './woo/read'
 
 // Detects the format of a product file from its headers.
@@ -26,17 +26,21 @@ function ownFormatOf(headings: Heading[]): OwnFormat<string> | undefined {
   return OWN_FORMATS.find(format => format.recognises(names))
 }
 
-/** A header row has a column that identifies the product, and at least one other known column. */
-export function isHeader(headings: Heading[]): boolean {
+function isEnglishHeader(headings: Heading[]): boolean {
   return [fieldsIn(headings, SHEET), fieldsIn(headings, SHOPIFY)].some((fields: Set<string>) =>
     fields.size > 1 && ['handle', 'title', 'sku'].some(field => fields.has(field)))
   || isWooHeader(headings) || ownFormatOf(headings) !== undefined || isRedirectHeader(headings)
 }
 
+/** A header row has a column that identifies the product, and at least one other known column. */
+export function isHeader(headings: Heading[]): boolean {
+  return isEnglishHeader(headings) || isTranslatedWooHeader(headings)
+}
+
 export function formatOf(headings: Heading[], table: Table): Format<string> {
   const own = ownFormatOf(headings)
   if (own) return own
-  if (hasWooColumn(headings)) return WOO
+  if (hasWooHeaders(headings)) return WOO
   if (headings.some(heading => ONLY_SHOPIFY.test(nameOf(heading)))) return SHOPIFY
   if (holdsWooTypes(headings, table)) return WOO
   const fields = fieldsIn(headings, SHOPIFY)
@@ -46,6 +50,9 @@ export function formatOf(headings: Heading[], table: Table): Format<string> {
 
 /** A message if the file would be read wrongly, although it has a title and a price column. */
 export function wrongFileReason(headings: Heading[], table: Table): string | undefined {
+  if (!isEnglishHeader(headings) && isTranslatedWooHeader(headings) && formatOf(headings, table) !== WOO) {
+    return t('No title and price columns were found. Rename them to Title and Price, or say what they mean with --map.')
+  }
   const ofOrders = headings.find(({ header, meaning }) => !meaning && OF_ORDERS.test(normalizeHeader(header)))
   if (!ofOrders) return unknownLanguageReason(headings, table)
   return t('With the column {column}, this looks like a list of orders or customers. '

@@ -1,5 +1,5 @@
 import { t } from '../../language'
-import type { Heading } from './columns'
+import { type Heading, inEnglish } from './columns'
 import type { Format } from './format'
 import { type Findings, quoted } from './report'
 import type { Table } from './table'
@@ -8,7 +8,8 @@ const NAMED_COLUMNS = 30
 /** What platforms write in a column that the merchant never filled. */
 const SAYS_NOTHING = /^(?:0?[.,]?0*|false|no?|none|\[\]|\{\})$/i
 
-function list(headers: string[]): string {
+/** The first few names, each in quotation marks. */
+export function listOf(headers: string[]): string {
   return headers.slice(0, NAMED_COLUMNS).map(quoted).join(', ') + (headers.length > NAMED_COLUMNS ? ', …' : '')
 }
 
@@ -22,8 +23,9 @@ export function warnOfUnreadColumns(
 ): void {
   const leftOut: string[] = []
   const unknown: string[] = []
+  const translated = inEnglish(headings, format)
   for (const [index, { header, meaning }] of headings.entries()) {
-    const english = format.toEnglish?.(header) ?? header
+    const english = translated[index]?.header ?? header
     if (used.has(index) || meaning) continue
     if (format.leftOut?.test(english)) {
       if (rows.some(row => !SAYS_NOTHING.test(row.cells[index] ?? ''))) leftOut.push(header)
@@ -31,10 +33,10 @@ export function warnOfUnreadColumns(
     else if (!format.unused.test(english) && rows.some(row => row.cells[index])) unknown.push(header)
   }
   if (unknown.length) {
-    findings.warn(t('These columns are unknown, and were left out: {columns}.', { columns: list(unknown) }))
+    findings.warn(t('These columns are unknown, and were left out: {columns}.', { columns: listOf(unknown) }))
   }
   if (leftOut.length) {
     findings.warn(t('The shop has no place for these columns, so they were left out: {columns}.',
-      { columns: list(leftOut) }))
+      { columns: listOf(leftOut) }))
   }
 }

@@ -55,6 +55,12 @@ export function optionsOf(parent: WooRow, rows: WooRow[]): Option[] {
   return options
 }
 
+/** The names of a product's attributes that only describe it, such as its material. */
+export function otherAttributesOf(row: WooRow, optionNames: string[] = []): string[] {
+  const options = new Set(optionNames.map(fold))
+  return [...attributesOf(row)].flatMap(([key, { name, text }]) => text && !options.has(key) ? name : [])
+}
+
 export function tooManyCombinations(row: WooRow): BadRow {
   return new BadRow(`${tooManyVariants()} ${t('Fill in some blank attributes.')}`, row.number)
 }

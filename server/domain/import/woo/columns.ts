@@ -46,16 +46,15 @@ export const WOO_COLUMNS: Vocabulary<WooField> = {
   },
 }
 
-export const UNUSED_COLUMN = new RegExp(
-  '^(?:meta:|attribute \\d|download|length|width|height|is featured|low stock|sold indiv|allow customer'
-  + '|purchase note|shipping class|grouped|upsells|cross-sells|external|button|position)',
+/** Grouped and external products, and downloads, have warnings of their own. */
+export const UNUSED_COLUMN = /^(?:meta:|attribute \d|download|allow customer|grouped|external|button|position)/i
+
+/** Of the custom fields, those that WordPress keeps for itself are not the merchant's. */
+export const LEFT_OUT_COLUMN = new RegExp(
+  '^(?:meta:(?! ?_(?:wp|edit_|oembed_))|attribute \\d+ default|download \\d+ (?:name|url)|length|width|height'
+  + '|is featured|low stock|sold indiv|purchase note|shipping class|upsells|cross-sells)',
   'i',
 )
-
-/** Such as `simple` and `virtual`. Empty where the file does not say. */
-export function typesOf(row: WooRow): string[] {
-  return row.text('type')?.toLowerCase().split(',').map(type => type.trim()).filter(Boolean) ?? []
-}
 
 /** WordPress stores the `&` in a name as `&amp;`. */
 export function nameIn(row: WooRow, field: WooField): string | undefined {

@@ -1,22 +1,26 @@
 import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
 import { t } from '../../../language'
-import { splitImages, splitList, splitPaths } from '../cells'
+import { splitImages, splitList } from '../cells'
 import type { ProductDraft } from '../drafts'
-import { readDescription, readTags, readTaxClass } from '../fields'
+import { readDescription, readTags } from '../fields'
 import type { Format } from '../format'
 import { type Findings, quoted } from '../report'
-import { nameIn, typesOf, UNUSED_COLUMN, WOO_COLUMNS, type WooField, type WooRow } from './columns'
+import { listOf } from '../unread-columns'
+import { otherAttributesOf } from './attributes'
+import { LEFT_OUT_COLUMN, nameIn, UNUSED_COLUMN, WOO_COLUMNS, type WooField, type WooRow } from './columns'
 import { descriptionHtml } from './description'
+import { toEnglish, warnOfGuessedColumns } from './headers'
+import { categoriesOf, flagIn, keywordIn, taxClassOf, typesOf } from './values'
 import { readVariant, readVariations } from './variants'
 
 const KNOWN_TYPES = ['simple', 'variable', 'variation', 'virtual', 'downloadable']
 
 function readStatus(row: WooRow): ProductStatus | undefined {
-  const published = row.text('published')
-  if (/^(?:-1|2|draft|private|pending)$/i.test(published ?? '')) return 'draft'
-  if (published && !/^publish(?:ed)?$/i.test(published) && !row.flag('published', 1)) return 'draft'
-  if (row.text('visibility')?.toLowerCase() !== 'hidden') return published ? 'active' : undefined
+  const published = keywordIn(row, 'published')
+  if (/^(?:-1|2|draft|private|pending)$/.test(published ?? '')) return 'draft'
+  if (published && !/^publish(?:ed)?$/.test(published) && !flagIn(row, 'published', 1)) return 'draft'
+  if (keywordIn(row, 'visibility') !== 'hidden') return published ? 'active' : undefined
   row.warn(t('A product that is hidden from the catalogue was taken as a draft, which shoppers cannot see.'))
   return 'draft'
 }
@@ -28,9 +32,8 @@ function readSimple(row: WooRow): Pick<ProductDraft, 'optionNames' | 'variants' 
 
 /** A variation may have a class of its own, but here a product has one. So it is theirs only if they all agree. */
 function readSharedTaxClass(row: WooRow, variations: WooRow[]): string | undefined {
-  const own = readTaxClass(row, 'taxClass')
-  const classes = new Set(variations.map(variation => readTaxClass(variation, 'taxClass'))
-    .map(taxClass => taxClass === 'parent' ? own : taxClass))
+  const own = taxClassOf(row)
+  const classes = new Set(variations.map(taxClassOf).map(taxClass => taxClass === 'parent' ? own : taxClass))
   if (classes.size > 1) row.warn(t('Variations have different tax classes. They were all given the product’s class.'))
   const [shared] = classes
   // A blank cell may be a hand-typed sheet's way of saying "parent".
@@ -59,7 +62,7 @@ function readProduct(row: WooRow, variations: WooRow[], findings: Findings): Pro
       safety: row.text('safety'),
     },
     staysArchived: true,
-    categories: categories === undefined ? undefined : splitPaths(categories.replace(/^uncategori[sz]ed$/i, '')),
+    categories: categories === undefined ? undefined : categoriesOf(categories),
     fallbackCategory: undefined,
     images: images === undefined ? undefined : splitImages(images).map(source => ({ source, alt: undefined })),
     ...variable ? readVariations(row, variations, findings) : readSimple(row),
@@ -75,6 +78,13 @@ function isSellable(row: WooRow): boolean {
   return !other
 }
 
+/** WooCommerce keeps some variations of a deleted product, and exports them with an ID and a blank parent. */
+function isOrphan(row: WooRow): boolean {
+  const orphan = row.text('parent') === '' && Boolean(row.text('id')) && typesOf(row).includes('variation')
+  if (orphan) row.warn(t('A variation that belongs to no product was left out.'))
+  return orphan
+}
+
 function isVariation(row: WooRow): boolean {
   // Without a Parent column, a variation can still update the variant that has its SKU.
   if (row.text('parent') === undefined) return false
@@ -82,7 +92,8 @@ function isVariation(row: WooRow): boolean {
 }
 
 function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
-  const rows = all.filter(isSellable)
+  if (all[0]) warnOfGuessedColumns(all[0], findings)
+  const rows = all.filter(row => isSellable(row) && !isOrphan(row))
   const products = rows.filter(row => !isVariation(row))
   const parents = products.filter(row => !typesOf(row).includes('simple'))
   const references = parents.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
@@ -99,10 +110,26 @@ function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
       : t('The file has no variable product {parent}. Export a product together with its variations.', values))
   }))
 
+  const otherAttributes = new Set<string>()
   for (const row of products) {
     const product = findings.attempt(() => readProduct(row, variationsOf.get(row) ?? [], findings))
-    if (product) yield typesOf(row).includes('variation') ? { ...product, fields: {} } : product
+    if (!product) continue
+    const types = typesOf(row)
+    const isWhole = product.variants.length > 0 && !types.includes('variation')
+    for (const name of isWhole ? otherAttributesOf(row, product.optionNames) : []) otherAttributes.add(name)
+    yield types.includes('variation') ? { ...product, fields: {} } : product
+  }
+  if (otherAttributes.size) {
+    const names = listOf([...otherAttributes])
+    findings.warn(t('Attributes that no variation uses were left out: {names}.', { names }))
   }
 }
 
-export const WOO: Format<WooField> = { ...WOO_COLUMNS, name: 'WooCommerce', unused: UNUSED_COLUMN, read: readWoo }
+export const WOO: Format<WooField> = {
+  ...WOO_COLUMNS,
+  name: 'WooCommerce',
+  toEnglish,
+  unused: UNUSED_COLUMN,
+  leftOut: LEFT_OUT_COLUMN,
+  read: readWoo,
+}

@@ -9,8 +9,9 @@ import { type Findings, quoted } from '../report'
 import { divideStock } from '../shared-stock'
 import { readGrams } from '../weights'
 import { choicesOf, optionsOf, tooManyCombinations } from './attributes'
-import { typesOf, type WooRow } from './columns'
+import type { WooRow } from './columns'
 import { readPrices } from './prices'
+import { flagIn, keywordIn, typesOf } from './values'
 
 /** Variations with "any" values may overlap, so together they can have more combinations than the product gets. */
 const MAX_OPEN_COMBINATIONS = 4 * MAX_VARIANTS
@@ -23,19 +24,19 @@ function ownCount(row: WooRow): number | null | undefined {
 
 function isInStock(row: WooRow): boolean {
   const text = row.text('inStock') ?? ''
-  return /^in ?stock$/i.test(text) || (!/^out ?of ?stock$/i.test(text) && row.flag('inStock', 1) !== 0)
+  return /^in ?stock$/i.test(text) || (!/^out ?of ?stock$/i.test(text) && flagIn(row, 'inStock', 1) !== 0)
 }
 
 function readStock(row: WooRow): Partial<VariantFields> {
   const onBackorder = /^(?:on)?backorder$/i.test(row.text('inStock') ?? '')
   const count = ownCount(row)
-  const backorder = onBackorder || row.text('backorders')?.toLowerCase() === 'notify' ? 1 : row.flag('backorders', 0)
+  const backorder = onBackorder || keywordIn(row, 'backorders') === 'notify' ? 1 : flagIn(row, 'backorders', 0)
   if (typeof count === 'number' || onBackorder || isInStock(row)) return { stock: count, backorder }
   return { stock: 0, backorder: 0 }
 }
 
 function readTaxable(row: WooRow, parent: WooRow): Flag | undefined {
-  const status = (parent.text('taxStatus') || row.text('taxStatus'))?.toLowerCase()
+  const status = keywordIn(parent, 'taxStatus') || keywordIn(row, 'taxStatus')
   if (status === undefined) return undefined
   if (!/^(?:taxable|shipping|none)?$/.test(status)) {
     throw row.bad('taxStatus', t('{value} is not "taxable", "shipping" or "none".', { value: quoted(status) }))
@@ -83,7 +84,7 @@ function shareStock(row: WooRow, variants: VariantDraft[]): void {
 function readVariation(row: WooRow, parent: WooRow): VariantDraft {
   const variant = readVariant(row.check(), parent)
   // The variations of a draft are exported as -1, and only 0 means that one is switched off.
-  if (!/^(?:0|false|private)$/i.test(row.text('published') ?? '')) return variant
+  if (!/^(?:0|false|no|private)$/.test(keywordIn(row, 'published') ?? '')) return variant
   row.warn(t('A variation that is switched off was taken without its price.'))
   return { ...variant, fields: { ...variant.fields, price: null } }
 }
