@@ -210,7 +210,7 @@ describe('a Squarespace address', () => {
       'jug': { variants: [{ price: 2000 }] },
       'seconds-jug': { variants: [{ price: 900 }] },
     })
-    expect(report.warnings).toEqual([warning('"seconds-jug"', [2])])
+    expect(report.warnings).toEqual([warning('same address', [2])])
     expect(await importText(db, fileOf(...rows.toReversed()))).toMatchObject({ created: 0, updated: 0 })
   })
 

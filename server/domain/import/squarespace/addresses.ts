@@ -3,7 +3,6 @@ import { MAX_SLUG_LENGTH } from '#shared/product-limits'
 import { groupBy } from '../../../db/batches'
 import { t } from '../../../language'
 import { readHandle } from '../fields'
-import { quoted } from '../report'
 import { safeSlug, slugOfName, Slugs } from '../slug'
 import type { SquarespaceRow } from './columns'
 
@@ -36,10 +35,8 @@ export function slugsForClashes(wanted: { lead: SquarespaceRow, slug: string }[]
     const [keeper, ...others] = products.map(product => product.lead).sort(oldestFirst)
     for (const row of others) {
       const page = row.text('page') === keeper?.text('page') ? '' : row.text('page') ?? ''
-      const free = slugs.take(slugOfName(`${page} ${slug}`) || 'product')
-      changed.set(row, free)
-      row.warn(t('Another product has the address {handle}, so this one is at {other}.',
-        { handle: quoted(slug), other: quoted(free) }))
+      changed.set(row, slugs.take(slugOfName(`${page} ${slug}`) || 'product'))
+      row.warn(t('Another product has the same address, so this one’s was given its store page or a number.'))
     }
   }
   return changed
