@@ -10,7 +10,7 @@ export function redirectCases(shop) {
       '/collections/lookbook': '/cart',
       '/notice.txt': '/cart',
       '/offer': '/cart',
-      '/visit': '/shop',
+      '/find-us': '/shop',
       '/old.html': '/product/morning-mug/',
     }))
 
@@ -25,7 +25,7 @@ export function redirectCases(shop) {
     })
 
     it.each([
-      ['/visit', '/shop'],
+      ['/find-us', '/shop'],
       ['/old.html', '/products/morning-mug'],
       ['/de/product/morning-mug/', '/de/products/morning-mug'],
     ])('leads from %s to %s', async (from, to) => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { saveCategory } from '#layers/admin/server/domain/categories'
 import { findRedirect } from '#server/domain/redirects/resolve'
 import { addProduct } from '../../support/shop'
 import { changeProduct, shopSelling } from './shop'
@@ -59,4 +60,6 @@ test('a category is told from one of the same name by its parents', async () => 
     '/product-category/women/shirts/', '/product-category/women/shirts-women/', '/product-category/shirts-women/',
   ])
   await expectLeads(db, '/categories/kuche-bad', ['/produkt-kategorie/kueche-bad/'])
+  await saveCategory(db, { name: 'Tür' })
+  await expectLeads(db, '/categories/tur', ['/produkt-kategorie/tuer/'])
 })
