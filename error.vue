@@ -26,5 +26,6 @@ useSeoMeta({ title, robots: 'noindex' })
       <p>{{ text }}</p>
       <BaseButton href="/products">{{ t('Browse the shop') }}</BaseButton>
     </BaseEmpty>
+    <LazyErrorMatches v-if="error.status === 404" />
   </NuxtLayout>
 </template>
