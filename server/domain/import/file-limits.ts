@@ -27,6 +27,8 @@ export const MAX_CATEGORY_DEPTH = 20
 export const MAX_UNPACKED_MB = 256
 /** A workbook stores a repeated text once. Here it counts each time, as it would in a CSV file. */
 export const MAX_WORKBOOK_CHARACTERS = 128_000_000
+/** Those that are filled or have a style, on all sheets. */
+export const MAX_STORED_CELLS = 10_000_000
 export const MAX_SHEETS = 50
 /** The files in a workbook's zip archive. */
 export const MAX_WORKBOOK_PARTS = 20_000
@@ -43,6 +45,7 @@ const LIMITS = {
   newCategories: { max: MAX_NEW_CATEGORIES, message: msg('A file can have up to {max} new categories.') },
   megabytes: { max: MAX_UNPACKED_MB, message: msg('A workbook can unpack to up to {max} MB.') },
   characters: { max: MAX_WORKBOOK_CHARACTERS, message: msg('A workbook\'s cells can have up to {max} characters.') },
+  storedCells: { max: MAX_STORED_CELLS, message: msg('A workbook can have up to {max} filled or formatted cells.') },
   sheets: { max: MAX_SHEETS, message: msg('A workbook can have up to {max} sheets.') },
   parts: { max: MAX_WORKBOOK_PARTS, message: msg('A workbook can have up to {max} pictures and other parts.') },
   listed: {

@@ -122,8 +122,8 @@ export class Row<Field extends string> {
   #refuseError(field: Field): void {
     const cell = this.#cell(field) ?? ''
     if (!isSpreadsheetError(cell)) return
-    throw this.bad(field, t('{value} is a formula\'s error. Correct the cell in a spreadsheet, and save the file again.',
-      { value: quoted(cell) }))
+    throw this.bad(field, t('{value} is a formula\'s error. '
+      + 'Correct the cell in a spreadsheet, and save the file again.', { value: quoted(cell) }))
   }
 
   /** Refuses a far too large product before its rows are read. Some may be repeats, so the exact check comes later. */

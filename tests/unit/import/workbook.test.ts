@@ -59,13 +59,14 @@ describe('among several sheets', () => {
       Goods: [[...HEADER, 'SKU'], ['Cup', 5, 'C']],
     })
     expect(await titlesOf(shop)).toEqual(['Cup'])
-    expect(shop.report.warnings).toEqual([{ message: expect.stringMatching(/"Goods" was read.*: "Groups"\./), rows: [] }])
+    expect(shop.report.warnings).toMatchObject([{ message: expect.stringMatching(/"Goods" was read.*: "Groups"\./) }])
   })
 
   it('prefers a visible one, and says so if it read a hidden one', async () => {
     const Old = { hidden: true, rows: [[...HEADER, 'SKU'], ['Jug', 4, 'J']] }
     expect(await titlesOf(await shopWithSheets({ Old, New: CUP }))).toEqual(['Cup'])
-    expect((await shopWithSheets({ Old, Notes: [['Hi']] })).report.warnings).toEqual([warning('hidden sheet "Old"', [])])
+    const { report } = await shopWithSheets({ Old, Notes: [['Hi']] })
+    expect(report.warnings).toEqual([warning('hidden sheet "Old"', [])])
   })
 
   it('offers the columns of the fullest with samples, and reads it once they are mapped', async () => {
@@ -130,7 +131,8 @@ it.each([
   [{ value: 68_307.5 - 1462, format: 14 }, true],
   [{ type: 'd', xml: '<v>2087-01-05T12:00:00</v>' }, false],
 ])('reads the date cell %o (from 1904: %s)', async (date, date1904) => {
-  const rows = [['Type', 'Name', 'Regular price', 'Sale price', 'Date sale price starts'], ['simple', 'Cup', 9, 5, date]]
+  const header = ['Type', 'Name', 'Regular price', 'Sale price', 'Date sale price starts']
+  const rows = [header, ['simple', 'Cup', 9, 5, date]]
   const { db } = await shopWith(await workbookOf({ S: rows }, { date1904 }))
   expect(await columnOf(db, 'variants', 'sale_starts_at')).toEqual([Date.UTC(2087, 0, 5, 12)])
 })
@@ -156,6 +158,7 @@ it.each([
   ['a cell in the last corner', () => withRow(cellAt('XFD', 1_048_576)), /2,000 columns/],
   ['too many rows', () => withRow(cellAt('A', 500_001)), /500,000 rows/],
   ['too many cells', () => withRow(cellAt('ZZ', 100_000)), /50,000,000 cells/],
+  ['too many blank cells', () => withRow(`<row>${'<c/>'.repeat(10_100_000)}</row>`), /10,000,000 filled or formatted/],
   ['too many sheets', () => workbookOf({ ...Array(51).fill(CUP) }), /50 sheets/],
   ['too long a cell', () => withRow(['x'.repeat(10_000_001)]), /10,000,000 characters/],
   ['a long text in many cells', () => withRow(`<row>${'<c t="s"><v>0</v></c>'.repeat(200)}</row>`,

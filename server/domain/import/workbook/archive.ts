@@ -1,8 +1,9 @@
 // This entry of the library uses Node's own inflater, and brings no worker or WebAssembly.
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js'
-import { MAX_UNPACKED_MB, MAX_WORKBOOK_PARTS, tooMany } from '../file-limits'
+import { MAX_WORKBOOK_PARTS, tooMany } from '../file-limits'
 import { UnreadableFile } from '../report'
 import { damagedWorkbook, lockedWorkbook } from './refusals'
+import { UnpackedSize } from './size'
 
 /** Takes the next bytes of a part, and says whether it wants more. */
 type Consumer = (chunk: Uint8Array) => boolean
@@ -29,7 +30,7 @@ async function unpack(entry: FileEntry, consume: Consumer): Promise<void> {
 /** A workbook's zip archive. Its files are called parts, and their names are in lower case here. */
 export class Archive {
   readonly #measured = new Set<string>()
-  #unpackedBytes = 0
+  readonly #size = new UnpackedSize()
 
   constructor(private readonly parts: Map<string, FileEntry>) {}
 
@@ -43,16 +44,13 @@ export class Archive {
     return part
   }
 
-  /**
-   * Unpacks a part only to count its bytes, since the size that an archive declares may be false. That is many times
-   * faster than parsing it, and keeps nothing in memory.
-   */
+  /** Unpacks a part only to measure it, since the size that an archive declares may be false. */
   async measure(name: string): Promise<void> {
     if (this.#measured.has(name)) return
     this.#measured.add(name)
+    this.#size.startPart()
     await unpack(this.#part(name), (chunk) => {
-      this.#unpackedBytes += chunk.length
-      if (this.#unpackedBytes > MAX_UNPACKED_MB * 2 ** 20) throw tooMany('megabytes')
+      this.#size.add(chunk)
       return true
     })
   }

@@ -4,12 +4,12 @@ import type { Archive } from './archive'
 import { readXml } from './xml'
 
 /** What a cell's format says about the meaning of its number. */
-export type NumberFormat
-  = | { kind: 'plain' | 'date' | 'time' | 'percent' }
-    /** Such as `00000` or `000-000`, which keeps a code's leading zeros. */
-    | { kind: 'digits', pattern: string }
-    | { kind: 'rounded', decimals: number }
-    | { kind: 'weight', unit: string }
+export type NumberFormat =
+  | { kind: 'plain' | 'date' | 'time' | 'percent' }
+  /** Such as `00000` or `000-000`, which keeps a code's leading zeros. */
+  | { kind: 'digits', pattern: string }
+  | { kind: 'rounded', decimals: number }
+  | { kind: 'weight', unit: string }
 
 export const PLAIN: NumberFormat = { kind: 'plain' }
 /** Excel's own limit. */

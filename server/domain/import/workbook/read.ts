@@ -29,7 +29,8 @@ interface Candidate extends Sheet {
 async function readLookups(archive: Archive, contents: Contents): Promise<Lookups> {
   const { sheets, stringsPart, stylesPart, countsFrom1904 } = contents
   // All are measured before any is parsed, so that a workbook that is too large is refused quickly.
-  for (const part of [stringsPart, stylesPart, ...sheets.map(sheet => sheet.part)]) if (part) await archive.measure(part)
+  const parts = [stringsPart, stylesPart, ...sheets.map(sheet => sheet.part)]
+  for (const part of parts) if (part) await archive.measure(part)
   return {
     strings: stringsPart ? await readSharedStrings(archive, stringsPart) : [],
     formats: stylesPart ? await readNumberFormats(archive, stylesPart) : [],
