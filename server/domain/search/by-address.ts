@@ -15,7 +15,7 @@ async function pointsFor(db: Database, typed: TypedWord): Promise<Map<number, nu
     : wordStarts([typed], ['title', 'tails']))
   const inDetails = await findIds(db, wholeWords([typed], ['details']))
   const points = new Map(inDetails.map(id => [id, 1]))
-  for (const id of inTitle) points.set(id, TITLE_POINTS + 0.1 / inTitle.length)
+  for (const id of inTitle) points.set(id, TITLE_POINTS + 0.1 / (inTitle.length + inDetails.length))
   return points
 }
 
