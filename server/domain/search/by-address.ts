@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Database } from '../../db/tables'
 import { addressWords } from './address-words'
 import { wholeWords, wordStarts } from './conditions'
@@ -14,9 +15,20 @@ async function pointsFor(db: Database, typed: TypedWord): Promise<Map<number, nu
     ? wholeWords([typed], ['title'])
     : wordStarts([typed], ['title', 'tails']))
   const inDetails = await findIds(db, wholeWords([typed], ['details']))
-  const points = new Map(inDetails.map(id => [id, 1]))
+  const points = new Map<number, number>()
+  for (const id of inDetails) points.set(id, 1)
   for (const id of inTitle) points.set(id, TITLE_POINTS + 0.1 / (inTitle.length + inDetails.length))
   return points
+}
+
+/** Without sorting them all, since a word such as "small" may match the whole catalogue. */
+function bestOf(scores: Map<number, number>, limit: number): number[] {
+  let best: { id: number, score: number }[] = []
+  for (const [id, score] of scores) {
+    if (score <= (best[limit - 1]?.score ?? 0)) continue
+    best = [...best, { id, score }].sort((a, b) => b.score - a.score).slice(0, limit)
+  }
+  return best.map(({ id }) => id)
 }
 
 /**
@@ -30,6 +42,8 @@ export async function searchByAddress(db: Database, path: string, limit: number)
     for (const [id, points] of await pointsFor(db, typed)) {
       scores.set(id, (scores.get(id) ?? 0) + (inLastPart ? points : points / 2))
     }
+    // In a large shop a common word takes a while, and a crawler's 404s must not hold up shoppers.
+    await nextTurn()
   }
-  return [...scores].sort(([idA, a], [idB, b]) => b - a || idA - idB).slice(0, limit).map(([id]) => id)
+  return bestOf(scores, limit)
 }
