@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
-import { generateProducts } from './catalog'
+import { generateProducts, shopifyCsv } from './catalog'
+import { measureImport } from './import'
 import { call, percentile, rateOf, timesOf } from './load'
 import { withBarePage, withShop } from './servers'
 import { customerWithCart, queueAtCheckout, variedPaths } from './visits'
@@ -88,7 +89,15 @@ async function checkouts(): Promise<void> {
   }
 }
 
-const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts }))
+function imports(): void {
+  report('Import into SQLite', 'seconds', 'peak MB')
+  for (const variants of [10_000, 100_000]) {
+    const { seconds, peakMb } = measureImport(shopifyCsv(generateProducts(variants / 4)))
+    report(`${variants.toLocaleString('en')} variants`, seconds, peakMb)
+  }
+}
+
+const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports }))
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()]
 if (!wanted.every(name => PARTS.has(name))) throw new Error(`The parts are ${[...PARTS.keys()].join(', ')}.`)
 

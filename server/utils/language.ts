@@ -19,8 +19,8 @@ declare module 'h3' {
 
 const ERROR_LANGUAGE_HEADER = 'x-error-language'
 const BACK_OFFICE = /^(?:\/api)?\/admin(?:[/?]|$)/i
-/** These must be served without the database. */
-const NEEDS_NO_LANGUAGE = /^\/(?:_nuxt\/|media\/|api\/health\b|(?!api\/|sitemap)[^?]*\.\w{2,5}(?:\?|$))/
+/** These must be served without the database. An address that ends in .xml, .html or .php is no static file. */
+const NEEDS_NO_LANGUAGE = /^\/(?:_nuxt\/|media\/|api\/health\b|(?!api\/)[^?]*\.(?!xml|htm|php)\w{2,5}(?:\?|$))/
 
 // The shop's setting, and no visitor's choice. It is read again whenever the catalogue's revision moves.
 let known: { revision: number, languages: ShopLanguages } | undefined

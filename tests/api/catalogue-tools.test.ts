@@ -108,7 +108,7 @@ it('merges a category into its own child, with its products and the links to it'
   await admin.request('DELETE', `/api/admin/sales/${sale.id}`)
   expect((await merge(cups)).body).toMatchObject({ slug: 'cups', products: 2 })
   expect((await listed('category=cups')).total).toBe(2)
-  expect((await admin.get('/categories/pots')).status).toBe(404)
+  expect((await admin.get('/categories/pots')).headers.get('location')).toBe('/categories/cups')
   expect((await admin.get('/api/admin/settings/look')).body).toMatchObject({
     menu: [{ href: '/categories/cups?sort=title' }], footerLinks: [{ label: 'Cups' }], sections: [{ category: 'cups' }],
   })

@@ -74,3 +74,17 @@ it('leads Shopify’s policies to the pages that the shop has', async () => {
   expect(await answer('/policies/refund-policy')).toEqual([301, '/pages/our-promise'])
   expect(await answer('/policies/privacy-policy')).toEqual([404, null])
 })
+
+it.each([
+  ['categories', { name: 'Hats' }],
+  ['pages', { title: 'Hats', body: 'About hats.' }],
+])('changes an address in /%s, moves the menu’s link, and keeps it if a PUT leaves it out', async (folder, input) => {
+  const { body: made } = await admin.post(`/api/admin/${folder}`, input)
+  const put = changes => admin.request('PUT', `/api/admin/${folder}/${made.id}`, { ...input, ...changes })
+  await save('look', { menu: [{ label: 'Hats', href: `/${folder}/hats` }] })
+
+  const { body: moved } = await put({ slug: 'Caps', version: made.version })
+  expect(await answer(`/${folder}/hats`)).toEqual([301, `/${folder}/caps`])
+  expect((await admin.get('/api/admin/settings/look')).body.menu).toMatchObject([{ href: `/${folder}/caps` }])
+  expect((await put({ version: moved.version })).body.slug).toBe('caps')
+})

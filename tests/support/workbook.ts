@@ -12,7 +12,7 @@ const link = (id, kind, target) => `<Relationship Id="${id}" Target="${target}" 
   + `Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${kind}"/>`
 
 /**
- * The parts of an .xlsx file. A sheet is `{ rows, hidden, merges }`, or its rows alone. Rows are XML or lists of cells.
+ * The parts of an .xlsx file. A sheet is `{ rows, hidden }`, or its rows alone. Rows are XML or lists of cells.
  * A cell is a text, a number, a boolean, `{ value, format }`, or `{ type, xml }` for what is inside it.
  */
 export function workbookParts(sheets, { strings = [], date1904 = false } = {}) {
@@ -35,9 +35,8 @@ export function workbookParts(sheets, { strings = [], date1904 = false } = {}) {
   }
 
   const all = Object.entries(sheets).map(([name, sheet]) => ({ name, ...sheet.rows ? sheet : { rows: sheet } }))
-  const sheetParts = all.map(({ rows, merges = [] }, n) => [`xl/worksheets/sheet${n}.xml`,
-    `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData>`
-    + `<mergeCells>${merges.map(range => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`])
+  const sheetParts = all.map(({ rows }, n) => [`xl/worksheets/sheet${n}.xml`,
+    `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`])
   const entries = all.map(({ name, hidden }, n) =>
     `<sheet name="${name}" state="${hidden ? 'hidden' : 'visible'}" r:id="s${n}"/>`)
   // A number names one of the formats that are built in.

@@ -24,16 +24,15 @@ export const MAX_NEW_CATEGORIES = 20_000
 export const MAX_CATEGORY_DEPTH = 20
 
 /** What a workbook's sheets, texts and styles unpack to. Its pictures are never unpacked. */
-export const MAX_UNPACKED_MB = 256
+export const MAX_UNPACKED_MB = 128
 /** A workbook stores a repeated text once. Here it counts each time, as it would in a CSV file. */
 export const MAX_WORKBOOK_CHARACTERS = 128_000_000
-/** Those that are filled or have a style, on all sheets. */
-export const MAX_STORED_CELLS = 10_000_000
+/** Rows times columns, on all sheets together. */
+export const MAX_WORKBOOK_CELLS = 10_000_000
 export const MAX_SHEETS = 50
 /** The files in a workbook's zip archive. */
 export const MAX_WORKBOOK_PARTS = 20_000
-/** For each of a workbook's lists: its different texts, its styles, and a sheet's merged ranges. */
-export const MAX_WORKBOOK_LIST = 2_000_000
+export const MAX_WORKBOOK_TEXTS = 2_000_000
 
 const LIMITS = {
   rows: { max: MAX_ROWS, message: msg('A file can have up to {max} rows.') },
@@ -45,13 +44,10 @@ const LIMITS = {
   newCategories: { max: MAX_NEW_CATEGORIES, message: msg('A file can have up to {max} new categories.') },
   megabytes: { max: MAX_UNPACKED_MB, message: msg('A workbook can unpack to up to {max} MB.') },
   characters: { max: MAX_WORKBOOK_CHARACTERS, message: msg('A workbook\'s cells can have up to {max} characters.') },
-  storedCells: { max: MAX_STORED_CELLS, message: msg('A workbook can have up to {max} filled or formatted cells.') },
+  workbookCells: { max: MAX_WORKBOOK_CELLS, message: msg('A workbook can have up to {max} cells, on all its sheets.') },
   sheets: { max: MAX_SHEETS, message: msg('A workbook can have up to {max} sheets.') },
   parts: { max: MAX_WORKBOOK_PARTS, message: msg('A workbook can have up to {max} pictures and other parts.') },
-  listed: {
-    max: MAX_WORKBOOK_LIST,
-    message: msg('A workbook can have up to {max} different texts, and as many styles and merged ranges.'),
-  },
+  texts: { max: MAX_WORKBOOK_TEXTS, message: msg('A workbook can have up to {max} different texts.') },
 }
 
 export function tooMany(things: keyof typeof LIMITS): UnreadableFile {

@@ -26,6 +26,10 @@ function matchUntitled(drafts: ProductDraft[], bySku: Map<string, StoredName[]>,
     const [owner, sku] = [ownerOf(draft, bySku), draft.variants[0]?.fields.sku]
     if (owner) return owner.slug
     if (!sku) throw new BadRow(t('The row needs a title, to say which product it is.'), draft.row)
+    if (draft.stockOnly && !bySku.has(sku)) {
+      const handle = quoted(sku)
+      throw new BadRow(t('The shop has no product {handle}. Import the products first.', { handle }), draft.row)
+    }
     const reason = bySku.has(sku)
       ? t('The row needs a title: several products have the SKU {sku}.', { sku: quoted(sku) })
       : t('The row needs a title: no product has the SKU {sku}.', { sku: quoted(sku) })

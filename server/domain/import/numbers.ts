@@ -1,3 +1,5 @@
+import { decimalsOf } from '#shared/money'
+
 import { fold } from '#shared/text'
 
 export type DecimalMark = '.' | ','
@@ -72,4 +74,9 @@ export function detectDecimalMark(texts: Iterable<string>): DecimalMark | undefi
     if (readings && !(readings['.'] && readings[','])) marks.add(readings['.'] ? '.' : ',')
   }
   return marks.size === 1 ? [...marks][0] : undefined
+}
+
+/** Rounds half up. `toFixed` removes the error of the float, which could put 1.005 just below the half. */
+export function roundToMinorUnits(amount: number, currency: string): number {
+  return Math.round(Number((amount * 10 ** decimalsOf(currency)).toFixed(4)))
 }

@@ -41,7 +41,8 @@ function identify(product: ProductDraft, live: VariantRecord[], findings: Findin
   const bySku = groupBy(live, variant => variant.sku)
   const identityOf = ({ row, optionValues, fields }: VariantDraft): string => {
     if (optionValues || !live.length) return JSON.stringify(optionValues ?? [])
-    const [match, otherMatch] = live.length === 1 ? live : bySku.get(fields.sku ?? '') ?? []
+    const withSku = fields.sku === undefined ? [] : bySku.get(fields.sku) ?? []
+    const [match, otherMatch] = live.length === 1 ? live : withSku
     if (match && !otherMatch) return match.option_values
     const message = t('The product has several variants. Add its option columns, or a SKU that only one of them has.')
     throw new BadRow(message, row)

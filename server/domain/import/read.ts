@@ -18,7 +18,9 @@ const AMOUNTS = ['price', 'regularPrice', 'salePrice', 'compareAtPrice', 'cost']
 /** Prices and weights are often typed by different people, so each gets its own decimal mark. */
 function decimalMarksOf({ rows }: Table, columns: Columns<string>): ReadContext['detected'] {
   const cellsOf = (fields: string[]): string[] =>
-    fields.flatMap(field => columns.get(field) ?? []).flatMap(({ index }) => rows.map(row => row.cells[index] ?? ''))
+    fields.flatMap(field => columns.get(field) ?? []).flatMap(({ index }) =>
+      // A workbook's numeric cells say nothing about how its text cells were typed.
+      rows.map(row => row.numeric?.includes(index) ? '' : row.cells[index] ?? ''))
   const weights = cellsOf(['weight']).map(cell => splitWeight(cell).size)
   return { amounts: detectDecimalMark(cellsOf(AMOUNTS)), weights: detectDecimalMark(weights) }
 }

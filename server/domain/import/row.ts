@@ -4,7 +4,7 @@ import type { Flag } from '../../db/tables'
 import { t } from '../../language'
 import { unescapeCell } from './cells'
 import type { Columns } from './columns'
-import { type DecimalMark, parseNumber, unitIn } from './numbers'
+import { type DecimalMark, parseNumber, roundToMinorUnits, unitIn } from './numbers'
 import { tooManyVariants } from './product-limits'
 import { BadRow, type Findings, quoted } from './report'
 import { isSpreadsheetError, restoreCode } from './spreadsheet-damage'
@@ -182,7 +182,7 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : null
     const { negative, size, unit = unitIn(this.header(field) ?? '') }
       = this.#number(field, text, { decimals: decimalsOf(currency) })
-    const amount = fromDecimal(size, currency) ?? this.#shownAmount(field)
+    const amount = fromDecimal(size, currency) ?? this.#roundedAmount(field, size)
     if (negative && amount !== 0) throw this.bad(field, t('{value} is below zero.', { value: quoted(text) }))
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
       const highest = toDecimal(MAX_PRICE, currency)
@@ -200,16 +200,16 @@ export class Row<Field extends string> {
     return amount
   }
 
-  /** A formula may give 23.988 where the merchant sees 23.99, which is also what the sheet's CSV would hold. */
-  #shownAmount(field: Field): number | null {
-    const shown = this.source.shown?.[this.#indexOf(field)]
-    const amount = shown ? fromDecimal(shown, this.currency) : null
-    if (amount !== null) this.warn(t('An amount with too many decimals was rounded as the spreadsheet shows it.'))
-    return amount
+  /** A formula may give 23.988 where the merchant sees 23.99. But 19.99 is no price in yen, so that stays an error. */
+  #roundedAmount(field: Field, size: string): number | null {
+    const { currency } = this
+    if (!this.#isNumeric(field) || !decimalsOf(currency)) return null
+    this.warn(t('An amount with more decimals than {currency} has was rounded.', { currency }))
+    return roundToMinorUnits(Number(size), currency)
   }
 
-  #indexOf(field: Field): number {
-    return this.columns.get(field)?.index ?? -1
+  #isNumeric(field: Field): boolean {
+    return Boolean(this.source.numeric?.includes(this.columns.get(field)?.index ?? -1))
   }
 
   /** A whole number, which may be negative. Null where blank. */
@@ -242,7 +242,7 @@ export class Row<Field extends string> {
     const [size, other] = new Set(Object.values(readings).filter(reading => reading !== undefined))
     if (size && !other) return { ...written, size }
 
-    const mark = this.source.numeric?.includes(this.#indexOf(field))
+    const mark = this.#isNumeric(field)
       ? '.'
       : known.mark ?? this.reading.decimal ?? likelyMark(text, known.decimals, this.reading.detected)
     const settled = mark && readings[mark]

@@ -14,8 +14,6 @@ export interface TableRow {
   faultyColumn?: string
   /** In a workbook, the indexes of the numeric cells that have decimals. Their mark is a point, beyond doubt. */
   numeric?: number[]
-  /** In a workbook, what the spreadsheet shows of a number that its format rounds, by the cell's index. */
-  shown?: Record<number, string>
 }
 
 export interface Table {

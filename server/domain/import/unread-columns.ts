@@ -18,7 +18,7 @@ export function warnOfUnreadColumns(
   { rows }: Table,
   headings: Heading[],
   used: Set<number>,
-  format: Format<string>,
+  format: Omit<Format<string>, 'read'>,
   findings: Findings,
 ): void {
   const leftOut: string[] = []

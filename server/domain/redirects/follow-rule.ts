@@ -23,13 +23,18 @@ function runsOf(parameters: string[]): string[][] {
   return [parameters, ...runs.sort((a, b) => b.length - a.length), []]
 }
 
-/** One step by the merchant's redirects. One that was written with the language's prefix comes first. */
+/** The keys of the redirects that would serve an address, best first. One with the language's prefix comes first. */
+export function keysFor(path: string, query: string, prefix: string): { key: string, used: string[] }[] {
+  return runsOf(parametersOf(query))
+    .flatMap(used => [prefix + path, path].map(start => ({ used, key: normalizePath(`${start}?${used.join('&')}`) })))
+}
+
+/** One step by the merchant's redirects. */
 export async function followRule(db: Database, address: string, prefix: string): Promise<string | undefined> {
   const { path, query, fragment } = splitAddress(address)
   const parameters = parametersOf(query)
   // The home page is always there, but an old shop may have had other pages at `/?p=12`.
-  const choices = runsOf(parameters).filter(used => used.length || path !== '/')
-    .flatMap(used => [prefix + path, path].map(start => ({ used, key: normalizePath(`${start}?${used.join('&')}`) })))
+  const choices = keysFor(path, query, prefix).filter(({ used }) => used.length || path !== '/')
   if (!choices.length) return undefined
   const rules = await db.selectFrom('redirects').select(['from_path', 'to_path'])
     .where('from_path', 'in', [...new Set(choices.map(({ key }) => key))]).execute()

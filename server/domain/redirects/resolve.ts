@@ -29,8 +29,8 @@ function safeAddress(address: string, site: Site | undefined): string {
 }
 
 /**
- * Where an address that no page answers leads in the end, with its query. Undefined if that is nowhere, in a circle, or
- * to a product, category or page that shoppers cannot see.
+ * Where an address that no page answers leads in the end, with its query. Undefined if that is nowhere or in a circle.
+ * Only an address that the merchant typed may be that of a product, category or page that shoppers cannot see.
  */
 export async function findRedirect(db: Database, address: string, site?: Site): Promise<string | undefined> {
   if (splitAddress(address).path.length > MAX_PATH_LENGTH) return undefined
@@ -50,7 +50,7 @@ export async function findRedirect(db: Database, address: string, site?: Site): 
 
     const byRule = await followRule(db, at, offered.length ? `/${named ?? site?.language.code}` : '')
     const next = byRule ?? await followMove(db, at, site)
-    if (!next && !record) return destination
+    if (!next && (!record || cameByRule)) return destination
     // A live page ends the chain. Asking costs a render, and only the merchant's redirects can lead through one.
     if (destination && (byRule || cameByRule) && path !== '/' && await site?.answers(at)) return destination
 

@@ -3,11 +3,10 @@
 import { splitLanguage } from '#shared/languages'
 import { localPath } from '#shared/paths'
 import type { Database } from '../../db/tables'
-import { normalizePath, splitAddress } from './paths'
+import { keysFor } from './follow-rule'
+import { splitAddress } from './paths'
 import { ownPathFor } from './platforms'
 import { currentSlug, pathOfRecord, recordOfPath } from './records'
-
-const MATCHED_PARAMETERS = 8
 
 /** Destinations by the key of their old address. */
 export type Rules = Map<string, string>
@@ -38,12 +37,8 @@ function pathOnSite(address: string, siteUrl: string): string {
   return hostOf(url) === hostOf(new URL(siteUrl)) ? url.pathname + url.search : ''
 }
 
-/** The best match: with the whole query, with one of its parameters, or with none. */
 function ruleFor(rules: Rules, path: string, query: string, language: string): string | undefined {
-  const paths = language ? [`/${language}${path}`, path] : [path]
-  return (query ? [query, ...query.split('&', MATCHED_PARAMETERS), ''] : [''])
-    .flatMap(used => paths.map(start => normalizePath(`${start}?${used}`)))
-    .find(key => rules.has(key))
+  return keysFor(path, query, language && `/${language}`).find(({ key }) => rules.has(key))?.key
 }
 
 /** Where the shop leads a path with no set-up. It asks the database once for a path, and only if it may have moved. */

@@ -11,7 +11,7 @@ it('offers the columns of a foreign file for mapping, and reads it once they are
   const { db, report } = await shopWith(GERMAN, { onNews: item => news.push(item) })
   expect(report.errors).toEqual([{ message: expect.stringContaining('--map') }])
   expect(news.find(item => item.kind === 'columns').columns[2])
-    .toEqual({ header: 'Preis', sample: '5,50', samples: ['5,50'], used: false })
+    .toEqual({ header: 'Preis', sample: '5,50', samples: ['5,50', '6,50'], used: false })
 
   const map = [['titel', 'title'], ['Größe', 'option'], ['price', 'Preis'], ['Bestand', 'stock']]
   expect((await importText(db, GERMAN, { map })).warnings).toEqual([warning('"Notiz"', [])])
@@ -71,7 +71,8 @@ it('reads 80 columns, 100 variants to a product, Vietnamese handles and prices i
     ...extra.map(() => 'x'), '', `${12_500_000 + n}.00`,
   ]))
   const { db, report } = await shopWith([header, ...rows].join('\n').normalize('NFD'), { currency: 'VND' })
-  expect(report).toEqual({ products: 2, variants: 200, created: 2, updated: 0, warnings: [], errors: [] })
+  const warnings = [{ message: expect.stringMatching(/no place for these columns.*"Note 0 .*, …\.$/), rows: [] }]
+  expect(report).toEqual({ products: 2, variants: 200, created: 2, updated: 0, warnings, errors: [] })
   expect(await rowsOf(db, 'listings')).toMatchObject([
     { slug: 'tủ-gỗ-sồi', price: 12_500_000, max_price: 12_500_099 },
     { slug: 'tủ-gỗ-sôi' },

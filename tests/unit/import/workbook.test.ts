@@ -35,7 +35,7 @@ describe('a workbook gives the same catalogue as its CSV', () => {
     ['as a spreadsheet writes it', parts],
     ['with namespace prefixes', changed(xml => xml.replace(/<(\/?)(?=\w)/g, '<$1x:'))],
     ['with indented XML', changed(xml => `\ufeff<?xml version="1.0"?>\n${xml.replaceAll('><', '>\n  <')}`)],
-    ['without row numbers and the first addresses', changed(xml => xml.replace(/ r="(?:[AB]?\d)"/g, ''))],
+    ['without row numbers', changed(xml => xml.replace(/<row r="\d"/g, '<row'))],
   ])('%s', async (_form, form) => {
     const [csv, workbook] = [await shopWith(CSV), await shopWith(await zipOf(form))]
     expect(workbook.report).toEqual(csv.report)
@@ -85,7 +85,7 @@ it('reads rich, inline, escaped and calculated text', async () => {
   const rich = '<r><rPr><b/></rPr><t xml:space="preserve">Big </t></r><r><t>茶碗</t></r><rPh><t>チャワン</t></rPh>'
   const titles = [
     { type: 's', xml: '<v>0</v>' },
-    { type: 'inlineStr', xml: '<is><t>Tea &#127861; <![CDATA[<3]]></t></is>' },
+    { type: 'inlineStr', xml: '<is><t>Tea &#127861; &lt;3</t></is>' },
     { type: 'str', xml: '<f>"a"&amp;"b"</f><v>ab</v>' },
     'Two_x000D_\nlines_x0000_ _x005F_x0041_',
   ]
@@ -106,18 +106,20 @@ it('never takes the point of a numeric cell for a thousands separator', async ()
   expect(report.errors).toMatchObject([{ message: expect.stringContaining('more decimals') }])
 })
 
-it('rounds an amount as its cell shows it only if the currency needs that', async () => {
-  const prices = [['A', { value: 23.988, format: '#,##0.00\\ "€"' }], ['B', { value: 4.5, format: 1 }]]
-  const { db, report } = await shopWithSheets({ S: [HEADER, ...prices] })
-  expect(await columnOf(db, 'variants', 'price')).toEqual([2399, 450])
-  expect(report.warnings).toEqual([warning('rounded as the spreadsheet shows', [2])])
+it('does not let a numeric cell decide the decimal mark of a text cell', async () => {
+  const { report } = await shopWithSheets({ S: [HEADER, ['Cup', 19.99], ['Jug', '1.800']] })
+  expect(report.errors).toMatchObject([{ row: 3, message: expect.stringContaining('could be') }])
 })
 
-it('keeps what a format adds to a number: leading zeros, a percent sign, a time, a unit', async () => {
-  const cells = [[42, '00000'], [1234, '000\\-000'], [0.07, 9], [0.05, 20], [12, '0.00 USD']]
-  expect(await stored('SKU', 'sku', cells.map(([value, format]) => ({ value, format }))))
-    .toEqual(['00042', '001-234', '7%', '1:12', '12'])
-  expect(await stored('Weight', 'grams', [{ value: 1.125, format: '0.0" kg"' }])).toEqual([1125])
+it('rounds a formula’s amount only if the currency needs that', async () => {
+  const prices = [['A', { value: 23.988, format: '#,##0.00\\ "€"' }], ['B', { value: 4.5, format: 1 }], ['C', 1.005]]
+  const { db, report } = await shopWithSheets({ S: [HEADER, ...prices] })
+  expect(await columnOf(db, 'variants', 'price')).toEqual([2399, 450, 101])
+  expect(report.warnings).toEqual([warning('was rounded', [2, 4])])
+})
+
+it('reads a cell that is shown as a time, such as the scale 1:12', async () => {
+  expect(await stored('SKU', 'sku', [{ value: 0.05, format: 20 }])).toEqual(['1:12'])
 })
 
 it('keeps a numeric barcode however it is shown, unless it has over 15 digits', async () => {
@@ -129,7 +131,7 @@ it.each([
   [{ value: 68_307.5, format: 22 }, false],
   [{ value: 68_307.5, format: '[$-407]d\\.\\ mmm\\ yyyy;@' }, false],
   [{ value: 68_307.5 - 1462, format: 14 }, true],
-  [{ type: 'd', xml: '<v>2087-01-05T12:00:00</v>' }, false],
+  [{ type: 'd', xml: '<v>2087-01-05T12:00:00Z</v>' }, false],
 ])('reads the date cell %o (from 1904: %s)', async (date, date1904) => {
   const header = ['Type', 'Name', 'Regular price', 'Sale price', 'Date sale price starts']
   const rows = [header, ['simple', 'Cup', 9, 5, date]]
@@ -137,16 +139,17 @@ it.each([
   expect(await columnOf(db, 'variants', 'sale_starts_at')).toEqual([Date.UTC(2087, 0, 5, 12)])
 })
 
-it('reads a merged cell for each of its rows', async () => {
-  const rows = [['List'], ['Title', 'Size', 'Price'], ['Cup', 'S', 5.5], ['', 'L'], [], ['Jug', 'S', 7]]
-  const { db, report } = await shopWithSheets({ S: { rows, merges: ['A1:C1', 'A3:A5', 'C3:C5'] } })
-  expect(await columnOf(db, 'variants', 'price')).toEqual([550, 550, 700])
-  expect(report.warnings).toEqual([warning('merged cell', [3])])
-})
-
 const withRow = (xml, options?) => workbookOf({ S: [...CUP, xml] }, options)
 const cellAt = (column, row) => `<row r="${row}"><c r="${column}${row}"><v>1</v></c></row>`
+const textAt = row => `<row r="${row}"><c r="A${row}" t="s"><v>0</v></c></row>`
 const officeFile = name => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(name, 'utf16le')])
+
+async function withFalseSize() {
+  const file = await withRow(' '.repeat(129 * 2 ** 20))
+  // In the archive's directory, a part's size is 22 bytes before its name.
+  file.writeUInt32LE(1000, file.lastIndexOf('xl/worksheets/sheet0.xml') - 22)
+  return file
+}
 
 async function withChangedByte() {
   const file = await zipOf(workbookParts({ S: CUP }), { level: 0 })
@@ -157,15 +160,15 @@ async function withChangedByte() {
 it.each([
   ['a cell in the last corner', () => withRow(cellAt('XFD', 1_048_576)), /2,000 columns/],
   ['too many rows', () => withRow(cellAt('A', 500_001)), /500,000 rows/],
-  ['too many cells', () => withRow(cellAt('ZZ', 100_000)), /50,000,000 cells/],
-  ['too many blank cells', () => withRow(`<row>${'<c/>'.repeat(10_100_000)}</row>`), /10,000,000 filled or formatted/],
+  ['too many cells', () => withRow(cellAt('ZZ', 100_000)), /10,000,000 cells/],
+  ['too many blank cells', () => withRow(`<row>${'<c/>'.repeat(10_100_000)}</row>`), /10,000,000 cells/],
   ['too many sheets', () => workbookOf({ ...Array(51).fill(CUP) }), /50 sheets/],
   ['too long a cell', () => withRow(['x'.repeat(10_000_001)]), /10,000,000 characters/],
-  ['a long text in many cells', () => withRow(`<row>${'<c t="s"><v>0</v></c>'.repeat(200)}</row>`,
+  ['a long text in many cells', () => withRow(Array.from({ length: 200 }, (_, n) => textAt(n + 3)).join(''),
     { strings: [`<t>${'x'.repeat(1_000_000)}</t>`] }), /128,000,000 characters/],
-  ['a zip bomb', () => withRow(' '.repeat(257 * 2 ** 20)), /unpack to up to 256 MB/],
-  ['endless merges', () => workbookOf({ S: { rows: CUP, merges: Array(60).fill('A2:A1000000') } }), /50,000,000 cells/],
-  ['endless nesting', () => withRow('<a>'.repeat(100_000)), /damaged/],
+  ['a zip bomb', () => withRow(' '.repeat(129 * 2 ** 20)), /unpack to up to 128 MB/],
+  ['a zip bomb that hides its size', withFalseSize, /damaged/],
+  ['a row far beyond the last', () => withRow('<row r="4000000000"/>'), /10,000,000 cells/],
   ['a text that is missing', () => withRow([{ type: 's', xml: '<v>99</v>' }]), /damaged/],
   ['a workbook that was cut short', async () => (await workbookOf({ S: CUP })).subarray(0, 900), /damaged/],
   ['a workbook with a changed byte', withChangedByte, /damaged/],

@@ -18,12 +18,13 @@ const form = useAdminForm({
 
 <template>
   <AdminForm :form="form">
-    <div class="panel">
+    <div class="panel stack">
+      <BaseField name="name" :label="t('Name')" autocomplete="off" />
       <BaseField
-        name="name"
-        :label="t('Name')"
+        name="slug"
+        :label="t('Address', { context: 'web' })"
         autocomplete="off"
-        :hint="category ? t('Its address stays {path}.', { path: `/categories/${category.slug}` }) : undefined"
+        :hint="t('What follows {path}. If you change it, old links lead to the new address.', { path: '/categories/' })"
       />
     </div>
   </AdminForm>

@@ -20,6 +20,12 @@ const form = useAdminForm({
   <AdminForm :form="form">
     <section class="panel stack">
       <BaseField name="title" :label="t('Title')" />
+      <BaseField
+        name="slug"
+        :label="t('Address', { context: 'web' })"
+        autocomplete="off"
+        :hint="t('What follows {path}. If you change it, old links lead to the new address.', { path: '/pages/' })"
+      />
       <AdminRichText name="body" :label="t('Text')" />
     </section>
   </AdminForm>

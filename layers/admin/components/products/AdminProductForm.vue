@@ -86,7 +86,7 @@ function acceptCurrentCounts({ variants }: ProductInput, counts: Record<string, 
           name="slug"
           :label="t('Address', { context: 'web' })"
           :placeholder="slugify(form.values.title ?? '')"
-          :hint="t('What follows /products/. Changing it breaks old links.')"
+          :hint="t('What follows {path}. If you change it, old links lead to the new address.', { path: '/products/' })"
         />
         <BaseField name="seoTitle" :label="t('Page title')" :placeholder="form.values.title" />
       </div>

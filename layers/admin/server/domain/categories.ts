@@ -37,11 +37,7 @@ function findDuplicate(name: string, own: AdminCategory | undefined, all: AdminC
 }
 
 /** Creates a category if there is no id. A renamed one keeps its slug, unless the input has another. */
-export function saveCategory(
-  db: Database,
-  input: CategoryInput & { slug?: string },
-  id?: number,
-): Promise<AdminCategory> {
+export function saveCategory(db: Database, input: CategoryInput, id?: number): Promise<AdminCategory> {
   const { name, version } = input
   const slug = spelledSlug(name)
   return transact(db, async (trx) => {

@@ -1,5 +1,6 @@
 import type { Database } from '#server/db/tables'
 import { lockJob } from '#server/db/transactions'
+import { pathOfRecord } from '#server/domain/redirects/records'
 import { readSetting, type StoredSettings, writeSetting } from '#server/domain/settings/stored-settings'
 import { t } from '#server/language'
 import { fieldError } from '#shared/errors'
@@ -54,7 +55,12 @@ export function followProduct(trx: Database, from: string, to: string): Promise<
   }))
 }
 
-/** The same for a category that is merged into another. A list that links to both keeps only the other's link. */
+export function followPage(trx: Database, from: string, to: string): Promise<void> {
+  const pathOf = (slug: string): string => pathOfRecord({ kind: 'page', slug })
+  return changeLook(trx, look => withMovedPath(look, pathOf(from), pathOf(to)))
+}
+
+/** The same for a category, also one that is merged into another. A list that links to both keeps the other's link. */
 export function followCategory(trx: Database, from: string, to: string): Promise<void> {
   return changeLook(trx, (look) => {
     const sections = look.sections.map(section => section.category === from ? { ...section, category: to } : section)

@@ -13,6 +13,7 @@ import type { AdminPage, PageInput, PageRow } from '#layers/admin/shared/pages'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 import { chosenSlug } from './chosen-slug'
 import { requireFound, paginateRows } from './lists'
+import { followPage } from './look'
 import { filterByWords } from './search'
 import { requireVersion, versioned } from './versions'
 
@@ -38,11 +39,10 @@ async function followLegalPage(trx: Database, from: string, to: string): Promise
 }
 
 /** Creates a page if there is no id. A page with a new title keeps its slug, unless the input has another. */
-export function savePage(db: Database, input: PageInput & { slug?: string }, id?: number): Promise<AdminPage> {
+export function savePage(db: Database, input: PageInput, id?: number): Promise<AdminPage> {
   const columns = { title: input.title, body: input.body, html: sanitizeDescription(input.body, 'body') }
   return transact(db, async (trx) => {
     await lockJob(trx, 'edit pages')
-    await moveRevision(trx)
     const own = id ? await findPage(trx, id) : undefined
     if (own) requireVersion(own, input)
     const all = await trx.selectFrom('pages').select(['slug', 'title']).execute()
@@ -51,13 +51,17 @@ export function savePage(db: Database, input: PageInput & { slug?: string }, id?
       await trx.updateTable('pages').set({ ...columns, slug: chosen }).where('id', '=', own.id).execute()
       if (chosen) {
         await leaveRedirect(trx, 'page', own, { id: own.id, slug: chosen })
+        await followPage(trx, own.slug, chosen)
         await followLegalPage(trx, own.slug, chosen)
       }
+      // Last, since it is the last lock that any transaction takes.
+      await moveRevision(trx)
       return findPage(trx, own.id)
     }
     const slug = chosen ?? slugForTitle(input.title, slugify(input.title) || 'page', all)
     if (!slug) throw fieldError('NAME_TAKEN', 'title', t('Another page has this address. Choose another title.'))
     const made = await trx.insertInto('pages').values({ ...columns, slug }).returning('id').executeTakeFirstOrThrow()
+    await moveRevision(trx)
     return findPage(trx, made.id)
   })
 }

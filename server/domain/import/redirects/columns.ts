@@ -5,7 +5,7 @@ import type { Format } from '../format'
 export type RedirectField = 'from' | 'to' | 'command'
 
 /** Shopify's own headers come first. Path, Target and Command are those of its API and of the apps that export it. */
-export const REDIRECT_COLUMNS: Format<RedirectField> = {
+export const REDIRECT_COLUMNS: Omit<Format<RedirectField>, 'read'> = {
   name: msg('Redirects'),
   names: namesOf({
     from: 'Redirect from|Path|From|From URL|From path|Old URL|Old path|Source URL|Source|Request path',
@@ -14,6 +14,4 @@ export const REDIRECT_COLUMNS: Format<RedirectField> = {
   }),
   byPattern: () => undefined,
   unused: /^(?:id|row #|top row)$/i,
-  // The file has no products. `readRows` reads its redirects.
-  read: () => [],
 }

@@ -1,9 +1,9 @@
 import { MAX_PRICE } from '#shared/limits'
-import { decimalsOf } from '#shared/money'
 import { t } from '../../../language'
 import { fractionOf } from '../../pricing/rounding'
 import type { VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
+import { roundToMinorUnits } from '../numbers'
 import { quoted } from '../report'
 import type { WixField, WixRow } from './columns'
 
@@ -14,11 +14,6 @@ export const NOT_FOR_SALE: Prices = { price: null, compare_at_price: null }
 
 /** A percentage can have many decimals, if it was worked out from a sale price. This keeps nine. */
 const PARTS_IN_PERCENT = 1e9
-
-/** `toFixed` removes the error of the float, which could put 1.005 just below the half. */
-function toMinorUnits(amount: number, currency: string): number {
-  return Math.round(Number((amount * 10 ** decimalsOf(currency)).toFixed(4)))
-}
 
 /** Wix keeps amounts such as 0.816, so they are rounded. A price of 14.5 yen is refused: it is another currency's. */
 export function readAmount(row: WixRow, field: WixField): Amount {
@@ -31,7 +26,7 @@ export function readAmount(row: WixRow, field: WixField): Amount {
     if (!canRound.test(text) || Math.abs(row.measure(field, text) - Number(text)) >= 1) throw error
     const { currency } = row
     row.warn(t('An amount with more decimals than {currency} has was rounded.', { currency }))
-    return toMinorUnits(Number(text), currency)
+    return roundToMinorUnits(Number(text), currency)
   }
 }
 
@@ -39,7 +34,7 @@ export function readAmount(row: WixRow, field: WixField): Amount {
 function readDifference(row: WixRow, field: WixField): number {
   const text = row.text(field) ?? ''
   if (!/^[-+−]|e-/i.test(text)) return readAmount(row, field) ?? 0
-  return toMinorUnits(row.measure(field, text.replace(/^\+/, '')), row.currency)
+  return roundToMinorUnits(row.measure(field, text.replace(/^\+/, '')), row.currency)
 }
 
 /** The price after the row's discount, rounded half up. Null if it has none, and below zero if it is too large. */

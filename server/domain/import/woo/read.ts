@@ -96,7 +96,7 @@ function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
   const rows = all.filter(row => isSellable(row) && !isOrphan(row))
   const products = rows.filter(row => !isVariation(row))
   const parents = products.filter(row => !typesOf(row).includes('simple'))
-  const references = parents.flatMap(row => [row.code('sku'), row.text('id') && `id:${row.text('id')}`]
+  const references = parents.flatMap(row => [row.code('sku') ?? row.text('sku'), row.text('id') && `id:${row.text('id')}`]
     .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : []))
   const byReference = groupBy(references, ({ reference }) => reference)
 

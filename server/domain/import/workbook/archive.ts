@@ -1,79 +1,67 @@
 // This entry of the library uses Node's own inflater, and brings no worker or WebAssembly.
-import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js'
-import { MAX_WORKBOOK_PARTS, tooMany } from '../file-limits'
+import {
+  type FileEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter,
+} from '@zip.js/zip.js/lib/zip-core-custom.js'
+import { MAX_UNPACKED_MB, MAX_WORKBOOK_PARTS, tooMany } from '../file-limits'
 import { UnreadableFile } from '../report'
-import { damagedWorkbook, lockedWorkbook } from './refusals'
-import { UnpackedSize } from './size'
+import { damagedWorkbook, lockedWorkbook, refusalOfArchive } from './refusals'
 
-/** Takes the next bytes of a part, and says whether it wants more. */
-type Consumer = (chunk: Uint8Array) => boolean
+/** A workbook is a zip archive, whose files are called parts. These are their bytes, by name. */
+export type Parts = Map<string, Buffer>
 
-async function unpack(entry: FileEntry, consume: Consumer): Promise<void> {
-  if (entry.encrypted) throw lockedWorkbook()
-  // The library fails alike for a damaged file and when we stop it, so our own reason is kept here.
-  let stop: { error?: unknown } | undefined
-  const write = (chunk: Uint8Array): void => {
-    try {
-      if (!consume(chunk)) stop = {}
-    }
-    catch (error) {
-      stop = { error }
-    }
-    if (stop) throw new Error('Stopped')
-  }
-  await entry.getData(new WritableStream({ write }), { checkCrc32: true, useWebWorkers: false }).catch(() => {
-    if (!stop) throw damagedWorkbook()
-  })
-  if (stop?.error) throw stop.error
-}
+export const MAIN_PART = 'xl/workbook.xml'
+/** The sheets, texts and styles. Pictures, charts and the order of calculation stay packed. */
+const NEEDED = /^xl\/(?:_rels\/workbook\.xml\.rels|(?:worksheets\/)?(?!calcChain)[^/]+\.xml)$/
 
-/** A workbook's zip archive. Its files are called parts, and their names are in lower case here. */
-export class Archive {
-  readonly #measured = new Set<string>()
-  readonly #size = new UnpackedSize()
-
-  constructor(private readonly parts: Map<string, FileEntry>) {}
-
-  get names(): string[] {
-    return [...this.parts.keys()]
-  }
-
-  #part(name: string): FileEntry {
-    const part = this.parts.get(name)
-    if (!part) throw damagedWorkbook()
-    return part
-  }
-
-  /** Unpacks a part only to measure it, since the size that an archive declares may be false. */
-  async measure(name: string): Promise<void> {
-    if (this.#measured.has(name)) return
-    this.#measured.add(name)
-    this.#size.startPart()
-    await unpack(this.#part(name), (chunk) => {
-      this.#size.add(chunk)
-      return true
-    })
-  }
-
-  async read(name: string, consume: Consumer): Promise<void> {
-    await this.measure(name)
-    await unpack(this.#part(name), consume)
-  }
-}
-
-export async function openArchive(bytes: Uint8Array): Promise<Archive> {
-  const parts = new Map<string, FileEntry>()
+async function listParts(bytes: Uint8Array): Promise<Map<string, FileEntry>> {
+  const entries = new Map<string, FileEntry>()
   let count = 0
+  // No part is written to disk, so any name is safe.
+  for await (const entry of new ZipReader(new Uint8ArrayReader(bytes))
+    .getEntriesGenerator({ filenameValidation: 'tolerant' })) {
+    if (++count > MAX_WORKBOOK_PARTS) throw tooMany('parts')
+    if (!entry.directory) entries.set(entry.filename.replaceAll('\\', '/').replace(/^\//, ''), entry)
+  }
+  return entries
+}
+
+/** The size that an archive declares may be false, so the part is refused as soon as it passes that. */
+async function unpack(entry: FileEntry): Promise<Buffer> {
+  if (entry.encrypted) throw lockedWorkbook()
+  const bytes = Buffer.alloc(entry.uncompressedSize)
+  let size = 0
+  function write(chunk: Uint8Array): void {
+    if (size + chunk.length > bytes.length) throw damagedWorkbook()
+    bytes.set(chunk, size)
+    size += chunk.length
+  }
+  await entry.getData(new WritableStream({ write }), { checkCrc32: true, useWebWorkers: false })
+  return bytes
+}
+
+export async function unpackParts(bytes: Uint8Array): Promise<Parts> {
   try {
-    // No part is written to disk, so any name is safe.
-    for await (const entry of new ZipReader(new Uint8ArrayReader(bytes))
-      .getEntriesGenerator({ filenameValidation: 'tolerant' })) {
-      if (++count > MAX_WORKBOOK_PARTS) throw tooMany('parts')
-      if (!entry.directory) parts.set(entry.filename.toLowerCase().replaceAll('\\', '/').replace(/^\//, ''), entry)
-    }
+    const entries = await listParts(bytes)
+    if (!entries.has(MAIN_PART)) throw refusalOfArchive([...entries.keys()].map(name => name.toLowerCase()))
+    const needed = [...entries].filter(([name]) => NEEDED.test(name))
+    const size = needed.reduce((sum, [, entry]) => sum + entry.uncompressedSize, 0)
+    if (size > MAX_UNPACKED_MB * 2 ** 20) throw tooMany('megabytes')
+    const parts: Parts = new Map()
+    for (const [name, entry] of needed) parts.set(name, await unpack(entry))
+    return parts
   }
   catch (error) {
     throw error instanceof UnreadableFile ? error : damagedWorkbook()
   }
-  return new Archive(parts)
+}
+
+/** An archive of these parts alone, without compression. It empties `parts`, to free their memory. */
+export async function packParts(parts: Parts): Promise<Uint8Array> {
+  const size = [...parts.values()].reduce((sum, bytes) => sum + bytes.length + 1024, 1024)
+  const zip = new ZipWriter(new Uint8ArrayWriter(size), { level: 0, useWebWorkers: false, dataDescriptor: true })
+  for (const [name, bytes] of parts) {
+    await zip.add(name, new Uint8ArrayReader(bytes))
+    parts.delete(name)
+  }
+  return zip.close()
 }

@@ -3,60 +3,40 @@ import { fieldsIn, type Heading } from '../columns'
 import { formatOf } from '../detect'
 import { type Findings, quoted, UnreadableFile } from '../report'
 import { dataRows, fromLikeliestHeader, ROWS_ABOVE_HEADER, SAMPLE_ROWS, type Table, type TableRow } from '../table'
-import { type Archive, openArchive } from './archive'
-import { type Contents, readContents, type Sheet } from './contents'
-import { fillMerges } from './merges'
-import { readNumberFormats } from './number-formats'
 import { refusalOfOfficeFile } from './refusals'
-import { readSheet } from './sheet'
-import { readSharedStrings } from './strings'
-import type { Lookups } from './values'
+import { readSheets, type Sheet } from './sheets'
 
 /** The headings of a row, if it is a known header. */
 type HeaderTest = (cells: string[]) => Heading[] | undefined
 
-interface Preview extends Sheet {
-  rows: TableRow[]
-}
-
 /** A sheet that has a known header. */
 interface Candidate extends Sheet {
-  headerRow: number
-  hasRows: boolean
+  headers: string[]
+  below: TableRow[]
   knownColumns: number
 }
 
-async function readLookups(archive: Archive, contents: Contents): Promise<Lookups> {
-  const { sheets, stringsPart, stylesPart, countsFrom1904 } = contents
-  // All are measured before any is parsed, so that a workbook that is too large is refused quickly.
-  const parts = [stringsPart, stylesPart, ...sheets.map(sheet => sheet.part)]
-  for (const part of parts) if (part) await archive.measure(part)
-  return {
-    strings: stringsPart ? await readSharedStrings(archive, stringsPart) : [],
-    formats: stylesPart ? await readNumberFormats(archive, stylesPart) : [],
-    countsFrom1904,
-  }
-}
-
-function candidateIn({ rows, ...sheet }: Preview, headingsIn: HeaderTest): Candidate | undefined {
-  for (const [index, { number, cells }] of rows.slice(0, ROWS_ABOVE_HEADER + 1).entries()) {
-    const headings = headingsIn(cells)
+function candidateIn(sheet: Sheet, headingsIn: HeaderTest): Candidate | undefined {
+  for (const [index, { cells: headers }] of sheet.rows.slice(0, ROWS_ABOVE_HEADER + 1).entries()) {
+    const headings = headingsIn(headers)
     if (!headings) continue
-    const below = rows.slice(index + 1)
-    const knownColumns = fieldsIn(headings, formatOf(headings, { headers: cells, rows: below })).size
-    return { ...sheet, headerRow: number, hasRows: below.length > 0, knownColumns }
+    const below = sheet.rows.slice(index + 1)
+    const format = formatOf(headings, { headers, rows: below.slice(0, SAMPLE_ROWS) })
+    return { ...sheet, headers, below, knownColumns: fieldsIn(headings, format).size }
   }
   return undefined
 }
 
+const hasRows = (candidate: Candidate): boolean => candidate.below.length > 0
+
 /** A list of categories or suppliers may have a known header too, but one with fewer known columns. */
 function chooseSheet(candidates: Candidate[], findings: Findings): Candidate | undefined {
   const [best, ...others] = candidates.toSorted((a, b) =>
-    Number(b.hasRows) - Number(a.hasRows) || Number(a.hidden) - Number(b.hidden) || b.knownColumns - a.knownColumns)
+    Number(hasRows(b)) - Number(hasRows(a)) || Number(a.hidden) - Number(b.hidden) || b.knownColumns - a.knownColumns)
   if (!best) return undefined
   const sheet = quoted(best.name)
   if (best.hidden) findings.warn(t('The products were read from the hidden sheet {sheet}.', { sheet }))
-  const names = others.filter(other => other.hasRows).map(other => quoted(other.name))
+  const names = others.filter(hasRows).map(other => quoted(other.name))
   if (names.length) {
     findings.warn(t('Only the sheet {sheet} was read. If these also list products, save each as a file of its own: '
       + '{others}.', { sheet, others: names.join(', ') }))
@@ -65,8 +45,9 @@ function chooseSheet(candidates: Candidate[], findings: Findings): Candidate | u
 }
 
 /** The first rows of the fullest sheet, from its likeliest header on. */
-function sampleOf(previews: Preview[]): string[][] {
-  const sizeOf = ({ rows }: Preview): number => rows.reduce((sum, row) => sum + row.cells.filter(Boolean).length, 0)
+function sampleOf(sheets: Sheet[]): string[][] {
+  const previews = sheets.map(sheet => ({ ...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS) }))
+  const sizeOf = ({ rows }: Sheet): number => rows.reduce((sum, row) => sum + row.cells.filter(Boolean).length, 0)
   const [fullest] = previews.filter(preview => preview.rows.length)
     .sort((a, b) => Number(a.hidden) - Number(b.hidden) || sizeOf(b) - sizeOf(a))
   if (!fullest) throw new UnreadableFile(t('The file is empty.'))
@@ -80,18 +61,8 @@ export async function readWorkbook(
   findings: Findings,
 ): Promise<{ table: Table } | { sample: string[][] }> {
   if (String.fromCharCode(...bytes.subarray(0, 2)) !== 'PK') throw refusalOfOfficeFile(bytes)
-  const archive = await openArchive(bytes)
-  const contents = await readContents(archive)
-  const lookups = await readLookups(archive, contents)
-  const previews: Preview[] = []
-  for (const sheet of contents.sheets) {
-    previews.push({ ...sheet, rows: (await readSheet(archive, sheet.part, lookups, SAMPLE_ROWS)).grid.rows })
-  }
-  const chosen = chooseSheet(previews.flatMap(preview => candidateIn(preview, headingsIn) ?? []), findings)
-  if (!chosen) return { sample: sampleOf(previews) }
-
-  const { grid, merges } = await readSheet(archive, chosen.part, lookups)
-  fillMerges(grid, merges, chosen.headerRow, findings)
-  const headers = Array.from({ length: grid.width }, (_, column) => grid.get(chosen.headerRow, column).text)
-  return { table: { headers, rows: dataRows(headers, grid.rows.filter(row => row.number > chosen.headerRow)) } }
+  const sheets = await readSheets(bytes)
+  const chosen = chooseSheet(sheets.flatMap(sheet => candidateIn(sheet, headingsIn) ?? []), findings)
+  if (!chosen) return { sample: sampleOf(sheets) }
+  return { table: { headers: chosen.headers, rows: dataRows(chosen.headers, chosen.below) } }
 }

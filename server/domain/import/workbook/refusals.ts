@@ -1,5 +1,6 @@
 import { t } from '../../../language'
-import { UnreadableFile } from '../report'
+import { MAX_CELL_LENGTH } from '../file-limits'
+import { formatCount, UnreadableFile } from '../report'
 
 export function damagedWorkbook(): UnreadableFile {
   return new UnreadableFile(t('The workbook is damaged or was cut short. Download it or save it again.'))
@@ -7,6 +8,10 @@ export function damagedWorkbook(): UnreadableFile {
 
 export function lockedWorkbook(): UnreadableFile {
   return new UnreadableFile(t('The file has a password. Save it without one.'))
+}
+
+export function textTooLong(): UnreadableFile {
+  return new UnreadableFile(t('A cell can have up to {max} characters.', { max: formatCount(MAX_CELL_LENGTH) }))
 }
 
 function otherKind(ending: string): UnreadableFile {

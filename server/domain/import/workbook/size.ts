@@ -1,25 +1,52 @@
-import { MAX_ROWS, MAX_STORED_CELLS, MAX_UNPACKED_MB, tooMany } from '../file-limits'
+import {
+  MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS, MAX_WORKBOOK_CELLS, MAX_WORKBOOK_TEXTS, tooMany, tooManyColumns,
+} from '../file-limits'
+import { damagedWorkbook, textTooLong } from './refusals'
 
-const CELL = /<(?:\w{1,9}:)?c[ />]/g
-const END_OF_FILLED_ROW = /<\/(?:\w{1,9}:)?c><\/(?:\w{1,9}:)?row>/g
+/** A row or a cell with its address, if it has one, and then the rest of its tag. */
+const ROW_OR_CELL = /<(?:\w{1,9}:)?(row|c)(?=[\s/>])(?:[^<>]*?\sr\s*=\s*["']([A-Z]*)([^"'<>]*))?([^<>]*)/g
+const SHARED_TEXT = /<(?:\w{1,9}:)?si[\s/>]/g
 
-/**
- * Adds up what a workbook unpacks to. Searching is many times faster than parsing, so this refuses a large workbook
- * early. It may miss a few rows or cells, and the exact check comes when a sheet is read.
- */
-export class UnpackedSize {
-  #bytes = 0
-  #cells = 0
-  #rows = 0
+function columnNumber(letters: string): number {
+  let number = 0
+  for (let at = 0; at < letters.length; at++) number = number * 26 + letters.charCodeAt(at) - 64
+  return number
+}
 
-  startPart(): void {
-    this.#rows = 0
+/** The cells that reading this part makes. The library fills every gap, so one cell far out can make billions. */
+function cellsIn(xml: string): number {
+  let [stored, rows, filledRows, width] = [0, 0, 0, 0]
+  for (const [, element, letters = '', digits, rest = ''] of xml.matchAll(ROW_OR_CELL)) {
+    const row = Number(digits ?? rows + 1)
+    if (!Number.isInteger(row)) throw damagedWorkbook()
+    if (++stored > MAX_WORKBOOK_CELLS) break
+    if (element === 'row') rows = Math.max(rows, row)
+    // A spreadsheet also stores blank cells that have a style, down to its last row.
+    else if (!rest.endsWith('/')) {
+      filledRows = Math.max(filledRows, rows, row)
+      width = Math.max(width, columnNumber(letters))
+    }
+    if (width > MAX_COLUMNS) throw tooManyColumns()
+    if (filledRows > MAX_ROWS) throw tooMany('rows')
   }
+  return Math.max(stored, rows, filledRows * width)
+}
 
-  add(chunk: Uint8Array): void {
-    const text = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString('latin1')
-    if ((this.#bytes += chunk.length) > MAX_UNPACKED_MB * 2 ** 20) throw tooMany('megabytes')
-    if ((this.#cells += text.match(CELL)?.length ?? 0) > MAX_STORED_CELLS) throw tooMany('storedCells')
-    if ((this.#rows += text.match(END_OF_FILLED_ROW)?.length ?? 0) > MAX_ROWS) throw tooMany('rows')
+function checkTexts(xml: string): void {
+  for (let at = 0, next; at < xml.length; at = next + 1) {
+    next = xml.indexOf('<', at)
+    if (next < 0) next = xml.length
+    if (next - at > MAX_CELL_LENGTH) throw textTooLong()
+  }
+  let texts = 0
+  for (const _ of xml.matchAll(SHARED_TEXT)) if (++texts > MAX_WORKBOOK_TEXTS) throw tooMany('texts')
+}
+
+/** Returns a check for each part of one workbook. It runs before the library, which has no limits of its own. */
+export function sizeChecker(): (xml: string) => void {
+  let cells = 0
+  return (xml) => {
+    checkTexts(xml)
+    if ((cells += cellsIn(xml)) > MAX_WORKBOOK_CELLS) throw tooMany('workbookCells')
   }
 }
