@@ -53,7 +53,7 @@ export const useAdminImportStore = defineStore('admin-import', () => {
     }
   }
 
-  async function* linesOf(chosen: File, dryRun: boolean, signal: AbortSignal): AsyncGenerator<ImportLine> {
+  async function* linesOf(chosen: File, dryRun: boolean, signal: AbortSignal): AsyncGenerator<ImportLine, void> {
     const path = `${IMPORT_PATH}?choices=${encodeURIComponent(JSON.stringify({ ...choices.value, dryRun }))}`
     try {
       if (upload.value) return yield* postFileAndReadLines(`${path}&upload=${upload.value}`, new Blob(), signal, t)

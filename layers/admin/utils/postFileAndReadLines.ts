@@ -8,7 +8,7 @@ export async function* postFileAndReadLines<Line>(
   file: Blob,
   signal?: AbortSignal,
   t: Translate = inEnglish,
-): AsyncGenerator<Line> {
+): AsyncGenerator<Line, void> {
   const headers = { 'content-type': 'application/octet-stream' }
   const reply = await fetch(path, { method: 'POST', body: file, signal, headers })
   if (reply.status === 413) {

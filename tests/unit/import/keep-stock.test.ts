@@ -41,7 +41,8 @@ it.each([true, false])('says which counts differ, with keepStock %s', async (kee
 })
 
 it('lists a hundred differences, and counts them all', async () => {
-  const fileWith = stock => `Title,Price,Stock\n${Array.from({ length: 130 }, (_, at) => `Cup ${at},5,${stock}\n`).join('')}`
+  const titles = Array.from({ length: 130 }, (_, at) => `Cup ${at}`)
+  const fileWith = stock => ['Title,Price,Stock', ...titles.map(title => `${title},5,${stock}`)].join('\n')
   const { differences, total } = await stockNews((await shopWith(fileWith(1))).db, fileWith(2))
   expect([differences.length, total]).toEqual([100, 130])
 })

@@ -42,9 +42,10 @@ test('a redirect from a product’s address applies only while the product is hi
   }
 })
 
-test('a circle, or a redirect to what is gone, leads nowhere', async () => {
+test('a circle leads nowhere, and a redirect to what is gone leads where the merchant said', async () => {
   const db = await shopWithRules({ '/a': '/b?x=1', '/b': '/a', '/c': '/products/gone', '/products/d': '/product/d' })
-  for (const path of ['/a', '/c', '/products/d']) expect(await findRedirect(db, path), path).toBeUndefined()
+  for (const path of ['/a', '/products/d']) expect(await findRedirect(db, path), path).toBeUndefined()
+  expect(await findRedirect(db, '/c')).toBe('/products/gone')
 })
 
 test.each([

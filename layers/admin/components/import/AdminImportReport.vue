@@ -10,6 +10,7 @@ const t = useTranslate()
 const language = useLanguage()
 const store = useAdminImportStore()
 const changing = computed(() => (report.redirects ?? report).created + (report.redirects ?? report).updated)
+const listsChanges = computed(() => !store.written && changing.value > 0 && !report.redirects)
 
 /** The importer's messages suggest command-line flags. On this screen, those are the fields below. */
 function withoutFlags(message: string): string {
@@ -49,7 +50,7 @@ function withoutFlags(message: string): string {
   <section v-else class="panel stack">
     <h2>{{ store.written ? t('Imported') : t('What will change') }}</h2>
     <p>{{ describeCounts(report, t) }}</p>
-    <ul v-if="!store.written && changing && !report.redirects" class="admin-changes" :aria-label="t('Changes')" tabindex="0">
+    <ul v-if="listsChanges" class="admin-changes" :aria-label="t('Changes')" tabindex="0">
       <li v-for="({ title, isNew, details }, index) in store.changes" :key="index">
         <span class="admin-tag" :class="{ 'admin-active': isNew }">
           {{ isNew ? t('New', { context: 'imported product' }) : t('Update', { context: 'imported product' }) }}

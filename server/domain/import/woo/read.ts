@@ -91,12 +91,15 @@ function isVariation(row: WooRow): boolean {
   return typesOf(row).includes('variation') || (!row.text('type') && Boolean(row.text('parent')))
 }
 
+/** A SKU that a spreadsheet has rounded is not stored, but the Parent column has it in the same form. */
+const skuOf = (row: WooRow): string | undefined => row.code('sku') ?? row.text('sku')
+
 function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
   if (all[0]) warnOfGuessedColumns(all[0], findings)
   const rows = all.filter(row => isSellable(row) && !isOrphan(row))
   const products = rows.filter(row => !isVariation(row))
   const parents = products.filter(row => !typesOf(row).includes('simple'))
-  const references = parents.flatMap(row => [row.code('sku') ?? row.text('sku'), row.text('id') && `id:${row.text('id')}`]
+  const references = parents.flatMap(row => [skuOf(row), row.text('id') && `id:${row.text('id')}`]
     .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : []))
   const byReference = groupBy(references, ({ reference }) => reference)
 

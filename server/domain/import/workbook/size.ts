@@ -38,8 +38,8 @@ function checkTexts(xml: string): void {
     if (next < 0) next = xml.length
     if (next - at > MAX_CELL_LENGTH) throw textTooLong()
   }
-  let texts = 0
-  for (const _ of xml.matchAll(SHARED_TEXT)) if (++texts > MAX_WORKBOOK_TEXTS) throw tooMany('texts')
+  const found = xml.matchAll(SHARED_TEXT)
+  for (let texts = 1; !found.next().done; texts++) if (texts > MAX_WORKBOOK_TEXTS) throw tooMany('texts')
 }
 
 /** Returns a check for each part of one workbook. It runs before the library, which has no limits of its own. */
