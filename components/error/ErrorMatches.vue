@@ -15,7 +15,7 @@ else if (!useNuxtApp().isHydrating) void load()
 </script>
 
 <template>
-  <BaseSection v-if="notFound.matches.length" class="matches page" :title="t('You may also like')">
+  <BaseSection v-if="notFound.matches.length" class="matches page" :title="t('Were you looking for this?')">
     <ProductGrid :products="notFound.matches" eager />
   </BaseSection>
 </template>

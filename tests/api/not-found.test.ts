@@ -27,12 +27,12 @@ it('finds and shows them in the visitor’s language', async () => {
   const { main, links } = await offeredAt(`/de/alt/${encodeURIComponent(title)}`)
   expect(links[0]).toBe('/de/products/morning-mug')
   expect(main).toContain(title)
-  expect(main).toContain(translatorFor('de')('You may also like'))
+  expect(main).toContain(translatorFor('de')('Were you looking for this?'))
 })
 
 it('offers nothing where nothing matches, however long the address is', async () => {
   for (const path of ['/no-such-page', '/products/12345', `/${'zq-'.repeat(2000)}`, `/${'%E9%BE%98'.repeat(400)}`]) {
-    expect((await offeredAt(path)).main).not.toContain('You may also like')
+    expect((await offeredAt(path)).main).not.toContain('Were you looking for this?')
   }
 })
 

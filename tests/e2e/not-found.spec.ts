@@ -3,7 +3,7 @@ import { heading } from './steps'
 
 const OLD_MUG = '/products/old-morning-mug-2.html'
 const missing = page => heading(page, 'We can’t find that page')
-const offers = page => page.getByRole('heading', { name: 'You may also like' })
+const offers = page => page.getByRole('heading', { name: 'Were you looking for this?' })
 const mug = page => page.getByRole('main').getByRole('link', { name: 'Morning Mug' })
 
 function goInApp(page, path) {

@@ -65,28 +65,12 @@ function setDecimal(mark: string): Promise<void> {
     <summary>
       {{ t('How the file is read') }}<span v-if="store.format" class="admin-tag">{{ t(store.format) }}</span>
     </summary>
-    <div class="admin-fields wide">
-      <BaseFieldFrame id="decimal" v-slot="{ control }" :label="t('Decimal mark')">
-        <select v-bind="control" :value="store.choices.decimal ?? ''" @change="setDecimal(valueOf($event))">
-          <option v-for="(label, mark) in DECIMALS" :key="mark" :value="mark">{{ label }}</option>
-        </select>
-      </BaseFieldFrame>
-      <BaseFieldFrame id="encoding" v-slot="{ control }" :label="t('Encoding')">
-        <select
-          v-bind="control"
-          :value="store.choices.encoding ?? ''"
-          @change="store.preview({ encoding: valueOf($event) || undefined })"
-        >
-          <option v-for="(label, name) in ENCODINGS" :key="name" :value="name">{{ label }}</option>
-        </select>
-      </BaseFieldFrame>
-    </div>
-    <p v-if="filledColumns.length" class="admin-import-lead muted">
+    <p v-if="filledColumns.length" class="muted">
       {{ store.remembered
         ? t('The columns are matched as you last matched them.')
         : t('Say what a column means, and the shop remembers it for the next file with these columns.') }}
     </p>
-    <div class="admin-import-columns">
+    <div v-if="filledColumns.length" class="admin-import-columns">
       <BaseFieldFrame
         v-for="({ header, sample, samples, used }, index) in filledColumns"
         :id="`column-${index}`"
@@ -100,6 +84,22 @@ function setDecimal(mark: string): Promise<void> {
           <option v-for="meaning in MEANINGS" :key="meaning" :value="meaning">
             {{ MEANING_LABELS[meaning] ?? meaning }}
           </option>
+        </select>
+      </BaseFieldFrame>
+    </div>
+    <div class="admin-fields wide">
+      <BaseFieldFrame id="decimal" v-slot="{ control }" :label="t('Decimal mark')">
+        <select v-bind="control" :value="store.choices.decimal ?? ''" @change="setDecimal(valueOf($event))">
+          <option v-for="(label, mark) in DECIMALS" :key="mark" :value="mark">{{ label }}</option>
+        </select>
+      </BaseFieldFrame>
+      <BaseFieldFrame id="encoding" v-slot="{ control }" :label="t('Encoding')">
+        <select
+          v-bind="control"
+          :value="store.choices.encoding ?? ''"
+          @change="store.preview({ encoding: valueOf($event) || undefined })"
+        >
+          <option v-for="(label, name) in ENCODINGS" :key="name" :value="name">{{ label }}</option>
         </select>
       </BaseFieldFrame>
     </div>
