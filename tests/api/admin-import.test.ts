@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { administrator } from '../support/admin'
 import { visitor } from '../support/client'
-import { addProduct } from '../support/shop'
+import { addProduct, stockOf } from '../support/shop'
 import { refusal, serverForFile } from './harness'
 
 const server = serverForFile()
@@ -34,10 +34,10 @@ const lineOf = (lines, kind) => lines.find(line => line.kind === kind)
 
 it('keeps a file from its preview to its import, and no longer', async () => {
   const admin = await administrator(server)
-  const { id } = lineOf(await upload(admin, 'Title,Price\nTray,30\n', { dryRun: true }, { upload: 'new' }), 'upload')
+  const { id } = lineOf(await upload(admin, 'Title,Price\nDish,30\n', { dryRun: true }, { upload: 'new' }), 'upload')
   expect((await upload(admin, '', { dryRun: true }, { upload: id })).at(-1).report).toMatchObject({ created: 1 })
   expect((await upload(admin, '', {}, { upload: id })).at(-1).report).toMatchObject({ created: 1 })
-  expect((await admin.get('/api/products/tray')).status).toBe(200)
+  expect((await admin.get('/api/products/dish')).status).toBe(200)
   for (const gone of [id, '../bodega.sqlite']) {
     expect(await admin.post(`/api/admin/import?upload=${gone}`, '')).toMatchObject(refusal(404, 'NOT_FOUND'))
   }
@@ -69,11 +69,11 @@ it('remembers a match that works for files with the same columns, until it is un
 
 it('takes the file’s counts unless it is asked to keep the shop’s', async () => {
   const admin = await administrator(server)
-  await addProduct(server.db, { title: 'Mug', stock: 2 })
-  const stock = async () => (await server.db.selectFrom('variants').select('stock').executeTakeFirst()).stock
-  await upload(admin, 'Title,Price,Stock\nMug,11,9\n', { keepStock: true })
+  const vase = await addProduct(server.db, { title: 'Vase', stock: 2 })
+  const stock = () => stockOf(server.db, vase)
+  await upload(admin, 'Title,Price,Stock\nVase,11,9\n', { keepStock: true })
   expect(await stock()).toBe(2)
-  await upload(admin, 'Title,Price,Stock\nMug,11,9\n')
+  await upload(admin, 'Title,Price,Stock\nVase,11,9\n')
   expect(await stock()).toBe(9)
 })
 

@@ -14,7 +14,7 @@ async function offeredAt(path) {
   return { main, links: [...new Set(main.match(/(?<=href=")[^"]*\/products\/[^"]+/g))] }
 }
 
-it.each(['/products/old-morning-mug-2.html', '/shop/2019/morning_mug', '/categories/morning-mugs?page=2'])(
+it.each(['/products/old-morning-mug-2.html', '/gifts/2019/morning_mug', '/categories/morning-mugs?page=2'])(
   'offers at %s up to four products, the best match first',
   async (path) => {
     const { links } = await offeredAt(path)

@@ -1,8 +1,17 @@
-import { beforeAll, expect, it } from 'vitest'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+import { beforeAll, expect, it, onTestFinished } from 'vitest'
+import { copyShop } from '#server/domain/backup/copy'
 import { importCatalog } from '#server/domain/import/import-catalog'
+import { findRedirect } from '#server/domain/redirects/resolve'
+import { writeSetting } from '#server/domain/settings/stored-settings'
 import { visitor } from '../support/client'
+import { createStorage } from '../support/database'
 import { deskOf } from '../support/desk'
 import { storeRedirects } from '../support/redirects'
+import { startServer } from '../support/server'
+import { emptyShop } from '../support/shop'
 import { changeProduct } from '../unit/redirects/shop'
 import { refusal, serverForFile } from './harness'
 
@@ -87,4 +96,26 @@ it.each([
   expect(await answer(`/${folder}/hats`)).toEqual([301, `/${folder}/caps`])
   expect((await admin.get('/api/admin/settings/look')).body.menu).toMatchObject([{ href: `/${folder}/caps` }])
   expect((await put({ version: moved.version })).body.slug).toBe('caps')
+})
+
+it('redirects in a shop of the first release, and its backup keeps the redirects', async () => {
+  const [storage, copy] = [await createStorage({ postgres: false }), await emptyShop()]
+  writeFileSync(join(storage.dataDir, 'bodega.sqlite'), gunzipSync(readFileSync('tests/fixtures/shop-v12.sqlite.gz')))
+  const old = await startServer({}, storage)
+  onTestFinished(() => old.stop().then(storage.remove))
+  const { slug } = await old.db.selectFrom('listings').select('slug').executeTakeFirst()
+  await changeProduct(old.db, slug, { slug: 'moved' })
+  await (await deskOf(old)).admin.post('/api/admin/redirects', { from: '/old', to: `/product/${slug}/` })
+  expect((await visitor(old.url).get('/old')).headers.get('location')).toBe('/products/moved')
+
+  await copy.transaction().execute(trx => copyShop(old.db, trx))
+  expect(await findRedirect(copy, '/old')).toBe('/products/moved')
+})
+
+it('knows the languages that the back office set, on a process that has served no page', async () => {
+  const storage = await createStorage()
+  const shop = await startServer({}, storage)
+  onTestFinished(() => shop.stop().then(storage.remove))
+  await writeSetting(shop.db, 'languages', { languages: ['en', 'fr'], original: 'en' })
+  expect((await fetch(`${shop.url}/fr/feed.xml`)).status).toBe(200)
 })

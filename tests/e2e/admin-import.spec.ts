@@ -113,6 +113,15 @@ test('an old file changes prices and leaves the stock, unless the merchant says 
   await confirm()
   expect(await stored()).toEqual({ price: 1200, stock: 9 })
 
+  await choose(page, `Title,Spring,Stock\n${title},13.00,50\n`)
+  await expect(keep).not.toBeChecked()
+  await page.getByText('How the file is read').click()
+  await page.getByLabel('Spring').selectOption('price')
+  await expect(keep).toBeChecked()
+  await page.getByLabel('Spring').selectOption('')
+  await expect(keep).not.toBeChecked()
+  await expect(page.getByRole('button', { name: 'Import 1 product' })).toBeVisible()
+
   // A file that has only counts is meant to change them.
   await choose(page, `Title,Stock\n${title},4\n`)
   await expect(keep).not.toBeChecked()

@@ -47,9 +47,10 @@ export const useAdminImportStore = defineStore('admin-import', () => {
       void preview({ map: line.map })
     }
     if (line.kind === 'stock') {
-      // A file of counts is chosen to change them. This happens once, so that the merchant can still say no.
-      if (line.stock.isStockFile && !stock.value?.isStockFile) void preview({ keepStock: false })
+      const [wasStockFile, { isStockFile }] = [Boolean(stock.value?.isStockFile), line.stock]
       stock.value = line.stock
+      // A file of counts is chosen to change them. It stops being one when the merchant matches its price column.
+      if (isStockFile !== wasStockFile) void preview({ keepStock: !isStockFile })
     }
   }
 

@@ -3,7 +3,7 @@ import { groupBy } from '../../db/batches'
 import type { Database } from '../../db/tables'
 import { t } from '../../language'
 import type { ProductDraft } from './drafts'
-import { followMoves, loadMovedSlugs } from './moved-products'
+import { followMoves, formerTitles, loadMoves } from './moved-products'
 import { BadRow, type Findings, quoted } from './report'
 import { nameKey, slugOfName, Slugs, spelledSlug } from './slug'
 
@@ -75,13 +75,15 @@ function resolveSlugClashes(drafts: ProductDraft[], products: StoredName[]): Pro
 
 /** Gives each draft a slug if its file has none: the slug of the matching stored product, or a new one. */
 export async function matchProducts(trx: Database, read: ProductDraft[], findings: Findings): Promise<ProductDraft[]> {
-  const moved = await loadMovedSlugs(trx)
-  const given = followMoves(read, moved)
+  const moves = await loadMoves(trx)
+  const given = followMoves(read, moves)
   if (given.every(draft => draft.slug && !draft.knownBy)) return given
   const products = await trx.selectFrom('products').select(['slug', 'title']).orderBy('id').execute()
   if (given.every(draft => draft.slug)) return resolveSlugClashes(given, products)
   const variants = await trx.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
     .select(['sku', 'slug', 'title']).where('sku', '!=', '').where('removed', '=', 0).execute()
+  const retitled = formerTitles(given, groupBy(products, product => keyOf(product.title)), moves)
+  for (const stored of [...products, ...variants]) stored.title = retitled.get(stored.slug) ?? stored.title
   const bySku = ownersBySku(variants)
   const drafts = joinByOwner(given, bySku)
   const byTitle = groupBy(products.toReversed(), product => keyOf(product.title))
@@ -112,17 +114,10 @@ export async function matchProducts(trx: Database, read: ProductDraft[], finding
     while (claimed.has(sameTitle.at(-1)?.slug ?? '')) sameTitle.pop()
     return sameTitle.at(-1)?.slug
   })
-  // The merchant changed both the title and the address. Other SKUs show that it is another product.
-  const withSkus = new Set(variants.map(variant => variant.slug))
-  claimEach((draft, title) => {
-    const slug = moved.get(slugOfName(title))
-    const hasOtherSkus = slug && withSkus.has(slug) && draft.variants.some(({ fields }) => fields.sku)
-      && ownerOf(draft, bySku)?.slug !== slug
-    if (!slug || claimed.has(slug) || hasOtherSkus) return undefined
-    findings.warn(t('A product was found by its former address, and has the file’s title again.'), draft.row)
-    return slug
-  })
-  const taken = new Slugs([...claimed, ...products.map(product => product.slug), ...moved.keys()])
+  for (const { row } of titled.filter(draft => retitled.has(slugs.get(draft) ?? ''))) {
+    findings.warn(t('A product was found by its former address, and has the file’s title again.'), row)
+  }
+  const taken = new Slugs([...claimed, ...products.map(product => product.slug), ...moves.keys()])
   claimEach((draft, title) => findings.attempt(() => {
     if (draft.variants.length && draft.variants.every(variant => variant.fields.price === undefined)) {
       throw new BadRow(t('A new product needs a price column. If the file has one, name it with --map.'), draft.row)

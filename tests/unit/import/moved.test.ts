@@ -41,6 +41,30 @@ it('takes the former and the present address as two products where a file has bo
   expect(await columnOf(db, 'variants', 'price')).toEqual([1200, 1500])
 })
 
+it('tells the product that had an address from the one that has taken it', async () => {
+  const file = price => `Handle,Title,Variant SKU,Variant Price\nhat,Hat,H1,1${price}\nhat-1,New hat,H2,2${price}\n`
+  const db = await shopWithMoved(file(0), { slug: 'old-hat' })
+  await edit(db, (await columnOf(db, 'products', 'id'))[1], () => ({ slug: 'hat' }))
+  expect(await importText(db, file(5))).toMatchObject({ created: 0, updated: 2 })
+  expect(await columnOf(db, 'variants', 'price')).toEqual([1500, 2500])
+
+  await importText(db, 'Handle,Title,Variant SKU,Variant Price\nhat,New hat,H2,30\n')
+  expect(await columnOf(db, 'variants', 'price')).toEqual([1500, 3000])
+  expect(await columnOf(db, 'products', 'slug')).toEqual(['old-hat', 'hat'])
+})
+
+it('keeps two products of one name apart after the first has a new title and address', async () => {
+  const file = 'Type,Name,Regular price\nsimple,Shirt,10\nsimple,Shirt,20\n'
+  const db = await shopWithMoved(file, { slug: 'mens-shirt', title: 'Men’s shirt' })
+  expect(await importText(db, file)).toMatchObject({ created: 0 })
+  expect(await columnOf(db, 'variants', 'price')).toEqual([1000, 2000])
+})
+
+it.each(['Price', 'Variant Price'])('takes a title with another symbol as a new product, beside %s', async (price) => {
+  const db = await shopWithMoved(`Title,${price}\nPad 9,1\n`, { slug: 'pad-nine' })
+  expect(await importText(db, `Title,${price}\nPad 9+,30\n`)).toMatchObject({ created: 1, updated: 0 })
+})
+
 it('finds a category that has another name and address', async () => {
   const file = 'Title,Price,Category\nMug,10,Mugs\n'
   const { db } = await shopWith(file)
