@@ -179,6 +179,27 @@ it.each([
   expect(await valuesOf(db)).toEqual(values)
 })
 
+const generated = (name, digit) => `#${name}${'00000000-0000-0000-0000-000000000000'.replaceAll('0', digit)}`
+
+it.each([
+  [[generated('cut-shape', 'a'), 'Oval', generated('scent', 'a'), 'Oat'], ['Cut shape', 'Scent'], ['Oval', 'Oat']],
+  [[generated('title', '1'), 'Default Title', '', ''], [], []],
+  [[generated('scent', '1'), 'Fig', generated('scent', '2'), 'Oat'], ['Variation'], ['Fig, Oat']],
+  [['#1 choice', 'Fig', '', ''], ['#1 choice'], ['Fig']],
+])('gives shoppers readable options for the sets %j', async ([name1, value1, name2, value2], names, values) => {
+  const { db } = await shopWith(fileOf(
+    { ...sized('', value1, value2), 'Option Name 1': name1, 'Option Name 2': name2 }))
+  expect((await productsOf(db)).soap)
+    .toMatchObject({ option_names: JSON.stringify(names), variants: [{ option_values: JSON.stringify(values) }] })
+})
+
+it('rounds a fraction of a cent, with a warning', async () => {
+  const { db, report } = await shopWith(fileOf(
+    { 'Price': '4.1667', 'Online Sale Price': '3.3333', 'Default Unit Cost': '0.125' }))
+  expect(report.warnings).toEqual([warning('was rounded', [2])])
+  expect((await productsOf(db)).soap.variants).toMatchObject([{ price: 333, compare_at_price: 417, cost: 13 }])
+})
+
 it('takes the address from a permalink, and never gives one address to two items', async () => {
   const { db, report } = await shopWith(fileOf(
     { Permalink: 'https://soaps.example/product/oat-soap/12?cs=true' },

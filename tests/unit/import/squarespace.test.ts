@@ -144,6 +144,7 @@ describe('a Squarespace price', () => {
     [{ sale: '15.00', onSale: '' }, 2000, null, 'does not say "Yes"'],
     [{ sale: '0.00', onSale: 'Yes' }, 2000, null, 'no sale price'],
     [{ sale: '25.00', onSale: 'Yes' }, 2000, null, 'above the price'],
+    [{ price: '20.8333', sale: '16.6667', onSale: 'Yes' }, 1667, 2083, 'was rounded'],
     [{ price: '' }, null, null, 'not for sale'],
   ])('with %j is %s, down from %s', async (cells, price, former, words) => {
     const { report, products } = await imported([product(cells)])

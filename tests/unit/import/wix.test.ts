@@ -83,6 +83,15 @@ describe('the classic Wix file', () => {
     expect(report.warnings).toEqual([warning('Videos', [2])])
   })
 
+  it.each([
+    ['in_stock', null], ['TRUE', null], ['Unlimited', null], ['out_of_stock', 0], ['FALSE', 0],
+  ])('reads the picture, and the stock %s, under the headers that a script gave them', async (InStock, stock) => {
+    const { db, report } = await shopWith(csv(product({ Image: 'https://cdn.test/a.png', InStock })))
+    expect(report.warnings).toEqual([])
+    expect((await productsOf(db)).scarf)
+      .toMatchObject({ images: [{ source: 'https://cdn.test/a.png' }], variants: [{ stock }] })
+  })
+
   it('names the ribbon and the custom text as left out', async () => {
     const { report } = await shopWith(csv(product({ ribbon: 'New', customTextField1: 'Initials' })))
     expect(report.warnings).toEqual([warning('left out: "ribbon", "customTextField1".', [])])
@@ -104,6 +113,8 @@ describe('Wix prices', () => {
   it.each([
     ['14.5', 'PERCENT', '15.0', [1233, 1450]],
     ['3000000', 'PERCENT', '33.333333333', [200_000_000, 300_000_000]],
+    ['1.25E7', 'AMOUNT', '1.0E7', [250_000_000, 1_250_000_000]],
+    ['2000000.125', 'PERCENT', '0.0', [200_000_013, null]],
     ['20', '', '10%', [1800, 2000]],
     ['14.99', 'amount', '4.99', [1000, 1499]],
     ['20', 'AMOUNT', '0.0', [2000, null]],
@@ -119,6 +130,15 @@ describe('Wix prices', () => {
     expect(await pricesIn(csv(sized({ discountMode: 'PERCENT', discountValue: '10' }),
       variant('S', { surcharge: '-2.5000000000000018' }), variant('M', { surcharge: '5.0' }))))
       .toEqual([[1575, 1750], [2250, 2500]])
+  })
+
+  it('reads a surcharge of ten million or more, below zero too', async () => {
+    expect(await pricesIn(csv(sized({ price: '2.5E7' }), variant('S', { surcharge: '-1.0E7' }),
+      variant('M', { surcharge: '1.2E7' })), { currency: 'VND' })).toEqual([[15_000_000, null], [37_000_000, null]])
+  })
+
+  it.each(['9.0E9', '-1.0E7', '90000000.125'])('refuses the cost %s', async (cost) => {
+    expect((await shopWith(csv(product({ cost })))).report.errors).toMatchObject([{ row: 2, column: 'cost' }])
   })
 
   it('refuses a discount of no known kind once, and not for each variant', async () => {

@@ -15,6 +15,12 @@ interface Options {
 // Square's own words. They are not translated, so that the file gives the same variants whoever imports it.
 const OPTION_NAME = 'Variation'
 const UNNAMED = 'Regular'
+/** Apps that add items give each its own option sets, named like `#metal-color` with a UUID at the end. */
+const GENERATED_NAME = /^#(.+)[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/
+
+function readableName(name: string): string {
+  return GENERATED_NAME.exec(name)?.[1]?.replaceAll('-', ' ').replace(/^./u, first => first.toUpperCase()) ?? name
+}
 
 export function variationsIn(row: SquareRow, layout: Layout): Variation[] {
   return layout.variations
@@ -28,8 +34,9 @@ function readOptionSets(variations: Variation[], { options }: Layout): Options |
   const chosen = variations.map(({ row }) => new Map(options.flatMap(({ name, value }, index): [string, string][] =>
     row.text(value) ? [[row.line(name) || nameAbove[index] || '', row.line(value) ?? '']] : [])))
   if (!chosen.some(choices => choices.size)) return undefined
-  const names = [...chosen[0]?.keys() ?? []]
-  const values = chosen.map(choices => names.map(name => choices.get(name) ?? ''))
+  const sets = [...chosen[0]?.keys() ?? []]
+  const names = [...new Set(sets.map(readableName))]
+  const values = chosen.map(choices => sets.map(set => choices.get(set) ?? ''))
   const isComplete = chosen.every(choices => choices.size === names.length)
     && [...names, ...values.flat()].every(Boolean)
   if (isComplete && new Set(values.map(list => JSON.stringify(list))).size === values.length) return { names, values }
@@ -59,11 +66,11 @@ function uniqueNames(variations: Variation[], layout: Layout): string[] {
 export function readOptions(variations: Variation[], layout: Layout, hasBadRows: boolean): Options | undefined {
   const [first] = variations
   if (!first || (variations.length === 1 && !first.row.header('variation') && !layout.options.length)) return undefined
-  const sets = readOptionSets(variations, layout)
-  if (sets) return sets
-  const names = uniqueNames(variations, layout)
-  const saysNothing = [UNNAMED, 'Regular Price', 'Default', 'Default Title', first.row.line('title')]
-    .some(name => name?.toLowerCase() === names[0]?.toLowerCase())
-  if (names.length === 1 && saysNothing && !hasBadRows) return { names: [], values: [[]] }
-  return { names: [OPTION_NAME], values: names.map(name => [name]) }
+  const options = readOptionSets(variations, layout)
+    ?? { names: [OPTION_NAME], values: uniqueNames(variations, layout).map(name => [name]) }
+  if (variations.length > 1 || hasBadRows) return options
+  const placeholders = [UNNAMED, 'Regular Price', 'Default', 'Default Title', first.row.line('title')]
+    .map(name => name?.toLowerCase())
+  const saysNothing = options.values.flat().every(value => placeholders.includes(value.toLowerCase()))
+  return saysNothing ? { names: [], values: [[]] } : options
 }

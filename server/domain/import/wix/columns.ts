@@ -4,20 +4,20 @@ import { isWeightHeader } from '../weights'
 
 // Wix has two files: the classic one, and that of its newer catalogue (V3). Most columns are the same in both.
 
-/** The classic header first, then the newer. */
+/** The classic header first, then the newer, then those that scripts write. */
 const NAMES = namesOf({
   /** An id that ties a product's rows together. It is not the product's address. */
   handle: 'handleId|handle',
   rowType: 'fieldType',
   title: 'name',
   description: 'description|plainDescription',
-  image: 'productImageUrl|media|mediaUrl',
+  image: 'productImageUrl|media|mediaUrl|image|images|imageUrl',
   vendor: 'brand',
   status: 'visible',
   sku: 'sku',
   price: 'price',
   cost: 'cost',
-  quantity: 'inventory',
+  quantity: 'inventory|stock|inStock',
   weight: 'weight',
   /** These four are only in the classic file. */
   category: 'collection|collections',

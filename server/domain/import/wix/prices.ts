@@ -5,6 +5,7 @@ import type { VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
 import { roundToMinorUnits } from '../numbers'
 import { quoted } from '../report'
+import { readRoundedAmount } from '../rounded-amount'
 import type { WixField, WixRow } from './columns'
 
 type Amount = number | null | undefined
@@ -15,26 +16,23 @@ export const NOT_FOR_SALE: Prices = { price: null, compare_at_price: null }
 /** A percentage can have many decimals, if it was worked out from a sale price. This keeps nine. */
 const PARTS_IN_PERCENT = 1e9
 
-/** Wix keeps amounts such as 0.816, so they are rounded. A price of 14.5 yen is refused: it is another currency's. */
+/** From ten million on, the classic file writes an amount as `1.25E7`. Undefined for any other text. */
+function readLargeAmount(row: WixRow, field: WixField): number | undefined {
+  const text = row.text(field) ?? ''
+  const amount = roundToMinorUnits(Number(text), row.currency)
+  return /^-?\d\.\d+E\d$/.test(text) && Math.abs(amount) <= MAX_PRICE ? amount : undefined
+}
+
 export function readAmount(row: WixRow, field: WixField): Amount {
-  try {
-    return row.money(field)
-  }
-  catch (error) {
-    const text = row.text(field) ?? ''
-    const canRound = field === 'cost' ? /^\d{1,6}\.\d+$/ : /^\d{1,6}\.\d{3,}$/
-    if (!canRound.test(text) || Math.abs(row.measure(field, text) - Number(text)) >= 1) throw error
-    const { currency } = row
-    row.warn(t('An amount with more decimals than {currency} has was rounded.', { currency }))
-    return roundToMinorUnits(Number(text), currency)
-  }
+  const large = readLargeAmount(row, field)
+  return large && large > 0 ? large : readRoundedAmount(row, field)
 }
 
 /** An amount that is added to a price or taken off it. It may be below zero. */
 function readDifference(row: WixRow, field: WixField): number {
   const text = row.text(field) ?? ''
   if (!/^[-+−]|e-/i.test(text)) return readAmount(row, field) ?? 0
-  return roundToMinorUnits(row.measure(field, text.replace(/^\+/, '')), row.currency)
+  return readLargeAmount(row, field) ?? roundToMinorUnits(row.measure(field, text.replace(/^\+/, '')), row.currency)
 }
 
 /** The price after the row's discount, rounded half up. Null if it has none, and below zero if it is too large. */

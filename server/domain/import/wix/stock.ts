@@ -7,8 +7,8 @@ import type { WixRow } from './columns'
 /** Null where stock is not counted. The classic file writes `InStock`, and the newer one `IN_STOCK`. */
 export function readStock(row: WixRow): number | null | undefined {
   const word = normalizeHeader(row.text('quantity') ?? '')
-  if (word === 'instock' || word === 'partiallyoutofstock') return null
-  return word === 'outofstock' ? 0 : row.count('quantity')
+  if (/^(?:instock|partiallyoutofstock|unlimited|true|yes)$/.test(word)) return null
+  return /^(?:outofstock|false|no)$/.test(word) ? 0 : row.count('quantity')
 }
 
 /** Gives the product's stock to the variants that have none of their own. Its count includes those of the `others`. */
