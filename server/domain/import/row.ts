@@ -36,8 +36,10 @@ interface NumberHints {
 
 const MAX_COUNT = 1_000_000_000
 // A spreadsheet rewrites TRUE and FALSE in its own language.
-const YES = 'true yes y 1 wahr vrai verdadero verdadeiro vero waar sant sand prawda'.split(' ')
-const NO = 'false no n 0 falsch faux falso onwaar falskt falsk fałsz'.split(' ')
+const YES = ('true yes y 1 wahr vrai verdadero verdadeiro vero waar sant sann sand prawda pravda tosi igaz doğru '
+  + 'истина').split(' ')
+const NO = ('false no n 0 falsch faux falso onwaar falskt usann falsk fałsz nepravda epätosi hamis yanlış yanliş '
+  + 'ложь').split(' ')
 const FLAGS = new Map<string, Flag>([...YES.map(word => [word, 1] as const), ...NO.map(word => [word, 0] as const)])
 
 /** A product is still right without these, so a spreadsheet's error in one of them does not make a bad row. */
@@ -177,12 +179,22 @@ export class Row<Field extends string> {
 
   /** In minor units. Null where blank. */
   money(field: Field): number | null | undefined {
+    // A formula may give 23.988 where the merchant sees 23.99.
+    return this.#amount(field, this.#isNumeric(field))
+  }
+
+  /** As `money`, for a platform that keeps more decimals than it shows. */
+  roundedMoney(field: Field): number | null | undefined {
+    return this.#amount(field, true)
+  }
+
+  #amount(field: Field, mayRound: boolean): number | null | undefined {
     const { currency } = this.reading
     const text = this.text(field)
     if (!text) return text === undefined ? undefined : null
     const { negative, size, unit = unitIn(this.header(field) ?? '') }
       = this.#number(field, text, { decimals: decimalsOf(currency) })
-    const amount = fromDecimal(size, currency) ?? this.#roundedAmount(field, size)
+    const amount = fromDecimal(size, currency) ?? (mayRound ? this.#roundedAmount(size) : null)
     if (negative && amount !== 0) throw this.bad(field, t('{value} is below zero.', { value: quoted(text) }))
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
       const highest = toDecimal(MAX_PRICE, currency)
@@ -200,10 +212,10 @@ export class Row<Field extends string> {
     return amount
   }
 
-  /** A formula may give 23.988 where the merchant sees 23.99. But 19.99 is no price in yen, so that stays an error. */
-  #roundedAmount(field: Field, size: string): number | null {
+  /** 19.99 is no price in yen, so that stays an error. */
+  #roundedAmount(size: string): number | null {
     const { currency } = this
-    if (!this.#isNumeric(field) || !decimalsOf(currency)) return null
+    if (!decimalsOf(currency)) return null
     this.warn(t('An amount with more decimals than {currency} has was rounded.', { currency }))
     return roundToMinorUnits(Number(size), currency)
   }

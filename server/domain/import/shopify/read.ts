@@ -16,10 +16,17 @@ function differBySymbols(row: ShopifyRow, other: ShopifyRow): boolean {
   return !row.text('handle') && !other.text('handle') && nameKey(nameOf(row)) !== nameKey(nameOf(other))
 }
 
+/** A table in Excel puts "Total" in its first column. Shopify's own handles have no capitals. */
+function isTotals(row: ShopifyRow): boolean {
+  const [handle, title] = [row.text('handle'), row.text('title')]
+  if (!handle) return handle === '' && skipsAsTotals(row, title)
+  return title === '' && handle !== handle.toLowerCase() && skipsAsTotals(row, handle)
+}
+
 function groupByProduct(rows: ShopifyRow[], findings: Findings): { slug: string, rows: Rows }[] {
   const products = new Map<string, { slug: string, rows: Rows }>()
   for (const row of rows) {
-    if (row.text('handle') === '' && skipsAsTotals(row, row.text('title'))) continue
+    if (isTotals(row)) continue
     findings.attempt(() => {
       const slug = readHandle(row, 'handle', row.text('title') ?? '')
       const [holder] = products.get(slug)?.rows ?? []

@@ -38,9 +38,10 @@ export const HEADER_WORDS: Record<string, string> = {
     + '|Дата окончания действия скидки|Дата окончания действия продажной цены|セール価格の終了日|促销截止日期'
     + '|折扣價結束日期|تاريخ نهاية سعر التخفيض',
   'Tax status': 'Steuerstatus|État de la TVA|Estado del impuesto|Stato delle imposte|Btw status|Status do imposto'
-    + '|Situação fiscal|Status podatku|Vergi durumu|Статус налога|課税ステータス|税状态|稅金狀態|حالة الضريبة',
+    + '|Status da taxa|Situação fiscal|Status podatku|Vergi durumu|Статус налога|課税ステータス|税状态|稅金狀態'
+    + '|حالة الضريبة',
   'Tax class': 'Steuerklasse|Classe de TVA|Classe TVA|Clase de impuesto|Aliquota di imposta|Belastingklasse'
-    + '|Classe de imposto|Klasa podatkowa|Vergi sınıfı|Налоговый класс|税区分|税类|稅率類別|فئة الضريبة',
+    + '|Classe de imposto|Classe de taxa|Klasa podatkowa|Vergi sınıfı|Налоговый класс|税区分|税类|稅率類別|فئة الضريبة',
   'In stock?': 'Vorrätig?|Auf Lager?|En stock ?|¿Existencias?|¿En inventario?|Op voorraad?|Em estoque?|Em stock?'
     + '|W magazynie?|Na stanie?|Stokta?|В наличии?|Наличие|在庫の有無|有货？|有庫存？|متوفر؟',
   'Stock': 'Bestand|Lager|Lagerbestand|Inventario|Magazzino|Voorraad|Estoque|Stan magazynowy|Magazyn|Stok|Запасы'
@@ -79,12 +80,13 @@ export const HEADER_WORDS: Record<string, string> = {
   'Brands': 'Marken|Marques|Marcas|Marchi|Merken|Marki|Markalar|Бренды|ブランド|品牌|العلامات التجارية',
   'Attribute # name': 'Attribut # Name|Nom de l’attribut #|Nombre del atributo #|Nome dell’attributo #'
     + '|Attributo # nome|Naam eigenschap #|Attribuut # naam|Nome do atributo #|Atributo # nome|Nazwa atrybutu #'
-    + '|Nitelik # ismi|Название атрибута #|Имя атрибута #|属性 # の名前|属性 # 名称|屬性 # 名稱|اسم السمة #',
+    + '|Nitelik # ismi|Название атрибута #|Имя атрибута #|属性 # の名前|属性 # 名称|属性名 #|屬性 # 名稱'
+    + '|اسم السمة #',
   'Attribute # value(s)': 'Attribut # Wert(e)|Valeur(s) de l’attribut #|Valor(es) del atributo #'
     + '|Valore dell’attributo #|Attributo # valuta(e)|Attributo # valore(i)|Waarde eigenschap #'
     + '|Attribuut # waarde(n)|Valores do atributo #|Atributo # valor(es)|Wartości atrybutu #|Nitelik # değer(ler)i'
     + '|Значения атрибутов #|Значение(-я) атрибута(-ов) #|Значение(-я) аттрибута(-ов) #|属性 # の値|属性 # 值'
-    + '|屬性 # 值|قيمة/قيم السمة #',
+    + '|属性值 #|屬性 # 值|قيمة/قيم السمة #',
   'Attribute # visible': 'Attribut # sichtbar|Attribut # visible|Atributo visible #|Attributo # visibile'
     + '|Zichtbare eigenschap #|Visibilidade do atributo #|Atributo # visível|Atrybut # widoczny|Nitelik # görünür'
     + '|Видимость атрибута #|属性 # を表示|属性 # 可见|屬性 # 可見|عرض السمة #',

@@ -5,7 +5,8 @@ import { NO_DATED_SALE, pricesOf } from '../fields'
 import type { WooRow } from './columns'
 
 export function readPrices(row: WooRow): Partial<VariantFields> {
-  const [regular, sale] = [row.money('price'), row.money('salePrice')]
+  // A shop that enters prices without tax has many such as 8.403361.
+  const [regular, sale] = [row.roundedMoney('price'), row.roundedMoney('salePrice')]
   if (sale === undefined) return pricesOf(regular, sale)
   const [startsAt = null, endsAt = null]
     = sale === null ? [] : [readSaleTime(row, 'saleStarts'), readSaleTime(row, 'saleEnds')]

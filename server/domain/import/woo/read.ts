@@ -1,4 +1,3 @@
-import { groupBy } from '../../../db/batches'
 import type { ProductStatus } from '../../../db/tables'
 import { t } from '../../../language'
 import { splitImages, splitList } from '../cells'
@@ -11,6 +10,7 @@ import { otherAttributesOf } from './attributes'
 import { LEFT_OUT_COLUMN, nameIn, UNUSED_COLUMN, WOO_COLUMNS, type WooField, type WooRow } from './columns'
 import { descriptionHtml } from './description'
 import { toEnglish, warnOfGuessedColumns } from './headers'
+import { groupByParent } from './parents'
 import { categoriesOf, flagIn, keywordIn, taxClassOf, typesOf } from './values'
 import { readVariant, readVariations } from './variants'
 
@@ -78,11 +78,11 @@ function isSellable(row: WooRow): boolean {
   return !other
 }
 
-/** WooCommerce keeps some variations of a deleted product, and exports them with an ID and a blank parent. */
-function isOrphan(row: WooRow): boolean {
-  const orphan = row.text('parent') === '' && Boolean(row.text('id')) && typesOf(row).includes('variation')
-  if (orphan) row.warn(t('A variation that belongs to no product was left out.'))
-  return orphan
+/** WordPress saves a product that has no name yet. With a SKU, the row may still update a stored product. */
+function isNameless(row: WooRow): boolean {
+  const nameless = row.text('title') === '' && !row.text('sku') && Boolean(row.text('id') && row.text('visibility'))
+  if (nameless) row.warn(t('A product without a name was left out.'))
+  return nameless
 }
 
 function isVariation(row: WooRow): boolean {
@@ -91,27 +91,11 @@ function isVariation(row: WooRow): boolean {
   return typesOf(row).includes('variation') || (!row.text('type') && Boolean(row.text('parent')))
 }
 
-/** A SKU that a spreadsheet has rounded is not stored, but the Parent column has it in the same form. */
-const skuOf = (row: WooRow): string | undefined => row.code('sku') ?? row.text('sku')
-
 function* readWoo(all: WooRow[], findings: Findings): Generator<ProductDraft> {
   if (all[0]) warnOfGuessedColumns(all[0], findings)
-  const rows = all.filter(row => isSellable(row) && !isOrphan(row))
-  const products = rows.filter(row => !isVariation(row))
-  const parents = products.filter(row => !typesOf(row).includes('simple'))
-  const references = parents.flatMap(row => [skuOf(row), row.text('id') && `id:${row.text('id')}`]
-    .flatMap(reference => reference ? [{ reference: reference.toLowerCase(), row }] : []))
-  const byReference = groupBy(references, ({ reference }) => reference)
-
-  const variationsOf = groupBy(rows.filter(isVariation), row => findings.attempt(() => {
-    const reference = row.code('parent')?.toLowerCase().replace(/^id:\s+/, 'id:') ?? ''
-    const [parent, otherMatch] = byReference.get(reference) ?? byReference.get(`id:${reference}`) ?? []
-    if (parent && !otherMatch) return parent.row
-    const values = { parent: quoted(reference) }
-    throw row.bad('parent', otherMatch
-      ? t('Several products are {parent}. Name the parent by its ID, as in id:12.', values)
-      : t('The file has no variable product {parent}. Export a product together with its variations.', values))
-  }))
+  const rows = all.filter(isSellable)
+  const products = rows.filter(row => !isVariation(row) && !isNameless(row))
+  const variationsOf = groupByParent(rows.filter(isVariation), products, findings)
 
   const otherAttributes = new Set<string>()
   for (const row of products) {

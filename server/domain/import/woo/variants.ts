@@ -19,7 +19,13 @@ const MAX_OPEN_COMBINATIONS = 4 * MAX_VARIANTS
 const WEIGHT_MARK = '.'
 
 function ownCount(row: WooRow): number | null | undefined {
-  return row.text('quantity')?.toLowerCase() === 'parent' ? null : row.count('quantity')
+  const text = row.text('quantity')
+  if (text === undefined) return undefined
+  if (!text || text.toLowerCase() === 'parent') return null
+  // Plugins let a shop sell by the metre or the kilogram.
+  const amount = row.measure('quantity', text)
+  if (!Number.isInteger(amount)) row.warn(t('A stock count with a fraction was rounded down.'))
+  return Math.floor(amount)
 }
 
 function isInStock(row: WooRow): boolean {
@@ -63,7 +69,7 @@ export function readVariant(row: WooRow, parent: WooRow): VariantDraft {
       ...readStock(row),
       sku: row.code('sku'),
       barcode: row.code('barcode'),
-      cost: row.money('cost'),
+      cost: row.roundedMoney('cost'),
       contents: readContentsCell(row, row.text('contents')),
       grams: grams === null ? readGrams(parent, 'weight', WEIGHT_MARK) ?? 0 : grams,
       taxable: readTaxable(row, parent),
@@ -101,6 +107,9 @@ export function readVariations(
   if (read.reduce((sum, { choices }) => sum + countOf(choices) - 1, 0) > MAX_OPEN_COMBINATIONS) {
     throw tooManyCombinations(parent)
   }
+  // An export keeps the variations of a product whose attributes were removed. Other files may update them by SKU.
+  const isToldByValues = options.length > 0
+    || (Boolean(parent.text('id')) && parent.fields.some(field => field.startsWith('attribute')))
   const taken = new Set<string>()
   const variants: VariantDraft[] = []
   const onParentStock: VariantDraft[] = []
@@ -108,7 +117,7 @@ export function readVariations(
   // A variation with exact values wins over one with "any".
   for (const { row, variant, choices } of read.toSorted((a, b) => countOf(a.choices) - countOf(b.choices))) {
     const free = combinationsOf(choices).filter(values => !taken.has(JSON.stringify(values)))
-    for (const values of options.length ? free : []) taken.add(JSON.stringify(values))
+    for (const values of isToldByValues ? free : []) taken.add(JSON.stringify(values))
     if (!free.length) row.warn(t('Another variation has the same attributes, so this one was left out.'))
     const own = free.map(values =>
       ({ ...variant, optionValues: values.length ? values : undefined, fields: { ...variant.fields } }))

@@ -2,7 +2,9 @@ import { t } from '../../../language'
 import { fieldsIn, type Heading } from '../columns'
 import { formatOf } from '../detect'
 import { type Findings, quoted, UnreadableFile } from '../report'
-import { dataRows, fromLikeliestHeader, ROWS_ABOVE_HEADER, SAMPLE_ROWS, type Table, type TableRow } from '../table'
+import {
+  dataRows, fromLikeliestHeader, readWrappedTable, ROWS_ABOVE_HEADER, SAMPLE_ROWS, type Table, type TableRow,
+} from '../table'
 import { refusalOfOfficeFile } from './refusals'
 import { readSheets, type Sheet } from './sheets'
 
@@ -54,6 +56,12 @@ function sampleOf(sheets: Sheet[]): string[][] {
   return fromLikeliestHeader(fullest.rows.map(row => row.cells))
 }
 
+/** Whether a CSV file was opened with each line in column A. */
+function holdsLines({ rows: [first] }: Sheet): boolean {
+  const [line = '', ...others] = first?.cells ?? []
+  return line.includes(',') && !others.some(Boolean)
+}
+
 /** The table on the sheet with products, or a sample of the likeliest sheet if no header is known. */
 export async function readWorkbook(
   bytes: Uint8Array,
@@ -63,6 +71,8 @@ export async function readWorkbook(
   if (String.fromCharCode(...bytes.subarray(0, 2)) !== 'PK') throw refusalOfOfficeFile(bytes)
   const sheets = await readSheets(bytes)
   const chosen = chooseSheet(sheets.flatMap(sheet => candidateIn(sheet, headingsIn) ?? []), findings)
-  if (!chosen) return { sample: sampleOf(sheets) }
-  return { table: { headers: chosen.headers, rows: dataRows(chosen.headers, chosen.below) } }
+  if (chosen) return { table: { headers: chosen.headers, rows: dataRows(chosen.headers, chosen.below) } }
+  const lines = sheets.find(holdsLines)?.rows.map(row => row.cells)
+  const table = lines && readWrappedTable(lines, cells => headingsIn(cells) !== undefined, findings)
+  return table ? { table } : { sample: sampleOf(sheets) }
 }

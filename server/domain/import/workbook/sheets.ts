@@ -51,12 +51,13 @@ function checkCharacters(sheets: { data: CellValue[][] }[]): void {
 /** Every sheet of an .xlsx file, with its cells as text. */
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const { archive, hidden } = await checkedWorkbook(bytes)
-  const sheets = await readXlsxFile(archive, { trim: false }).catch(() => {
+  const read = await readXlsxFile(archive, { trim: false }).catch(() => {
     throw damagedWorkbook()
   })
-  checkCharacters(sheets)
   // A chart on a sheet of its own has no data.
-  return sheets.map(({ sheet, data = [] }, index) => ({
+  const sheets = read.map(({ sheet, data = [] }) => ({ sheet, data }))
+  checkCharacters(sheets)
+  return sheets.map(({ sheet, data }, index) => ({
     name: sheet,
     hidden: Boolean(hidden[index]),
     rows: data.flatMap((values, at) => values.some(value => value !== null) ? rowOf(values, at) : []),
