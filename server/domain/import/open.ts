@@ -7,6 +7,8 @@ import { MAX_HEADER_LENGTH } from './file-limits'
 import { checkMap, describeColumns, headingsOf } from './headings'
 import { type Findings, quoted, UnreadableFile } from './report'
 import { guessHeader, readTable, type Table } from './table'
+import { encodingOfHeaders } from './woo/encoding'
+import { isWrapped, readWrappedText } from './wrapped-table'
 
 export interface ReadOptions extends ImportChoices {
   onNews?: (news: ImportNews) => void
@@ -34,8 +36,9 @@ function knownHeadings(cells: string[], { map }: ReadOptions): Heading[] | undef
 }
 
 function openText(bytes: Uint8Array, options: ReadOptions, findings: Findings): Table {
-  const text = decode(bytes, options.encoding, findings)
-  const table = readTable(text, cells => knownHeadings(cells, options) !== undefined, findings)
+  const text = decode(bytes, options.encoding ?? encodingOfHeaders(bytes, findings), findings)
+  const isKnown = (cells: string[]): boolean => knownHeadings(cells, options) !== undefined
+  const table = (isWrapped(text, isKnown) ? readWrappedText : readTable)(text, isKnown, findings)
   if (!table) throw unknownHeader(guessHeader(text), text.trim().slice(0, 200), options)
   return table
 }

@@ -185,7 +185,10 @@ export class Row<Field extends string> {
 
   /** As `money`, for a platform that keeps more decimals than it shows. */
   roundedMoney(field: Field): number | null | undefined {
-    return this.#amount(field, true)
+    // Only other amounts can show that 1.299 is no 1,299. The file's weights are too weak a sign to round by.
+    const { decimal, detected } = this.reading
+    const isClear = Boolean(decimal ?? detected.amounts) || !/^[1-9]\d{0,2}[.,]\d{3}$/.test(this.text(field) ?? '')
+    return this.#amount(field, isClear || this.#isNumeric(field))
   }
 
   #amount(field: Field, mayRound: boolean): number | null | undefined {
@@ -194,7 +197,7 @@ export class Row<Field extends string> {
     if (!text) return text === undefined ? undefined : null
     const { negative, size, unit = unitIn(this.header(field) ?? '') }
       = this.#number(field, text, { decimals: decimalsOf(currency) })
-    const amount = fromDecimal(size, currency) ?? (mayRound ? this.#roundedAmount(size) : null)
+    const amount = fromDecimal(size, currency) ?? (mayRound ? this.#roundedAmount(field, size) : null)
     if (negative && amount !== 0) throw this.bad(field, t('{value} is below zero.', { value: quoted(text) }))
     if (Number(size) > Number(toDecimal(MAX_PRICE, currency))) {
       const highest = toDecimal(MAX_PRICE, currency)
@@ -212,10 +215,10 @@ export class Row<Field extends string> {
     return amount
   }
 
-  /** 19.99 is no price in yen, so that stays an error. */
-  #roundedAmount(size: string): number | null {
+  /** A price of 19.99 in a shop that sells in yen is another currency's, so that stays an error. */
+  #roundedAmount(field: Field, size: string): number | null {
     const { currency } = this
-    if (!decimalsOf(currency)) return null
+    if (!decimalsOf(currency) && field !== 'cost' && !/\.\d{4}/.test(size)) return null
     this.warn(t('An amount with more decimals than {currency} has was rounded.', { currency }))
     return roundToMinorUnits(Number(size), currency)
   }

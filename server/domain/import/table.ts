@@ -21,7 +21,7 @@ export interface Table {
   rows: TableRow[]
 }
 
-type HeaderTest = (cells: string[]) => boolean
+export type HeaderTest = (cells: string[]) => boolean
 
 const SEPARATORS = [',', ';', '\t', '|']
 export const ROWS_ABOVE_HEADER = 20
@@ -30,7 +30,7 @@ export const SAMPLE_ROWS = 50
 const SAMPLE_LENGTH = 65_536
 const CSV: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, trim: true }
 
-function firstRows(text: string, delimiter: string, count = ROWS_ABOVE_HEADER + 1): string[][] {
+export function firstRows(text: string, delimiter: string, count = ROWS_ABOVE_HEADER + 1): string[][] {
   const options = { ...CSV, delimiter, relax_quotes: true, skip_records_with_error: true, to: count }
   return parse(text.slice(0, SAMPLE_LENGTH), options)
 }
@@ -40,7 +40,7 @@ function brokenQuote(row: number): UnreadableFile {
     + 'Close it, write any mark inside the cell twice (""), or export the file again if it was cut short.', { row }))
 }
 
-function parseRecords(text: string, delimiter: string, trim = true, relaxed = false): string[][] {
+export function parseRecords(text: string, delimiter: string, trim = true, relaxed = false): string[][] {
   try {
     const records = parse(text, { ...CSV, delimiter, trim, relax_quotes: relaxed })
     // With `relax_quotes`, the parser reads all rows below an unclosed quote as one cell.
@@ -77,7 +77,7 @@ function checkWidths({ headers, rows }: Table, endsInLineBreak: boolean, finding
   }
 }
 
-function widthOf(cells: string[] | undefined): number {
+export function widthOf(cells: string[] | undefined): number {
   return cells?.filter(Boolean).length ?? 0
 }
 
@@ -120,42 +120,8 @@ export function dataRows(headers: string[], below: TableRow[]): TableRow[] {
   return rows
 }
 
-/**
- * Where lists have semicolons, Excel opens a file with commas with each line in column A, and splits a line only at a
- * semicolon in its text. This reads the table from those rows.
- */
-export function readWrappedTable(rows: string[][], isHeader: HeaderTest, findings: Findings): Table | undefined {
-  const lines = rows.map(cells => cells.slice(0, cells.findLastIndex(Boolean) + 1).join(';'))
-  const table = readLines(lines.join('\n'), isHeader, findings)
-  if (!table) return undefined
-  // A split beside a quotation mark loses that mark, and the cells after it shift.
-  for (const row of table.rows) {
-    if (row.cells.length < table.headers.length && row.cells.some(cell => cell.includes(';'))) {
-      row.fault = t('A spreadsheet has damaged this row. Export the file again, and import it without opening it.')
-    }
-  }
-  return table
-}
-
-/** Whether a spreadsheet saved the file with its lines in column A. */
-function isWrapped(text: string, isHeader: HeaderTest): boolean {
-  const [headers = [], ...rows] = firstRows(text, ';', SAMPLE_ROWS)
-  const cellsIn = ([line = '']: string[]): string[] => firstRows(line, ',', 1)[0] ?? []
-  if (widthOf(headers) !== 1 || !isHeader(cellsIn(headers))) return false
-  // The spreadsheet pads short rows with semicolons, and quotes each line that has a quotation mark.
-  if (headers.length > 1) return rows.slice(0, -1).every(cells => cells.length === headers.length)
-  const width = cellsIn(headers).length
-  return firstRows(text, ',', SAMPLE_ROWS).some(cells => cells.length === 1 && cellsIn(cells).length >= width)
-}
-
 /** Finds the separator and the header by trying each until `isHeader` knows a row. Cells come trimmed. */
 export function readTable(text: string, isHeader: HeaderTest, findings: Findings): Table | undefined {
-  return isWrapped(text, isHeader)
-    ? readWrappedTable(parseRecords(withinTableLimits(text, ';'), ';', false), isHeader, findings)
-    : readLines(text, isHeader, findings)
-}
-
-function readLines(text: string, isHeader: HeaderTest, findings: Findings): Table | undefined {
   if (!text.trim()) throw new UnreadableFile(t('The file is empty.'))
   const delimiter = SEPARATORS.find(separator => firstRows(text, separator).some(isHeader))
   // A header that is too wide is not found. Check the limits anyway, so that the error names the real cause.

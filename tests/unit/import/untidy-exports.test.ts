@@ -111,3 +111,8 @@ it('reads a workbook that has a chart on a sheet of its own', async () => {
   parts[links] = parts[links].replace(/worksheets(\/sheet0.xml"[^>]*)worksheet/, 'chartsheets$1chartsheet')
   expect((await shopWith(await zipOf(parts))).report).toMatchObject({ products: 1, errors: [] })
 })
+
+it('does not round a price that may have a thousands separator', async () => {
+  const { report } = await shopWith('Type,Name,Regular price,Weight (kg)\nsimple,Desk,1.299,20.5\n')
+  expect(report.errors).toMatchObject([{ row: 2, column: 'Regular price' }])
+})

@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite'
 import { expect, it } from 'vitest'
 import { catalogOf, categoriesOf, columnOf, importText, productsOf, rowsOf, shopWith, warning } from './files'
 
@@ -193,4 +194,19 @@ it('names the attributes that are not options', async () => {
 it('leaves out the variation of a deleted product, with a warning', async () => {
   const { report } = await shopWith('ID,Type,Name,Regular price,Parent\n3,variation,Old - S,5,\n4,simple,Pan,5,\n')
   expect(report).toMatchObject({ products: 1, warnings: [warning('belongs to no product', [2])], errors: [] })
+})
+
+it.each([
+  ['windows-1251', 'Тип;Имя;Опубликован;Базовая цена', 'Чайник'],
+  ['windows-1250', 'Rodzaj;Nazwa;Widoczność w katalogu;Element nadrzędny;Cena;Wartości atrybutu 1', 'Łyżka'],
+  ['windows-1254', 'Tür;İsim;Yayımlanmış;Normal fiyat;Kısa açıklama', 'Kaşık'],
+  ['windows-1256', 'النوع;الاسم;تم النشر;السعر الافتراضي', 'إبريق'],
+  ['shift_jis', 'タイプ;名前;公開済み;標準価格', '急須'],
+  ['gb18030', '类型;名称;已发布;常规售价', '茶壶'],
+])('knows by its headers a file that Excel saved as %s', async (encoding, header, title) => {
+  const PRICE = /цена|Cena|fiyat|السعر|価格|售价/
+  const cells = header.split(';').map((name, at) => ['simple', title][at] ?? (PRICE.test(name) ? 5 : ''))
+  const { db, report } = await shopWith(iconv.encode(`${header}\r\n${cells.join(';')}\r\n`, encoding))
+  expect(report.warnings).toEqual([warning(encoding, [])])
+  expect(await rowsOf(db, 'listings')).toMatchObject([{ title, price: 500 }])
 })

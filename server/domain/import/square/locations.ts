@@ -1,5 +1,4 @@
 import { t } from '../../../language'
-import { readRoundedAmount } from '../rounded-amount'
 import { saysNo, type SquareField, type SquareRow } from './columns'
 import type { Layout, Location } from './layout'
 
@@ -41,7 +40,7 @@ export function readStock(row: SquareRow, { locations }: Layout): number | null 
 
 /** A "variable" price is typed in at the till, so it is null here. */
 function readAmount(row: SquareRow, field: SquareField): number | null | undefined {
-  return /^variable\b/i.test(row.text(field) ?? '') ? null : readRoundedAmount(row, field)
+  return /^variable\b/i.test(row.text(field) ?? '') ? null : row.roundedMoney(field)
 }
 
 /** The item's own price. Without one, it is the price that all its locations agree on, if they do. */

@@ -2,7 +2,6 @@ import type { Flag } from '../../../db/tables'
 import { t } from '../../../language'
 import type { VariantDraft, VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
-import { readRoundedAmount } from '../rounded-amount'
 import { readGrams } from '../weights'
 import { saysNo, saysYes, type SquareRow } from './columns'
 import type { Layout } from './layout'
@@ -18,7 +17,7 @@ function readTaxable(row: SquareRow, { taxes }: Layout): Flag | undefined {
 
 function readPrices({ row, price: field }: Variation, layout: Layout): Partial<VariantFields> {
   const price = readPrice(row, field, layout)
-  const written = readRoundedAmount(row, 'salePrice')
+  const written = row.roundedMoney('salePrice')
   // A sale price of 0 means no sale, and a variable price has nothing to be taken off.
   const sale = written === undefined || (written && price !== null) ? written : null
   if (sale && price && sale > price) row.warn(t('The sale price is above the price, so the price was taken.'))
@@ -41,7 +40,7 @@ export function readVariant(variation: Variation, layout: Layout, isItemSold: bo
       ...isOffSale ? pricesOf(null, null) : readPrices(variation, layout),
       sku: row.code(variation.sku),
       barcode: row.code('barcode'),
-      cost: readRoundedAmount(row, 'cost'),
+      cost: row.roundedMoney('cost'),
       stock: readStock(row, layout),
       grams: grams === null ? 0 : grams,
       taxable: readTaxable(row, layout),

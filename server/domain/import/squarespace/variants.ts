@@ -2,17 +2,16 @@ import type { Flag } from '../../../db/tables'
 import { t } from '../../../language'
 import type { VariantDraft, VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
-import { readRoundedAmount } from '../rounded-amount'
 import { readUnitlessWeight } from '../unitless-weight'
 import type { SquarespaceRow } from './columns'
 
 /** Squarespace keeps a sale price when its sale is switched off, so only "On Sale" says that it counts. */
 function readPrices(row: SquarespaceRow): Partial<VariantFields> {
-  const price = readRoundedAmount(row, 'price')
+  const price = row.roundedMoney('price')
   const isOnSale = row.text('onSale') ? row.flag('onSale', 0) : undefined
   if (isOnSale === 0) return pricesOf(price, null)
 
-  const sale = readRoundedAmount(row, 'salePrice')
+  const sale = row.roundedMoney('salePrice')
   if (sale === undefined) return { price }
   if (!isOnSale) {
     if (sale && sale !== price) row.warn(t('A sale price was left out, since the column "On Sale" does not say "Yes".'))

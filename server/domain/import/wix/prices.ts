@@ -5,7 +5,6 @@ import type { VariantFields } from '../drafts'
 import { pricesOf } from '../fields'
 import { roundToMinorUnits } from '../numbers'
 import { quoted } from '../report'
-import { readRoundedAmount } from '../rounded-amount'
 import type { WixField, WixRow } from './columns'
 
 type Amount = number | null | undefined
@@ -25,7 +24,7 @@ function readLargeAmount(row: WixRow, field: WixField): number | undefined {
 
 export function readAmount(row: WixRow, field: WixField): Amount {
   const large = readLargeAmount(row, field)
-  return large && large > 0 ? large : readRoundedAmount(row, field)
+  return large && large > 0 ? large : row.roundedMoney(field)
 }
 
 /** An amount that is added to a price or taken off it. It may be below zero. */

@@ -24,7 +24,7 @@ function ownCount(row: WooRow): number | null | undefined {
   if (!text || text.toLowerCase() === 'parent') return null
   // Plugins let a shop sell by the metre or the kilogram.
   const amount = row.measure('quantity', text)
-  if (!Number.isInteger(amount)) row.warn(t('A stock count with a fraction was rounded down.'))
+  if (!Number.isInteger(amount)) row.warn(t('A quantity with decimals was rounded down.'))
   return Math.floor(amount)
 }
 

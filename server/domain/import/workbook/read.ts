@@ -2,9 +2,8 @@ import { t } from '../../../language'
 import { fieldsIn, type Heading } from '../columns'
 import { formatOf } from '../detect'
 import { type Findings, quoted, UnreadableFile } from '../report'
-import {
-  dataRows, fromLikeliestHeader, readWrappedTable, ROWS_ABOVE_HEADER, SAMPLE_ROWS, type Table, type TableRow,
-} from '../table'
+import { dataRows, fromLikeliestHeader, ROWS_ABOVE_HEADER, SAMPLE_ROWS, type Table, type TableRow } from '../table'
+import { readWrappedTable } from '../wrapped-table'
 import { refusalOfOfficeFile } from './refusals'
 import { readSheets, type Sheet } from './sheets'
 
