@@ -116,7 +116,7 @@ export function dataRows(headers: string[], below: TableRow[]): TableRow[] {
     .filter(({ cells }) => cells.some(Boolean) && !headers.every((header, index) => header === (cells[index] ?? '')))
     // A table that was copied from a chat or a wiki ends in a Markdown fence.
     .filter(({ cells }) => cells.length > 1 || cells[0] !== '```')
-  if (!rows.length) throw new UnreadableFile(t('The file has a header, but no products below it.'))
+  if (!rows.length) throw new UnreadableFile(t('The file has a header, but no rows below it.'))
   return rows
 }
 

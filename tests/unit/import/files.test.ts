@@ -50,7 +50,7 @@ it('takes an inch mark in a cell without quotes', async () => {
 
 it.each([
   ['an empty file', '', /empty/],
-  ['a header alone', 'Handle,Title\n', /no products/],
+  ['a header alone', 'Handle,Title\n', /a header, but no rows/],
   ['headers in another language', 'Titel;Preis\nTasse;5\n', /"Titel;Preis.*rename the columns/],
   ['a workbook', 'PK\x03\x04', /workbook/],
   ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), /not a text file/],

@@ -173,7 +173,7 @@ it.each([
   ['a workbook that was cut short', async () => (await workbookOf({ S: CUP })).subarray(0, 900), /damaged/],
   ['a workbook with a changed byte', withChangedByte, /damaged/],
   ['an empty workbook', () => workbookOf({ S: [] }), /empty/],
-  ['a header alone', () => workbookOf({ S: [HEADER] }), /no products/],
+  ['a header alone', () => workbookOf({ S: [HEADER] }), /a header, but no rows/],
   ['.xls', () => officeFile('Workbook'), /\.xls cannot/],
   ['a password', () => officeFile('EncryptedPackage'), /password/],
   ['.ods', () => zipOf({ 'content.xml': '<a/>' }), /\.ods cannot/],
