@@ -49,7 +49,8 @@ async function whenUnlocked<Result>(work: () => Result): Promise<Result> {
 }
 
 class DatabaseFile {
-  #lastWriter: Promise<void> = Promise.resolve()
+  // The first holds the lock. A chain of promises would keep the last writer's whole request in memory.
+  readonly #writers = new Set<() => void>()
 
   private constructor(readonly writer: Handle, readonly reader: Handle) {}
 
@@ -63,8 +64,11 @@ class DatabaseFile {
 
   /** A mutex for this process's writers. Resolves, once earlier writers are done, to the function that releases it. */
   acquireWriteLock(): Promise<() => void> {
-    return new Promise((begin) => {
-      this.#lastWriter = this.#lastWriter.then(() => new Promise(end => begin(end)))
+    return new Promise((resolve) => {
+      const begin = (): void => resolve(() => {
+        if (this.#writers.delete(begin)) this.#writers.values().next().value?.()
+      })
+      if (this.#writers.add(begin).size === 1) begin()
     })
   }
 }

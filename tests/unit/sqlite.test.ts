@@ -1,7 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { sql } from 'kysely'
 import { afterEach, beforeEach, expect, it } from 'vitest'
 import { connect } from '#server/db/connect'
+import { requestScope } from '#server/request-scope'
 import { createStorage } from '../support/database'
 
 let storage, db, other
@@ -54,6 +57,19 @@ it('rolls back a failed transaction, but not a write that was waiting for it', a
   })).rejects.toThrow('Changed my mind')
   await waiting
   expect(await read(db)).toEqual(['kept'])
+})
+
+it('keeps nothing of the request that wrote last', async () => {
+  async function writeInRequest() {
+    const scope = {}
+    await requestScope.run(scope, () => write(db, 'last'))
+    return new WeakRef(scope)
+  }
+  const request = await writeInRequest()
+  await nextTurn()
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc')()
+  expect(request.deref()).toBeUndefined()
 })
 
 it('commits durably, with foreign keys enforced', async () => {
