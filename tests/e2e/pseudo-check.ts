@@ -20,7 +20,7 @@ const NAMES = new Set([
 
 /** Allowed anywhere in a text. */
 const PARTS = [
-  /https?:\/\/\S+|\S+@example\.com|\/(?:categories|pages)\//g,
+  /https?:\/\/\S+|\S+@example\.com|\/(?:products|categories|pages)\//g,
   // Intl writes dates and countries, and takes the pseudo-language for English.
   new RegExp(`\\b${MONTH} \\d+(?:, \\d{4})?(?: at\\b)?|(?<=\\d\\s)[AP]M\\b`, 'g'),
   COUNTRIES.of('DE'),
@@ -28,7 +28,7 @@ const PARTS = [
   // Time zones, the currency, a credit note's number and a product's contents.
   /\b(?:UTC|Pacific\/Auckland|USD|CN-\d+|250 g)\b/g,
   // The headers of the imported file, in capitals so that no label can pass for one.
-  /\b(?:TITLE|PRICE)\b/g,
+  /\b(?:TITLE|PRICE|STOCK)\b/g,
   SAMPLE_CUSTOMER.password,
   SAMPLE_CODE,
 ]
