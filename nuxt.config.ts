@@ -77,6 +77,8 @@ export default defineNuxtConfig({
     payloadExtraction: false,
     // On hover or focus. By default, every link that scrolls into view would fetch its page.
     defaults: { nuxtLink: { prefetchOn: { interaction: true, visibility: false } } },
+    // The default watcher reports each edit in layers/ twice. The two rebuilds race, and can reload the page.
+    watcher: 'chokidar',
   },
 
   hooks: {

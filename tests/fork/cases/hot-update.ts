@@ -69,12 +69,15 @@ export function hotUpdateCase(shop, fork) {
     const before = await stateOf(page)
     expect(before).toMatchObject({ auth: { user: { role: 'admin' } }, cart: { saved: { lines: [{ quantity: 1 }] } } })
 
+    const outputBefore = shop.output().length
     for (const file of files) {
       await editStore(page, shop, fork, file)
       expect(errors, `errors after editing ${file}`).toEqual([])
       expect(await hasReloaded(), `a reload after editing ${file}`).toBe(false)
       expect(await stateOf(page), `the state after editing ${file}`).toEqual(before)
     }
+    // An edit that Nuxt handles twice reloads the page only now and then, so the loop above seldom shows it.
+    expect(shop.output().slice(outputBefore).match(/(?<=handled the edit to )\S+/g)).toEqual(files)
 
     await page.getByRole('button', { name: /^One more of/ }).click()
     await expectPage(page.getByRole('status').filter({ hasText: 'Cart updated: 2 items' })).toBeAttached()
