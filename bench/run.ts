@@ -2,20 +2,13 @@ import { cpus } from 'node:os'
 import { generateProducts, shopifyCsv } from './catalog'
 import { measureImport } from './import'
 import { call, percentile, rateOf, timesOf } from './load'
-import { withBarePage, withShop } from './servers'
+import { report } from './report'
+import { DATABASES, withBarePage, withShop } from './servers'
 import { customerWithCart, queueAtCheckout, variedPaths } from './visits'
 
 const ROUNDS = 3
 const SECONDS = 5
 const CALLS = 300
-
-const postgresUrl = process.env.TEST_DATABASE_URL
-const DATABASES = new Map([['SQLite', undefined], ...postgresUrl ? [['PostgreSQL', postgresUrl] as const] : []])
-
-function report(...cells: (string | number)[]): void {
-  const texts = cells.map(cell => typeof cell === 'string' ? cell : cell.toFixed(cell < 10 ? 2 : cell < 100 ? 1 : 0))
-  console.log(texts.map((text, index) => index ? text.padStart(12) : text.padEnd(36)).join(''))
-}
 
 /** The pages are measured in turn, so that a machine which slows down affects all. The first round is a warm-up. */
 async function rates(): Promise<void> {
@@ -129,7 +122,7 @@ const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys(
 if (!wanted.every(name => PARTS.has(name))) throw new Error(`The parts are ${[...PARTS.keys()].join(', ')}.`)
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
-if (!postgresUrl) console.log('For PostgreSQL too, run: scripts/with-postgres.sh npm run bench')
+if (!DATABASES.has('PostgreSQL')) console.log('For PostgreSQL too, run: scripts/with-postgres.sh npm run bench')
 for (const name of wanted) {
   console.log()
   await PARTS.get(name)?.()

@@ -9,6 +9,22 @@ import { tryPort } from '../cli/serve'
 import { type Generated, shopifyCsv } from './catalog'
 import { call } from './load'
 
+const { TEST_DATABASE_URL } = process.env
+/** The databases to measure on, each with the URL that `withShop` takes. */
+export const DATABASES = new Map([
+  ['SQLite', undefined],
+  ...TEST_DATABASE_URL ? [['PostgreSQL', TEST_DATABASE_URL] as const] : [],
+])
+
+export type Environment = Record<string, string>
+
+export interface ShopOptions {
+  /** More settings for the server. */
+  settings?: Environment
+  /** Runs after the import and before the server starts, with the settings that name the database. */
+  prepare?: (env: Environment) => Promise<void>
+}
+
 export interface Server {
   port: number
   /** From the start of the process to the end of its first page. */
@@ -48,11 +64,12 @@ async function onPostgres(url: string, statement: string): Promise<void> {
   await client.query(statement).finally(() => client.end())
 }
 
-/** One process of the production build, on a new database that holds these products. */
+/** The production build, on a new database that holds these products. */
 export async function withShop<Result>(
   products: Generated[],
   postgresUrl: string | undefined,
   work: (server: Server) => Promise<Result>,
+  { settings, prepare }: ShopOptions = {},
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'bodega-bench-'))
   const name = `bodega_bench_${process.pid}`
@@ -66,9 +83,10 @@ export async function withShop<Result>(
       writeFileSync(join(folder, 'products.csv'), shopifyCsv(products.slice(from, from + 25_000)))
       execFileSync(process.execPath, ['bin/bodega.mjs', 'import', join(folder, 'products.csv')], { env })
     }
+    await prepare?.(env)
     // Autovacuum would do this within a minute.
     if (databaseUrl) await onPostgres(databaseUrl, 'vacuum analyze')
-    return await serve('.output/server/index.mjs', env, work)
+    return await serve('.output/server/index.mjs', { ...env, ...settings }, work)
   }
   finally {
     if (postgresUrl) await onPostgres(postgresUrl, `drop database ${name} with (force)`)
