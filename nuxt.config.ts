@@ -1,11 +1,6 @@
 import { fileURLToPath } from 'node:url'
 
 const YEAR = 365 * 24 * 60 * 60
-const BROWSING = [
-  /\/nuxt\/dist\/app\/entry\./,
-  /\/components\/(?:site|product|wishlist|listing|language)\/(?!ListingSheet|ProductZoom|LanguageOfferCard)/,
-  /\/(?:layouts\/default|composables\/use(?:PageLoad|LastDefined)|components\/base\/BaseProse)\./,
-]
 const strictness = { compilerOptions: { noUncheckedIndexedAccess: true, noImplicitOverride: true } }
 
 function fromRoot(path: string): string {
@@ -52,6 +47,13 @@ export default defineNuxtConfig({
     head: { link: [{ rel: 'icon', type: 'image/svg+xml', href: '/favicon.svg' }] },
   },
 
+  // The header, the footer and a product's page, which most visits open. See modules/main-script.ts.
+  mainScript: {
+    include: [/\/nuxt\/dist\/app\/entry\./, /\/layouts\/default\.vue/, /\/pages\/products\/\[slug\]\.vue/],
+    // Nuxt's index file imports these, whether a page calls them or not.
+    exclude: [/\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\./],
+  },
+
   // One stylesheet that the browser keeps is lighter than the same rules inside every page.
   features: { inlineStyles: false },
   vite: {
@@ -60,14 +62,7 @@ export default defineNuxtConfig({
       build: {
         // Slower than Vite's default, but its output is smaller.
         minify: 'terser',
-        terserOptions: { compress: { passes: 2 } },
-        rollupOptions: {
-          output: {
-            // What browsing needs is one file, in place of twenty small ones that each page would list and fetch.
-            manualChunks: id => BROWSING.some(pattern => pattern.test(id)) ? 'shop' : undefined,
-            experimentalMinChunkSize: 1000,
-          },
-        },
+        terserOptions: { ecma: 2020, compress: { passes: 2 } },
       },
     },
   },

@@ -12,3 +12,6 @@ export const MAX_BODY_BYTES = 256 * 1024
 export const MAX_NESTING = 16
 /** How deeply the HTML of a description or a page can nest. Browsers stop at about this depth too. */
 export const MAX_TAG_DEPTH = 500
+
+/** The most products in one request to `/api/product-batch`: a tablet's screen of cards. */
+export const MAX_BATCH = 12

@@ -10,3 +10,8 @@ export function formatNumber(value: number, locale: string, minimumFractionDigit
   // Node and browsers disagree on the kind of space, which would be a hydration mismatch.
   return formatter.format(value).replace(/\s/g, '\u00a0')
 }
+
+/** A field shows Latin digits, so the Arabic mark counts as a point. */
+export function decimalMarkOf(locale: string): '.' | ',' {
+  return formatNumber(0.5, locale).includes(',') ? ',' : '.'
+}

@@ -1,8 +1,6 @@
 // Reads a number as a person types it into a field. The importer has a whole column to tell it the decimal mark, and
 // can warn. A field has one number, so whatever is in doubt is refused.
 
-import { formatNumber } from './numbers'
-
 const ARABIC_DECIMAL_MARK = '٫'
 
 /** Each decimal mark, with the thousands separators that can go with it. */
@@ -14,11 +12,6 @@ const SPELLINGS = Object.entries(SEPARATORS).map(([mark, separators]) => ({
   pattern: new RegExp(String.raw`^(?<whole>\d+|[1-9]\d{0,2}(?=([${separators}]))(?:(?:\2\d{3})+|(?:\2\d{2})+\2\d{3}))`
     + String.raw`(?:[${mark}](?<fraction>\d*)|[${mark}][-–])?$`),
 }))
-
-/** A field shows Latin digits, so the Arabic mark counts as a point. */
-export function decimalMarkOf(locale: string): '.' | ',' {
-  return formatNumber(0.5, locale).includes(',') ? ',' : '.'
-}
 
 /** With ASCII digits and signs, and a space for each kind of thousands separator that is never a decimal mark. */
 export function toPlainCharacters(typed: string): string {

@@ -1,5 +1,4 @@
 import type { StorageLike } from 'pinia-plugin-persistedstate'
-import * as v from 'valibot'
 import { readUnwatched } from '#shared/request-watch'
 
 export const THEMES = ['light', 'dark', 'system'] as const
@@ -42,7 +41,8 @@ export const usePreferencesStore = defineStore('preferences', {
   shareWithTabs: ['theme', 'language'],
   persist: {
     storage: { getItem: useUnwatchedCookie, setItem: cookie.setItem },
-    serializer: checkedJson(v.object({ theme: v.picklist(THEMES), language: v.optional(v.string()) })),
+    serializer: checkedJson(({ theme, language }) => THEMES.some(known => known === theme)
+      && (language === undefined || typeof language === 'string') && { theme, language }),
   },
 })
 

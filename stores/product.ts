@@ -12,18 +12,26 @@ export const useProductStore = defineStore('product', () => {
   const listings = ref(new Map<string, Listing>())
 
   /** The key is a slug, with `?preview` after it for an administrator's view of a draft. */
-  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (key, signal) =>
+  const loadProduct = useCache(products, { entries: 100, freshMs: FRESH_MS }, (key, signal) =>
     api.get(`/api/products/${encodeURIComponent(key).replace(/%3Fpreview$/, '?preview')}`, { signal }))
   const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, (search, signal) =>
     api.get(`/api/products${search}`, { signal }))
+
+  /** Fetches products before they are opened, in one request. `loadProduct` still checks each with the server. */
+  async function prefetchProducts(slugs: string[]): Promise<void> {
+    const search = new URLSearchParams(slugs.map(slug => ['slug', slug])).toString()
+    const { items } = await api.get(`/api/product-batch?${search}`)
+    for (const product of items) loadProduct.putEarly(product.slug, product)
+  }
 
   function loadListing(query: ListingQuery): Promise<void> {
     return loadSearch(listingSearch(query))
   }
 
   const listingFor = computed(() => (query: ListingQuery) => listings.value.get(listingSearch(query)))
+  const canShowProduct = computed(() => loadProduct.canShow)
 
-  return { products, listings, listingFor, loadProduct, loadListing }
+  return { products, listings, listingFor, canShowProduct, loadProduct, prefetchProducts, loadListing }
 }, {
   // The catalogue is public, but a visitor's searches are not, so sign-out resets this too.
   blank: () => ({ products: new Map(), listings: new Map() }),

@@ -1,6 +1,5 @@
 import { skipHydrate } from 'pinia'
 import type { StorageLike } from 'pinia-plugin-persistedstate'
-import * as v from 'valibot'
 import type { ProductCard } from '#shared/types/catalog'
 
 const MAX_SLUGS = 8
@@ -36,7 +35,7 @@ export const useRecentlyViewedStore = defineStore('recentlyViewed', () => {
   persist: {
     storage: piniaPluginPersistedstate.localStorage() as StorageLike,
     pick: ['slugs'],
-    serializer: checkedJson(v.object({ slugs: v.pipe(v.array(v.string()), v.maxLength(MAX_SLUGS)) })),
+    serializer: checkedJson(({ slugs }) => isTextList(slugs, MAX_SLUGS) && { slugs }),
   },
 })
 

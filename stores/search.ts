@@ -1,12 +1,10 @@
 import { skipHydrate } from 'pinia'
 import type { StorageLike } from 'pinia-plugin-persistedstate'
-import * as v from 'valibot'
 import { firstText } from '#shared/listing-query'
 import type { Suggestions } from '#shared/types/search'
 
 const DEBOUNCE_MS = 150
 const MAX_RECENT = 5
-const StoredQuery = v.pipe(v.string(), v.transform(text => firstText(text)))
 
 /** Shows: debouncing, and state that follows the URL. */
 export const useSearchStore = defineStore('search', () => {
@@ -60,7 +58,8 @@ export const useSearchStore = defineStore('search', () => {
   persist: {
     storage: piniaPluginPersistedstate.localStorage() as StorageLike,
     pick: ['recent'],
-    serializer: checkedJson(v.object({ recent: v.pipe(v.array(StoredQuery), v.maxLength(MAX_RECENT)) })),
+    serializer: checkedJson(({ recent }) =>
+      isTextList(recent, MAX_RECENT) && { recent: recent.map(text => firstText(text)) }),
   },
 })
 

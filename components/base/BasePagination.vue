@@ -3,6 +3,8 @@ import type { Page } from '#shared/types/catalog'
 
 const { of, linkTo } = defineProps<{ of: Omit<Page<unknown>, 'items'>, linkTo: (page: number) => string }>()
 
+const { localHref } = useLanguage()
+
 const last = computed(() => Math.ceil(of.total / of.pageSize))
 const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, last.value])]
   .filter(page => page >= 1 && page <= last.value)
@@ -11,38 +13,36 @@ const pages = computed(() => [...new Set([1, of.page - 1, of.page, of.page + 1, 
 
 <template>
   <nav v-if="last > 1" class="pagination" :aria-label="t('Pages', { context: 'pagination' })">
-    <!-- Each link sets aria-current itself. NuxtLink ignores the query, and would mark them all. -->
-    <NuxtLink
+    <!-- Plain links, as in ProductCard. Five NuxtLinks here took a twentieth of a listing's time on the server. -->
+    <a
       v-if="of.page > 1"
       class="icon-button"
       rel="prev"
-      :to="linkTo(Math.min(of.page - 1, last))"
+      :href="localHref(linkTo(Math.min(of.page - 1, last)))"
       :aria-label="t('Previous page')"
-      :aria-current="undefined"
     >
       <BaseIcon name="arrow-left" />
-    </NuxtLink>
+    </a>
     <template v-for="(page, index) in pages" :key="page">
       <span v-if="page - (pages[index - 1] ?? 0) > 1" class="muted" aria-hidden="true">…</span>
-      <NuxtLink
+      <a
         class="icon-button"
-        :to="linkTo(page)"
+        :href="localHref(linkTo(page))"
         :aria-label="t('Page {page}', { page })"
         :aria-current="page === of.page ? 'page' : undefined"
       >
         {{ page }}
-      </NuxtLink>
+      </a>
     </template>
-    <NuxtLink
+    <a
       v-if="of.page < last"
       class="icon-button"
       rel="next"
-      :to="linkTo(of.page + 1)"
+      :href="localHref(linkTo(of.page + 1))"
       :aria-label="t('Next page')"
-      :aria-current="undefined"
     >
       <BaseIcon name="arrow-right" />
-    </NuxtLink>
+    </a>
   </nav>
 </template>
 

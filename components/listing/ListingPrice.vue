@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ListingQuery } from '#shared/listing-query'
 import { toDecimal } from '#shared/money'
-import { decimalMarkOf } from '#shared/typed-numbers'
+import { decimalMarkOf } from '#shared/numbers'
 import type { Facets } from '#shared/types/catalog'
 
 const { range, query } = defineProps<{ range: Facets['price'], query: ListingQuery }>()

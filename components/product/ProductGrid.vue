@@ -6,11 +6,13 @@ const { products, eager = false } = defineProps<{
   /** Loads the first row's pictures at once, for a grid that is on screen when the page opens. */
   eager?: boolean
 }>()
+
+useCardPrefetch(useTemplateRef('list'), () => products)
 </script>
 
 <template>
   <div class="container">
-    <ul class="grid">
+    <ul ref="list" class="grid">
       <ProductCard
         v-for="(product, index) in products"
         :key="product.slug"

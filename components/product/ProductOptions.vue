@@ -4,7 +4,10 @@ import type { Product, Variant } from '#shared/types/catalog'
 
 const { product, variant } = defineProps<{ product: Product, variant: Variant }>()
 
+const { localHref } = useLanguage()
+
 // Links rather than radio buttons: the choice lives in the URL, and works before any script has loaded.
+// They are plain links, as in ProductCard, since a product may have dozens.
 const options = computed(() => product.options
   // Shopify files give a product without options one called "Title".
   .filter(({ name, values }) => values.length > 1 || name !== 'Title')
@@ -22,20 +25,20 @@ const options = computed(() => product.options
       <span class="muted">{{ t('{option}:', { option: name }) }}</span> <bdi>{{ variant.options[name] }}</bdi>
     </p>
     <div v-if="choices.length > 1" class="choices">
-      <NuxtLink
+      <a
         v-for="{ value, swatch, target } in choices"
         :key="value"
-        :to="productPath(product.slug, target.id) + (product.hidden ? '&preview' : '')"
+        :href="localHref(productPath(product.slug, target.id) + (product.hidden ? '&preview' : ''))"
         :class="{ 'sold-out': !target.available, 'colour': swatch }"
         :title="swatch && value"
         :aria-current="target === variant"
         rel="nofollow"
-        replace
+        data-replace
       >
         <i v-if="swatch" class="swatch" :style="{ background: swatch }" />
         <bdi :class="{ 'visually-hidden': swatch }" :lang="lang">{{ value }}</bdi>
         <span v-if="!target.available" class="visually-hidden">{{ ` ${t('(sold out)')}` }}</span>
-      </NuxtLink>
+      </a>
     </div>
   </div>
 </template>

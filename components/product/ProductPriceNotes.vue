@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { decimalMarkOf } from '#shared/typed-numbers'
+import { decimalMarkOf } from '#shared/numbers'
 import type { Variant } from '#shared/types/catalog'
 
 // What the law wants beside a price: the tax, the unit price, and during a sale the prior price.

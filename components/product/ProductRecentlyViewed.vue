@@ -2,6 +2,7 @@
 const { current } = defineProps<{ current: string }>()
 
 const recentlyViewed = useRecentlyViewedStore()
+const mounted = useMounted()
 const others = computed(() => recentlyViewed.cards.filter(card => card.slug !== current).slice(0, 4))
 
 onMounted(() => {
@@ -12,9 +13,7 @@ onMounted(() => {
 </script>
 
 <template>
-  <ClientOnly>
-    <BaseSection v-if="others.length" :title="t('Recently viewed')">
-      <ProductGrid :products="others" />
-    </BaseSection>
-  </ClientOnly>
+  <BaseSection v-if="mounted && others.length" :title="t('Recently viewed')">
+    <LazyProductGrid :products="others" />
+  </BaseSection>
 </template>

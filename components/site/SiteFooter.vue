@@ -1,10 +1,17 @@
 <script setup lang="ts">
+import type { AnchorHTMLAttributes } from 'vue'
 import { categoryPath } from '#shared/paths'
 
 const t = useTranslate()
 const shop = useShopStore()
 const auth = useAuthStore()
-const { localHref } = useLanguage()
+const route = useRoute()
+const { offered, localHref } = useLanguage()
+
+/** The lists have plain links, as in ProductCard, since every page renders them. */
+function linkTo(path: string): AnchorHTMLAttributes {
+  return { 'href': localHref(path), 'aria-current': path === route.path ? 'page' : undefined }
+}
 
 const taxSentence = computed(() => shop.info.taxNote === t('Including tax')
   ? t('Prices are shown including tax.')
@@ -21,19 +28,17 @@ const taxSentence = computed(() => shop.info.taxNote === t('Including tax')
         </p>
         <p v-if="shop.info.taxNote" class="muted small">{{ taxSentence }}</p>
         <SiteThemePicker />
-        <LanguageSwitcher />
+        <LazyLanguageSwitcher v-if="offered.length > 1" />
       </div>
       <nav aria-labelledby="footer-shop">
         <h2 id="footer-shop" class="eyebrow">{{ t('Shop') }}</h2>
         <NuxtLink to="/products">{{ t('All products') }}</NuxtLink>
-        <NuxtLink
+        <a
           v-for="{ slug, name, lang } in shop.info.categories"
           :key="slug"
-          :to="categoryPath(slug)"
+          v-bind="linkTo(categoryPath(slug))"
           :lang="lang"
-        >
-          {{ name }}
-        </NuxtLink>
+        >{{ name }}</a>
       </nav>
       <nav aria-labelledby="footer-yours">
         <h2 id="footer-yours" class="eyebrow">
@@ -45,14 +50,12 @@ const taxSentence = computed(() => shop.info.taxNote === t('Including tax')
       </nav>
       <nav v-if="shop.info.pages.length + shop.info.footerLinks.length" aria-labelledby="footer-about">
         <h2 id="footer-about" class="eyebrow">{{ t('About') }}</h2>
-        <NuxtLink
+        <a
           v-for="{ slug, title, lang } in shop.info.pages"
           :key="slug"
-          :to="`/pages/${encodeURIComponent(slug)}`"
+          v-bind="linkTo(`/pages/${encodeURIComponent(slug)}`)"
           :lang="lang"
-        >
-          {{ title }}
-        </NuxtLink>
+        >{{ title }}</a>
         <a
           v-for="({ label, href, lang }, index) in shop.info.footerLinks"
           :key="index"

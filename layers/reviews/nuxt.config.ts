@@ -5,6 +5,9 @@ export default defineNuxtConfig({
     { path: 'components', pathPrefix: false },
   ],
 
+  // Every product page has these two, which are too small to be worth a request each.
+  mainScript: { include: [/\/places\/Reviews(?:Average|OfProduct)\.vue/] },
+
   // A cached product page may call this route, because each change to a shown review calls `moveRevision`.
   routeRules: { '/api/products/*/reviews': { pageCache: true } },
 })

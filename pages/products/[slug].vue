@@ -2,13 +2,9 @@
 definePageMeta({ pageCache: true, prefetch: to => useProductStore().loadProduct(productKey(to)) })
 
 const route = useRoute()
-const store = useProductStore()
 const slug = String(route.params.slug)
-const key = productKey(route)
 
-await usePageLoad(() => store.loadProduct(key))
-
-const product = useLastDefined(() => store.products.get(key))
+const product = await useProduct()
 const variant = computed(() => product.value && chosenVariant(product.value, route.query.variant))
 
 useProductSeo(product)
@@ -58,7 +54,7 @@ useProductSeo(product)
     </div>
     <SitePlace v-if="!product.hidden" name="belowProduct" :product="product" />
     <BaseSection v-if="product.related.length" :title="t('You may also like')">
-      <ProductGrid :products="product.related" />
+      <LazyProductGrid :products="product.related" hydrate-on-visible />
     </BaseSection>
     <ProductRecentlyViewed :current="slug" />
   </div>

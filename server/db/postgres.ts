@@ -1,7 +1,4 @@
-import {
-  type Dialect, type PostgresCursor, PostgresDialect, type PostgresPool, type PostgresPoolClient,
-  type PostgresQueryResult,
-} from 'kysely'
+import type { PostgresCursor, PostgresPool, PostgresPoolClient, PostgresQueryResult } from 'kysely'
 import pg from 'pg'
 import { ConnectionQueue } from './connection-queue'
 import { isRefusal, newTag } from './postgres-probe'
@@ -37,7 +34,7 @@ function createPool(connectionString: string): pg.Pool {
 }
 
 /** pg's pool, with the watchdog checking every query. */
-class WatchedPool implements PostgresPool {
+export class WatchedPool implements PostgresPool {
   readonly #pool: pg.Pool
   readonly #watchdog: Watchdog
   readonly #queue = new ConnectionQueue(CONNECTIONS, QUEUE_TIMEOUT_MS)
@@ -98,9 +95,4 @@ class WatchedPool implements PostgresPool {
       },
     }
   }
-}
-
-export function postgresDialect(connectionString: string): Dialect {
-  // Made at the first query, since Kysely ends only a pool that it has used.
-  return new PostgresDialect({ pool: () => Promise.resolve(new WatchedPool(connectionString)) })
 }

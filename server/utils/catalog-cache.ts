@@ -2,6 +2,7 @@ import type { H3Event } from 'h3'
 import { revisionWithDuePrices } from '../domain/catalog/due-prices'
 import { RevisionCache } from '../domain/catalog/revision-cache'
 import { currentLanguage } from '../language'
+import { sharedInTurn } from './share-call'
 import { useDb } from './shop'
 import { visitOf } from './visit'
 
@@ -10,11 +11,14 @@ const MAX_BYTES = 4 * 1024 * 1024
 
 const replies = new RevisionCache<object>(MAX_BYTES, (reply, key) => JSON.stringify(reply).length + key.length)
 
+// For a cached page, this query is a large part of the work.
+const revisionToRead = sharedInTurn(() => revisionWithDuePrices(useDb(), 'read'))
+
 /** The catalogue's revision, read once for a page and its API calls. A POST reads it each time. */
 export function revisionFor(event: H3Event): Promise<number> {
   const visit = visitOf(event)
   if (!['GET', 'HEAD'].includes(visit.outer.method)) return revisionWithDuePrices(useDb(), 'write')
-  return visit.revision ??= revisionWithDuePrices(useDb(), 'read')
+  return visit.revision ??= revisionToRead()
 }
 
 declare module 'h3' {

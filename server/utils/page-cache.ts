@@ -9,6 +9,7 @@ import type { H3Event } from 'h3'
 import { RevisionCache } from '../domain/catalog/revision-cache'
 import { revisionFor } from './catalog-cache'
 import { acceptsGzip } from './compression'
+import { allowBrowserToKeep, browserHasPage } from './page-etag'
 import { SESSION_COOKIE } from './session'
 import { useSettings } from './shop'
 import { isFromOutside, visitOf } from './visit'
@@ -70,7 +71,7 @@ export function watchForPageCache(event: H3Event): void {
 }
 
 /** The stored page, unless the catalogue has changed since it was rendered. Runs after every server middleware. */
-export async function findCachedPage(event: H3Event): Promise<Uint8Array | undefined> {
+export async function findCachedPage(event: H3Event): Promise<Uint8Array | '' | undefined> {
   const candidate = event.context.pageCacheCandidate
   if (!candidate || candidate.refusal) return undefined
   // If the database is down, skip the cache: the renderer shows the error page.
@@ -85,7 +86,9 @@ export async function findCachedPage(event: H3Event): Promise<Uint8Array | undef
   }
   for (const [name, value] of page.headers) res.setHeader(name, value)
   res.setHeader('x-cache', 'hit')
-  return page.bytes
+  if (!browserHasPage(event)) return page.bytes
+  setResponseStatus(event, 304)
+  return ''
 }
 
 /** Stores a page that was just rendered, if that is safe. Development stores nothing, and says what it would refuse. */
@@ -100,6 +103,7 @@ export function keepPage(event: H3Event, body: unknown): void {
   }
   if (refusal || !candidate.miss || (typeof body !== 'string' && !Buffer.isBuffer(body))) return
 
+  allowBrowserToKeep(event, body)
   const { revision, headersBefore } = candidate.miss
   const headers = Object.entries(res.getHeaders()).flatMap(([name, value]): StoredPage['headers'] =>
     value === undefined || value === headersBefore[name] ? [] : [[name, value]])

@@ -1,13 +1,17 @@
 import * as v from 'valibot'
-import { PAGE_SIZE } from '../limits'
+import { MAX_BATCH, PAGE_SIZE } from '../limits'
 import { optionalText } from './fields'
 import { msgWith } from './issue-message'
 
-export const CardsRequest = v.object({
-  slug: v.pipe(
+function slugList(max: number): v.GenericSchema<string[]> {
+  return v.pipe(
     v.array(optionalText(300)),
-    v.maxLength(PAGE_SIZE, msgWith('{max, plural, other {Ask for at most # products.}}', { max: PAGE_SIZE })),
-  ),
-})
+    v.maxLength(max, msgWith('{max, plural, other {Ask for at most # products.}}', { max })),
+  )
+}
+
+export const CardsRequest = v.object({ slug: slugList(PAGE_SIZE) })
+
+export const BatchRequest = v.object({ slug: slugList(MAX_BATCH) })
 
 export const NewWish = v.object({ slug: optionalText(300) })

@@ -1,7 +1,8 @@
 import { SOURCE_LANGUAGE } from '#shared/languages'
 import { decimalsOf } from '#shared/money'
+import { decimalMarkOf } from '#shared/numbers'
 import { fromScaled, toScaled } from '#shared/scaled'
-import { decimalMarkOf, toPlainCharacters, toPlainNumber, withoutUnit } from '#shared/typed-numbers'
+import { toPlainCharacters, toPlainNumber, withoutUnit } from '#shared/typed-numbers'
 
 /** Converts between a stored number and the text in its field. `read` returns null for invalid text. */
 export interface Notation {
