@@ -51,7 +51,7 @@ export default defineNuxtConfig({
   mainScript: {
     include: [/\/nuxt\/dist\/app\/entry\./, /\/layouts\/default\.vue/, /\/pages\/products\/\[slug\]\.vue/],
     // Nuxt's index file imports these, whether a page calls them or not.
-    exclude: [/\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\./],
+    exclude: [/\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\./, /\/perfect-debounce\//],
   },
 
   // One stylesheet that the browser keeps is lighter than the same rules inside every page.

@@ -12,7 +12,7 @@ export const useProductStore = defineStore('product', () => {
   const listings = ref(new Map<string, Listing>())
 
   /** The key is a slug, with `?preview` after it for an administrator's view of a draft. */
-  const loadProduct = useCache(products, { entries: 100, freshMs: FRESH_MS }, (key, signal) =>
+  const loadProduct = useCache(products, { entries: 40, freshMs: FRESH_MS }, (key, signal) =>
     api.get(`/api/products/${encodeURIComponent(key).replace(/%3Fpreview$/, '?preview')}`, { signal }))
   const loadSearch = useCache(listings, { entries: 20, freshMs: FRESH_MS }, (search, signal) =>
     api.get(`/api/products${search}`, { signal }))

@@ -51,6 +51,26 @@ it('keeps pages apart by theme and by encoding', async () => {
   }
 })
 
+it('answers 304 to a browser that has the page, until the page changes or the visitor has a session', async () => {
+  const variant = await addProduct(shop.db, { title: 'Tagged', stock: 3 })
+  const { headers } = await warm('/products/tagged')
+  expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['private, no-cache', 'accept-encoding, cookie'])
+  const known = { 'if-none-match': headers.get('etag') }
+  for (const sent of [known, { 'if-none-match': `"other", W/${headers.get('etag')}` }]) {
+    expect(await warm('/products/tagged', sent)).toMatchObject({ status: 304, body: '' })
+  }
+
+  const guest = visitor(shop.url)
+  await guest.add(variant)
+  const own = await guest.get('/products/tagged', known)
+  expect([own.status, own.headers.get('cache-control'), own.headers.has('etag')])
+    .toEqual([200, 'private, no-store', false])
+
+  await guest.checkOut()
+  expect(await warm('/products/tagged', known))
+    .toMatchObject({ status: 200, body: expect.stringContaining('Only 2 left') })
+})
+
 it('neither stores nor replaces a page that is someone\'s own', async () => {
   const customer = visitor(shop.url)
   await customer.register('own@example.com', 'Ownname')

@@ -39,6 +39,36 @@ test('keeps 40 products, and drops the one that was used longest ago', async () 
   expect(['mug-0', 'mug-1', 'jug'].filter(slug => store.products.has(slug))).toEqual(['mug-0', 'jug'])
 })
 
+async function prefetchInto(store, items) {
+  const loading = store.prefetchProducts(items.map(({ slug }) => slug))
+  ;(await network.next()).reply({ items })
+  await loading
+}
+
+test('can show a prefetched product for two minutes, and still asks the server when it is loaded', async () => {
+  const store = useProductStore(newPinia())
+  await prefetchInto(store, [{ slug: 'mug', title: 'Early' }, { slug: 'jug' }])
+  expect([store.canShowProduct('mug'), store.products.get('mug').title]).toEqual([true, 'Early'])
+
+  vi.advanceTimersByTime(119_000)
+  await fetchInto(store, 'mug', { slug: 'mug', title: 'Checked' })
+  void store.loadProduct('mug')
+  expect([store.products.get('mug').title, await network.unseen()]).toEqual(['Checked', []])
+
+  vi.advanceTimersByTime(1000)
+  expect(['mug', 'jug', 'urn'].map(store.canShowProduct)).toEqual([true, false, false])
+})
+
+test('lets no late prefetch replace a product that was loaded meanwhile', async () => {
+  const store = useProductStore(newPinia())
+  const prefetching = store.prefetchProducts(['mug'])
+  const batch = await network.next()
+  await fetchInto(store, 'mug', { slug: 'mug', title: 'New' })
+  batch.reply({ items: [{ slug: 'mug', title: 'Old' }] })
+  await prefetching
+  expect(store.products.get('mug').title).toBe('New')
+})
+
 test('makes one request for two callers who want the same product', async () => {
   const store = useProductStore(newPinia())
   const both = Promise.all([store.loadProduct('mug'), store.loadProduct('mug')])
