@@ -62,6 +62,7 @@ export async function usePageLoad(load: (route: RouteLocationNormalized) => Prom
   catch (error) {
     throw toPageError(error)
   }
+  await pauseHydration(app)
   // Never resolves. The rest of the page's setup function would read another page's state, and set the wrong title.
   if (!willShow && import.meta.client) await new Promise(() => undefined)
 }

@@ -8,6 +8,8 @@ export interface ModuleOptions {
   exclude: RegExp[]
 }
 
+const PAGE = /\/pages\/[^?]+\.vue$/
+
 function findFiles(graph: Rollup.ManualChunkMeta, { include, exclude }: ModuleOptions): Set<string> {
   const files = new Set([...graph.getModuleIds()].filter(id => include.some(pattern => pattern.test(id))))
   // The loop also visits the files that it adds.
@@ -36,6 +38,9 @@ export default defineNuxtModule<ModuleOptions>({
     addVitePlugin({
       name: 'bodega-main-script',
       apply: 'build',
+      // Rollup would merge a very small page into a shared chunk, which Nuxt then does not preload for that page.
+      // It merges no chunk that has side effects.
+      transform: (_code, id) => PAGE.test(id) ? { moduleSideEffects: 'no-treeshake' } : undefined,
       // A fork's own `rollupOptions.output` comes last, and wins.
       outputOptions: output =>
         ({ manualChunks, onlyExplicitManualChunks: true, experimentalMinChunkSize: 1000, ...output }),

@@ -8,6 +8,8 @@ const { products, eager = false } = defineProps<{
 }>()
 
 useCardPrefetch(useTemplateRef('list'), () => products)
+
+await pauseHydration(useNuxtApp())
 </script>
 
 <template>
