@@ -15,22 +15,22 @@ async function scriptBytesOf(page, path) {
   return [...scripts].reduce((sum, script) => sum + brotliSize(script), 0)
 }
 
-test('a product page loads at most 105 kB of script', async ({ page }, { annotations }) => {
+test('a product page loads at most 93 kB of script', async ({ page }, { annotations }) => {
   const bytes = await scriptBytesOf(page, '/products/morning-mug')
   annotations.push({ type: 'bytes', description: String(bytes) })
   expect(bytes).toBeGreaterThan(50_000)
-  expect(bytes).toBeLessThanOrEqual(105_000)
+  expect(bytes).toBeLessThanOrEqual(93_000)
 })
 
 test.describe('in a shop with every language', () => {
   test.use({ settings: { DEMO: 'true', NUXT_INSPECTOR: 'false', LANGUAGES: ALL_LANGUAGES.join() }, locale: 'sv-SE' })
 
-  test('a product page loads at most 111.9 kB of script in any of them', async ({ context }, { annotations }) => {
+  test('a product page loads at most 102 kB of script in any of them', async ({ context }, { annotations }) => {
     for (const code of ALL_LANGUAGES) {
       const page = await context.newPage()
       const bytes = await scriptBytesOf(page, `/${code}/products/morning-mug`)
       annotations.push({ type: code, description: String(bytes) })
-      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 105_000 : 111_900)
+      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 93_000 : 102_000)
       await page.close()
     }
   })
@@ -53,3 +53,13 @@ test('resting on a product\'s link fetches it, so that the click asks only for i
   await expect.poll(() => calls)
     .toEqual(['GET /api/products/morning-mug', 'GET /api/products/morning-mug/reviews?page=1'])
 })
+
+for (const path of ['/', '/products', '/categories/ceramics', '/search?q=mug', '/products/morning-mug']) {
+  test(`the HTML of ${path} names every script that hydration waits for`, async ({ page }) => {
+    const html = await (await page.request.get(path)).text()
+    await page.route('**/_nuxt/*.js', route =>
+      html.includes(new URL(route.request().url()).pathname) ? route.continue() : undefined)
+    await page.goto(path, { waitUntil: 'commit' })
+    await expect(page.locator('[data-hydrated]')).toBeAttached()
+  })
+}
