@@ -23,6 +23,7 @@ import { createSales } from './migrations/020-sales'
 import { addProductFacts } from './migrations/021-product-facts'
 import { addLanguages } from './migrations/022-languages'
 import { createRedirects } from './migrations/023-redirects'
+import { indexManyOrders } from './migrations/024-many-orders'
 import type { Database } from './tables'
 import { lockJob, transact } from './transactions'
 
@@ -51,6 +52,7 @@ const MIGRATIONS: ((db: Database) => Promise<void>)[] = [
   addProductFacts,
   addLanguages,
   createRedirects,
+  indexManyOrders,
 ]
 
 export const SCHEMA_VERSION = MIGRATIONS.length

@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { expect, it, onTestFinished } from 'vitest'
+import { listAllOrders } from '#layers/admin/server/domain/orders/list'
 import { saveSale } from '#layers/admin/server/domain/sales'
+import { connect } from '#server/db/connect'
+import { migrate } from '#server/db/migrate'
 import { restore } from '#server/domain/backup/backup'
 import { refundOrder } from '#server/domain/fulfilment/refund'
 import { shipOrder } from '#server/domain/fulfilment/ship'
@@ -16,11 +19,16 @@ import { changeVariant, emptyShop, stockOf } from '../../support/shop'
  * and 4.95 for shipping. 1001 is paid, with 19% included. 1002 is shipped, with 8.875% added. 1003 was shipped and then
  * refunded, with 21% added. Since then the shop has kept only the 8.875% rate. Never remake it.
  */
-async function upgradedShop() {
+function folderWithOldShop() {
   const scratch = mkdtempSync(join(tmpdir(), 'bodega-test-'))
   onTestFinished(() => rmSync(scratch, { recursive: true }))
-  const file = join(scratch, 'old.sqlite')
+  const file = join(scratch, 'bodega.sqlite')
   writeFileSync(file, gunzipSync(readFileSync(new URL('../../fixtures/orders-v12.sqlite.gz', import.meta.url))))
+  return { scratch, file }
+}
+
+async function upgradedShop() {
+  const { scratch, file } = folderWithOldShop()
   const db = await emptyShop()
   await restore(db, file, { scratch })
   return { db, order: async number => loadOrderDetails(db, await requireOrder(db, number)) }
@@ -66,4 +74,13 @@ it('counts the price from before the upgrade in a sale’s prior price', async (
   await saveSale(db, { name: 'Sale', percent: 10, version: '' })
   expect(await db.selectFrom('listings').select(['price', 'prior_price']).orderBy('product_id').execute())
     .toEqual([{ price: 1800, prior_price: 1299 }, { price: 1800, prior_price: 2000 }])
+})
+
+it('finds the earlier orders in a database that is upgraded in place', async () => {
+  const db = connect({ dataDir: folderWithOldShop().scratch })
+  onTestFinished(() => db.destroy())
+  await migrate(db)
+  const found = async filter => (await listAllOrders(db, filter)).items.map(order => order.number)
+  expect([await found({ q: 'old-1' }), await found({ q: '003' }), await found({ q: '10', status: 'paid' })])
+    .toEqual([[1002], [1003], [1001]])
 })

@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import type { Database } from '#server/db/tables'
 import { readPaymentTerms } from '#server/domain/payments/offers'
 import type { Provider } from '#server/domain/payments/provider'
@@ -27,7 +28,7 @@ const MISSING_PAGES: Record<string, string> = {
 
 async function checkProducts(db: Database): Promise<Outcome> {
   const { count } = await db.selectFrom('listings').select(({ fn }) => fn.countAll<number>().as('count'))
-    .where('available', '=', 1).executeTakeFirstOrThrow()
+    .where('available', '=', sql.lit(1)).executeTakeFirstOrThrow()
   return count
     ? done(t('{count, plural, one {# product can be bought.} other {# products can be bought.}}', { count }))
     : toDo(t('Nothing can be bought yet. Add or import an active product with a price and stock.'))

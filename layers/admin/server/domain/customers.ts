@@ -6,11 +6,15 @@ import type { Address } from '#shared/schemas/address'
 import type { Page } from '#shared/types/catalog'
 import type { CustomerRow } from '#layers/admin/shared/customers'
 import type { ListFilter } from '#layers/admin/shared/versioned'
-import { paginate } from './lists'
+import { paginateKeys } from './large-search'
 import { hasAllWords, searchTextOr } from './search'
 
-export function listCustomers(db: Database, filter: ListFilter): Promise<Page<CustomerRow>> {
-  const query = db.selectFrom('users').select(['id', 'email', 'name', 'role', 'created_at'])
+export async function listCustomers(db: Database, filter: ListFilter): Promise<Page<CustomerRow>> {
+  const matches = sql`select id from users where ${hasAllWords(searchTextOr('name', 'email'), filter.q)}`
+  const found = await paginateKeys(db, { matches, scans: filter.q ? 'users' : null }, 'desc', filter)
+  if (!found.items.length) return { ...found, items: [] }
+
+  const rows = await db.selectFrom('users').select(['id', 'email', 'name', 'role', 'created_at'])
     .select((eb) => {
       const own = eb.selectFrom('orders').whereRef('orders.user_id', '=', 'users.id')
       return [
@@ -19,9 +23,10 @@ export function listCustomers(db: Database, filter: ListFilter): Promise<Page<Cu
           .select(sql<number>`sum(total - refunded)`.as('sum')).as('spent'),
       ]
     })
-    .where(hasAllWords(searchTextOr('name', 'email'), filter.q)).orderBy('id', 'desc')
-  return paginate(query, filter, ({ created_at, orders, spent, ...user }) =>
+    .where('id', 'in', found.items).orderBy('id', 'desc').execute()
+  const items = rows.map(({ created_at, orders, spent, ...user }) =>
     ({ ...user, joinedAt: new Date(created_at).toISOString(), orders: orders ?? 0, spent: spent ?? 0 }))
+  return { ...found, items }
 }
 
 /** Their address book with the default first, or else the address of their latest order. */

@@ -6,7 +6,7 @@ import { msg } from '#shared/messages'
 import type { Page } from '#shared/types/catalog'
 import type { ListFilter } from '#layers/admin/shared/versioned'
 
-const PAGE_SIZE = 50
+export const PAGE_SIZE = 50
 
 const NOT_FOUND = {
   product: msg('There is no such product. It may have been removed.'),

@@ -44,7 +44,8 @@ async function salesByDay(db: Database, timeZone: string): Promise<SalesDay[]> {
 async function lowStock(db: Database): Promise<Overview['lowStock']> {
   const rows = await db.selectFrom('variants').innerJoin('products', 'products.id', 'product_id')
     .select(['variants.id', 'product_id', 'title', 'option_values', 'stock'])
-    .where('stock', '<=', LOW_STOCK).where('removed', '=', 0).where('status', '=', 'active')
+    // A literal, as in the index `variants_low`.
+    .where('stock', '<=', sql.lit(LOW_STOCK)).where('removed', '=', 0).where('status', '=', 'active')
     .orderBy('stock').orderBy('variants.id').limit(SHOWN).execute()
   return rows.map(({ id, product_id, title, option_values, stock }) => ({
     productId: product_id,

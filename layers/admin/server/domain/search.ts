@@ -3,7 +3,7 @@ import { searchText } from '#server/domain/search/search-text'
 
 // Every search box of the back office: each word that is typed has to be somewhere in the row, in any order.
 
-function searchWords(typed = ''): string[] {
+export function searchWords(typed = ''): string[] {
   return searchText([typed]).split(/[\s,;]+/).filter(Boolean)
 }
 
@@ -19,8 +19,8 @@ export function searchTextOr(...columns: string[]): Expression<string> {
 }
 
 /** With no words, every row matches. */
-export function hasAllWords(text: Expression<string>, typed: string | undefined, has = contains): Expression<SqlBool> {
-  return sql`(${sql.join([sql`1 = 1`, ...searchWords(typed).map(word => has(text, word))], sql` and `)})`
+export function hasAllWords(text: Expression<string>, typed: string | undefined): Expression<SqlBool> {
+  return sql`(${sql.join([sql`1 = 1`, ...searchWords(typed).map(word => contains(text, word))], sql` and `)})`
 }
 
 /** `hasAllWords` for rows that are already in memory. */

@@ -3,6 +3,8 @@ import type { Database } from '#server/db/tables'
 
 // Queries for order numbers. Each part has a partial index, and the databases use one only for a literal condition.
 
+export const REFUNDS_DUE = sql`select number from orders where payment_state = 'refund_due'`
+
 /** A withdrawal waits until the merchant refunds, cancels or writes a note. */
 export const UNANSWERED_WITHDRAWALS = sql`
   select number from orders where withdrawn_at is not null and status not in ('cancelled', 'refunded') and not exists (
@@ -22,7 +24,7 @@ const FAILED_REFUNDS = sql`
 /** The orders that the merchant has something to do for: an invoice to mark, a parcel to send, or money to repay. */
 export const WAITING_ORDERS = sql`
   select number from orders where status in ('awaiting_payment', 'paid') and (status = 'paid' or payment_key is null)
-  union all select number from orders where payment_state = 'refund_due'
+  union all ${REFUNDS_DUE}
   union all select order_number from refunds where made_at is null
   union all ${FAILED_REFUNDS}
   union all ${UNANSWERED_WITHDRAWALS}`
