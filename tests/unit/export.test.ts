@@ -9,6 +9,7 @@ import { exportProducts } from '#server/domain/export/products'
 import { ADDRESS } from '../support/client'
 import { addProduct, emptyShop } from '../support/shop'
 import { catalogOf, importText, productsOf, shopWith } from './import/files'
+import { addOrders } from './orders/many'
 
 const SITE = 'https://shop.example'
 const recordsOf = csv => parse(csv, { columns: true, bom: true })
@@ -152,4 +153,21 @@ it('exports a row for each line of an order, with its totals once and the buyer\
   ])
   expect(await importText(db, csv))
     .toMatchObject({ products: 0, errors: [{ message: expect.stringContaining('list of orders') }] })
+})
+
+it('exports every order and product once, in several batches, with columns for the last product’s options', async () => {
+  const db = await emptyShop()
+  const slugs = Array.from({ length: 1010 }, (_, index) => `p${index}`)
+  const products = slugs.map(slug => ({ slug, title: slug, updated_at: 0 }))
+  await db.insertInto('products').values(products).execute()
+  const variant_id = await addProduct(db)
+  await db.updateTable('products').set({ option_names: '["A","B","C","D"]' }).where('slug', '=', 'mug').execute()
+  const numbers = (await addOrders(db, 120, index => ({ number: 1001 + index * 3 }))).map(order => order.number)
+  const line = { position: 0, variant_id, slug: '', title: '', variant_title: '', sku: '', quantity: 1, unit_price: 100 }
+  await db.insertInto('order_lines')
+    .values(numbers.map(order_number => ({ ...line, order_number, took_stock: 0 }))).execute()
+
+  const records = recordsOf(await text(exportProducts(db, SITE)))
+  expect([records.map(record => record.Handle), records.at(-1)['Option4 Name']]).toEqual([[...slugs, 'mug'], 'D'])
+  expect(recordsOf(await text(exportOrders(db))).map(record => Number(record['Order number']))).toEqual(numbers)
 })

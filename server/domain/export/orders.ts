@@ -1,8 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
 import type { Selectable } from 'kysely'
 import { localTime } from '#shared/days'
 import type { Address } from '#shared/schemas/address'
-import { batches, groupBy } from '../../db/batches'
+import { groupBy } from '../../db/batches'
+import { readInBatches } from '../../db/keyset'
 import type { Database, Tables } from '../../db/tables'
 import { addressesOf } from '../orders/read'
 import { toPercent } from '../pricing/rounding'
@@ -12,6 +12,8 @@ import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 type Order = Selectable<Tables['orders']>
 type Line = Selectable<Tables['order_lines']>
 
+/** A few milliseconds of work, which is how long a shopper's request may have to wait. */
+const BATCH_SIZE = 50
 const TOTALS = ['subtotal', 'discount', 'shipping', 'tax', 'total'] as const
 const HEADERS = [
   'Order number', 'Placed at (UTC)', 'Status', 'Email', 'Currency', 'Subtotal', 'Discount', 'Shipping', 'Tax', 'Total',
@@ -46,17 +48,16 @@ function cellsOf(order: Order, line: Line, isFirst: boolean, timeZone: string): 
 
 /** Streams every order as CSV, oldest first, with a row for each line. */
 export async function* exportOrders(db: Database): AsyncGenerator<string> {
-  const all = await db.selectFrom('orders').select('number').orderBy('number').execute()
   const { timeZone } = await readSetting(db, 'orders')
   yield BYTE_ORDER_MARK + csvRow(HEADERS)
-  for (const numbers of batches(all.map(order => order.number), 200)) {
-    const orders = await db.selectFrom('orders').selectAll().where('number', 'in', numbers).orderBy('number').execute()
+  const next = db.selectFrom('orders').selectAll().orderBy('number').limit(BATCH_SIZE)
+  for await (const orders of readInBatches(after => next.where('number', '>', after).execute(), row => row.number)) {
+    const numbers = orders.map(order => order.number)
     const lines = await db.selectFrom('order_lines').selectAll().where('order_number', 'in', numbers)
       .orderBy('position').execute()
     const linesOf = groupBy(lines, line => line.order_number)
     yield orders
       .flatMap(order => linesOf.get(order.number)?.map((line, index) => cellsOf(order, line, !index, timeZone)) ?? [])
       .map(csvRow).join('')
-    await letOthersRun()
   }
 }

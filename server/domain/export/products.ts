@@ -1,7 +1,6 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { toIso } from '#shared/days'
-import { batches } from '../../db/batches'
 import { parseList } from '../../db/json'
+import { readInBatches } from '../../db/keyset'
 import type { Database } from '../../db/tables'
 import { type Category, withAncestors, loadCategories } from '../import/categories'
 import { joinList, joinPaths } from '../import/cells'
@@ -11,6 +10,9 @@ import { readSetting } from '../settings/stored-settings'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 
 type Cells = Record<string, Cell>
+
+/** A few milliseconds of work, which is how long a shopper's request may have to wait. */
+const BATCH_SIZE = 20
 
 const yesOrNo = (flag: number | boolean): string => flag ? 'TRUE' : 'FALSE'
 
@@ -110,22 +112,31 @@ function rowsOf(product: StoredProduct, categories: Map<string, Category>, curre
   })
 }
 
+/** Shopify's file has three. */
+async function countOptionColumns(db: Database): Promise<number> {
+  const next = db.selectFrom('products').select(['id', 'option_names']).orderBy('id').limit(1000)
+  let most = 3
+  for await (const products of readInBatches(after => next.where('id', '>', after).execute(), row => row.id)) {
+    most = Math.max(most, ...products.map(product => parseList(product.option_names).length))
+  }
+  return most
+}
+
 /** Streams the catalogue as a Shopify product CSV. */
 export async function* exportProducts(db: Database, siteUrl: string): AsyncGenerator<string> {
   const currency = await readSetting(db, 'currency')
   const categories = new Map([...(await loadCategories(db)).values()].map(category => [category.slug, category]))
-  const products = await db.selectFrom('products').select(['slug', 'option_names']).orderBy('id').execute()
-  const optionCount = products.reduce((most, { option_names }) => Math.max(most, parseList(option_names).length), 3)
-  const headers = headersFor(optionCount)
+  const headers = headersFor(await countOptionColumns(db))
   yield BYTE_ORDER_MARK + csvRow(headers)
 
-  for (const slugs of batches(products.map(product => product.slug), 50)) {
+  const next = db.selectFrom('products').select(['id', 'slug']).orderBy('id').limit(BATCH_SIZE)
+  for await (const products of readInBatches(after => next.where('id', '>', after).execute(), row => row.id)) {
+    const slugs = products.map(product => product.slug)
     const stored = await loadProducts(db, slugs)
     yield slugs.flatMap((slug) => {
       const product = stored.get(slug)
       if (!product) return []
       return rowsOf(product, categories, currency, siteUrl).map((row): Cells => ({ ...row, Handle: slug }))
     }).map(row => csvRow(headers.map(header => row[header]))).join('')
-    await letOthersRun()
   }
 }

@@ -54,8 +54,13 @@ function createDocuments(db: Database): Promise<void> {
   `)
 }
 
+/** Holds all that the list of months adds up, so that it reads no document's content. */
+function indexMonthTotals(db: Database): Promise<void> {
+  return runDdl(db, 'create index documents_month_totals on documents (month, kind, total)')
+}
+
 export const invoicesSchema: LayerSchema = {
   name: 'invoices',
-  migrations: [createDocuments],
+  migrations: [createDocuments, indexMonthTotals],
   tables: { documents: ['id'] },
 }

@@ -1,6 +1,5 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { sql } from 'kysely'
-import { batches } from '#server/db/batches'
+import { readInBatches } from '#server/db/keyset'
 import type { Database } from '#server/db/tables'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from '#server/domain/export/csv'
 import type { Page } from '#shared/types/catalog'
@@ -55,11 +54,9 @@ function rowsOf(document: IssuedDocument): string[] {
 
 /** Streams a month as CSV, with a row for each document and tax rate. A credit note's amounts are negative. */
 export async function* exportMonth(db: Database, month: string): AsyncGenerator<string> {
-  const documents = withDocuments(db).selectFrom('documents').orderBy('id')
-  const all = await documents.select('id').where('month', '=', month).execute()
+  const next = withDocuments(db).selectFrom('documents').selectAll().where('month', '=', month).orderBy('id').limit(100)
   yield BYTE_ORDER_MARK + csvRow(HEADERS)
-  for (const ids of batches(all.map(({ id }) => id), 200)) {
-    yield (await documents.selectAll().where('id', 'in', ids).execute()).map(contentOf).flatMap(rowsOf).join('')
-    await letOthersRun()
+  for await (const documents of readInBatches(after => next.where('id', '>', after).execute(), row => row.id)) {
+    yield documents.map(contentOf).flatMap(rowsOf).join('')
   }
 }
