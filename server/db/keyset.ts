@@ -1,8 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
+import { giveWay } from './give-way'
 
 /**
  * Reads a whole table, one batch at a time. `read` gives the next rows after a key, in the order of that key.
- * A SQLite query blocks the process, so other requests are served between two batches.
+ * Shoppers are served between two batches.
  */
 export async function* readInBatches<Row>(
   read: (after: number) => Promise<Row[]>,
@@ -14,6 +14,6 @@ export async function* readInBatches<Row>(
     if (last === undefined) return
     yield rows
     after = keyOf(last)
-    await letOthersRun()
+    await giveWay()
   }
 }

@@ -155,7 +155,7 @@ it('exports a row for each line of an order, with its totals once and the buyer\
     .toMatchObject({ products: 0, errors: [{ message: expect.stringContaining('list of orders') }] })
 })
 
-it('exports every order and product once, in several batches, with columns for the last product’s options', async () => {
+it('exports every order and product once across batches, with columns for the last product’s options', async () => {
   const db = await emptyShop()
   const slugs = Array.from({ length: 1010 }, (_, index) => `p${index}`)
   const products = slugs.map(slug => ({ slug, title: slug, updated_at: 0 }))
@@ -163,7 +163,7 @@ it('exports every order and product once, in several batches, with columns for t
   const variant_id = await addProduct(db)
   await db.updateTable('products').set({ option_names: '["A","B","C","D"]' }).where('slug', '=', 'mug').execute()
   const numbers = (await addOrders(db, 120, index => ({ number: 1001 + index * 3 }))).map(order => order.number)
-  const line = { position: 0, variant_id, slug: '', title: '', variant_title: '', sku: '', quantity: 1, unit_price: 100 }
+  const line = { position: 0, variant_id, slug: '', title: '', variant_title: '', sku: '', quantity: 1, unit_price: 1 }
   await db.insertInto('order_lines')
     .values(numbers.map(order_number => ({ ...line, order_number, took_stock: 0 }))).execute()
 

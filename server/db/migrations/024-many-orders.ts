@@ -25,12 +25,12 @@ async function indexTextOnSqlite(db: Database): Promise<void> {
   ]) await sql.raw(`create trigger ${trigger}`).execute(db)
 }
 
-/** A server may lack pg_trgm, or forbid it. A search then reads every order, and finds the same. */
+/** A server may lack pg_trgm, or refuse it, each host with its own error. A search then reads every order, and finds the same. */
 async function indexTextOnPostgres(db: Database): Promise<void> {
   await sql.raw(`do $$ begin
     create extension if not exists pg_trgm;
     create index orders_text on orders using gin ((${textOf()}) gin_trgm_ops) with (gin_pending_list_limit = 512);
-  exception when insufficient_privilege or feature_not_supported or undefined_file or undefined_object then null;
+  exception when others then raise warning 'Orders have no search index: %', sqlerrm;
   end $$`).execute(db)
 }
 

@@ -34,7 +34,7 @@ async function plansOf(work) {
 const orders = filter => db => listAllOrders(db, filter)
 
 it.each([
-  ['the overview', db => readOverview(db, {}, []), ['COVERING INDEX orders_sales', 'variants_low', 'listings_available']],
+  ['the overview', db => readOverview(db, {}, []), ['placed_at>?', 'variants_low', 'listings_available']],
   ['a status filter', orders({ status: 'shipped' }), ['INDEX orders_status (status=?)']],
   ['a customer’s shipped orders', orders({ status: 'shipped', customer: '1' }), ['orders_user']],
   ['a search for a rare word', orders({ q: 'buyer17' }), ['search_orders VIRTUAL TABLE']],

@@ -1,12 +1,16 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { sql } from 'kysely'
 import { expect, it, onTestFinished } from 'vitest'
 import { listCustomers } from '#layers/admin/server/domain/customers'
 import { correctOrder } from '#layers/admin/server/domain/orders/correct'
 import { listAllOrders } from '#layers/admin/server/domain/orders/list'
+import { connect } from '#server/db/connect'
+import { migrate } from '#server/db/migrate'
 import { backUp, restore } from '#server/domain/backup/backup'
 import { searchText } from '#server/domain/search/search-text'
+import { createStorage, postgresUrl } from '../../support/database'
 import { emptyShop } from '../../support/shop'
 import { addOrders } from './many'
 
@@ -30,8 +34,9 @@ it('finds and counts the same orders for rare, common and short words, on every 
     name: NAMES[index % 200] ?? (index % 11 ? 'Sam Shopper' : 'Kim Lee'),
   }))
   const queries = [
-    'emile', 'MILE', 'o\'neill', 'ольга', 'STRASSE', '山田', '太郎 buyer', '"q"', '100%_', '%', '_', '🙂🙂', 'near(x)', 'or',
-    'lee', 'kim le', 'shopper', 'example.com', 'buyer17@example.com', 'e', '17', '100', '1003', '#1003', '#001003', '#10',
+    'emile', 'MILE', 'o\'neill', 'ольга', 'STRASSE', '山田', '太郎 buyer', '"q"', '100%_', '%', '_',
+    '🙂🙂', 'near(x)', 'or', '#1003', '#001003', '#10',
+    'lee', 'kim le', 'shopper', 'example.com', 'buyer17@example.com', 'e', '17', '100', '1003',
     'nobody', 'lee nobody', 'x'.repeat(100),
   ]
   for (const q of queries) {
@@ -51,7 +56,8 @@ it('finds and counts the same orders for rare, common and short words, on every 
 it('follows a correction, a deleted customer and a deleted order', async () => {
   const db = await emptyShop()
   await db.insertInto('users')
-    .values({ id: 1, email: 'a@example.com', name: 'Ada', password_hash: '', role: 'customer', created_at: 0 }).execute()
+    .values({ id: 1, email: 'a@example.com', name: 'Ada', password_hash: '', role: 'customer', created_at: 0 })
+    .execute()
   await addOrders(db, 3, () => ({ user_id: 1, name: 'Ada' }))
   await correctOrder(db, 1001, { email: 'moved@example.com' }, 'Boss')
   expect([await numbersFound(db, { q: 'moved' }), await numbersFound(db, { q: 'buyer0' })]).toEqual([[1001], []])
@@ -81,6 +87,21 @@ it('finds a backup’s orders, and none of those that it replaced, also in the o
     expect([await numbersFound(db, { q: 'emile' }), (await listAllOrders(db, { q: 'gone' })).total])
       .toEqual([[1002, 1001], 0])
   }
+})
+
+it.runIf(postgresUrl)('indexes the text on PostgreSQL, and works for a role that may not add pg_trgm', async () => {
+  const storage = await createStorage()
+  const url = new URL(storage.databaseUrl)
+  url.searchParams.set('options', '-c role=pg_monitor')
+  const [owner, limited] = [connect(storage), connect({ databaseUrl: url.href })]
+  onTestFinished(() => Promise.all([owner.destroy(), limited.destroy()]).then(storage.remove))
+  await sql`grant create on schema public to pg_monitor`.execute(owner)
+  await migrate(limited)
+  await addOrders(limited, 2)
+  const index = sql`select 1 from pg_indexes where indexname = 'orders_text'`
+  const hasIndex = async db => (await index.execute(db)).rows.length
+  expect([await numbersFound(limited, { q: 'buyer1' }), await hasIndex(limited), await hasIndex(await emptyShop())])
+    .toEqual([[1002], 0, 1])
 })
 
 it('pages through the customers that a search finds, and lets other requests run meanwhile', async () => {

@@ -1,5 +1,5 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { type RawBuilder, sql } from 'kysely'
+import { giveWay } from '#server/db/give-way'
 import type { Database } from '#server/db/tables'
 import { readPage } from '#shared/listing-query'
 import type { Page } from '#shared/types/catalog'
@@ -10,29 +10,28 @@ import { PAGE_SIZE } from './lists'
 const SLICE = 20_000
 const KEYS = { orders: 'number', users: 'id' }
 
+type Table = keyof typeof KEYS
 type Direction = 'asc' | 'desc'
 
 export interface Search {
   /** Selects the key of each row that matches, as `id`. */
   matches: RawBuilder<unknown>
   /** The table, if the query reads every row of it. Shoppers are then served between slices of its keys. */
-  scans: keyof typeof KEYS | null
+  scans: Table | null
 }
 
 /** Conditions on `id` that together hold every row. Each begins at a row, so a gap in the keys costs nothing. */
-async function* slicesOf(db: Database, { scans }: Search, direction: Direction): AsyncGenerator<RawBuilder<unknown>> {
-  if (!scans) return yield sql``
-  const [key, isRising] = [sql.ref(KEYS[scans]), direction === 'asc']
+async function* slicesOf(db: Database, table: Table, direction: Direction): AsyncGenerator<RawBuilder<unknown>> {
+  const [key, isRising] = [sql.ref(KEYS[table]), direction === 'asc']
   for (let rest = sql``; ;) {
     const { rows: [first] } = await sql<{ id: number }>`
-      select ${key} as id from ${sql.table(scans)} ${rest} order by ${key} ${sql.raw(direction)} limit 1`.execute(db)
+      select ${key} as id from ${sql.table(table)} ${rest} order by ${key} ${sql.raw(direction)} limit 1`.execute(db)
     if (!first) return
     const low = isRising ? first.id : first.id - SLICE + 1
     const high = low + SLICE - 1
-    // The driver sends every number as a float, which SQLite is slower to compare with a key.
-    yield sql`where id between cast(${low} as bigint) and cast(${high} as bigint)`
+    yield sql`where id between ${low} and ${high}`
     rest = isRising ? sql`where ${key} > ${high}` : sql`where ${key} < ${low}`
-    await letOthersRun()
+    await giveWay()
   }
 }
 
@@ -48,7 +47,7 @@ export async function paginateKeys(
   const items: number[] = []
   let total = 0
 
-  for await (const slice of slicesOf(db, search, direction)) {
+  for await (const slice of search.scans ? slicesOf(db, search.scans, direction) : [sql``]) {
     const matches = sql`(${search.matches}) as matches ${slice}`
     const [skipped, wanted] = [Math.max(start - total, 0), PAGE_SIZE - items.length]
     const { rows } = await sql<{ id: number }>`

@@ -11,7 +11,11 @@ import { orderHasWords, orderWords, planSearch } from './search'
 import { REFUNDS_DUE, UNANSWERED_WITHDRAWALS, WAITING_ORDERS } from './waiting'
 
 /** The values of the filter `status` that are not an order's status. */
-const TO_DO = new Map([['refund_due', REFUNDS_DUE], ['waiting', WAITING_ORDERS], ['withdrawal', UNANSWERED_WITHDRAWALS]])
+const TO_DO = new Map([
+  ['refund_due', REFUNDS_DUE],
+  ['waiting', WAITING_ORDERS],
+  ['withdrawal', UNANSWERED_WITHDRAWALS],
+])
 
 function toRow(order: OrderRow): AdminOrderRow {
   return {

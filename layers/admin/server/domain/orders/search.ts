@@ -6,14 +6,14 @@ import { contains, searchTextOr, searchWords } from '../search'
 /** The expression that migration 024 indexes. Digits match any part of an order's number, since it is in the text. */
 const TEXT = sql<string>`cast(number as text) || ' ' || ${searchTextOr('email')}`
 const ONE_NUMBER = /^#\d{1,15}$/
-/** A shorter word has no trigram. A longer one has so many that each costs more than it saves. */
+/** A shorter word has no trigram. A longer one, or one with a control character, is no phrase for the index. */
 const HAS_TRIGRAMS = /^\P{Cc}{3,64}$/u
 
 /** How many of the newest orders stand for all, in the guess at how common the words are. */
 const SAMPLE = 1000
 /** The index costs about 45 ns for each trigram of a match. Looking up the match's row costs this many times that. */
 const LOOK_UP_COST = 40
-/** In the same unit, for each order in the shop. A scan costs 5, but the index's query is one that shoppers wait for. */
+/** In the same unit, for each order in the shop. A scan costs 5, but unlike the index it gives way to shoppers. */
 const MAX_COST = 3
 
 export function orderWords(typed: string | undefined): string[] {
