@@ -8,13 +8,17 @@ function textOf(row = ''): string {
   return `cast(${row}number as text) || ' ' || coalesce(nullif(${row}search_text, ''), lower(${row}email))`
 }
 
-/** Triggers keep the trigrams up to date, whatever code writes an order: a fork's own, or a restore. */
+/**
+ * Triggers keep the trigrams up to date, whatever code writes an order: a fork's own, or a restore. Without `optimize`,
+ * the next checkouts would merge the pieces of the new index.
+ */
 async function indexTextOnSqlite(db: Database): Promise<void> {
   await runDdl(db, `
     create index orders_text on orders (number, status, (${textOf()}));
     create virtual table search_orders
       using fts5 (text, content = '', contentless_delete = 1, tokenize = 'trigram case_sensitive 1');
     insert into search_orders (rowid, text) select number, ${textOf()} from orders;
+    insert into search_orders (search_orders) values ('optimize');
   `)
   const add = `insert into search_orders (rowid, text) values (new.number, ${textOf('new.')});`
   const remove = 'delete from search_orders where rowid = old.number;'

@@ -105,6 +105,8 @@ export async function copyShop(from: Database, to: Database): Promise<string[]> 
   }
   await raiseLastIds(to, new Map([...await lastIds(from)].filter(([table]) => table in tables)))
 
+  // Triggers have indexed the orders in many pieces, which the next checkouts would otherwise have to merge.
+  if (!isPostgres(to)) await sql`insert into search_orders (search_orders) values ('optimize')`.execute(to)
   await rebuildCatalog(to)
   await moveRevision(to)
   return layersLeftOut
