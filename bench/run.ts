@@ -2,9 +2,11 @@ import { cpus } from 'node:os'
 import { generateProducts, shopifyCsv } from './catalog'
 import { measureImport } from './import'
 import { call, percentile, rateOf, timesOf } from './load'
+import { orders } from './orders'
 import { report } from './report'
 import { DATABASES, withBarePage, withShop } from './servers'
 import { customerWithCart, queueAtCheckout, variedPaths } from './visits'
+import { waits } from './waits'
 
 const ROUNDS = 3
 const SECONDS = 5
@@ -82,33 +84,6 @@ async function checkouts(): Promise<void> {
   }
 }
 
-/** A shopper with a cart opens products, one at a time, before the feed and while it is sent. */
-async function feed(): Promise<void> {
-  const products = generateProducts(100_000)
-  const { product } = variedPaths(products)
-  await withShop(products, undefined, async ({ port, residentMb }) => {
-    const headers = await customerWithCart(port)
-    const page = (): Promise<unknown> => call(port, { path: product(), headers })
-    await timesOf(CALLS, page)
-    const before = await timesOf(CALLS, page)
-    const [start, restingMb] = [performance.now(), residentMb()]
-    const during: number[] = []
-    let [isSending, peakMb] = [true, restingMb]
-    const sent = call(port, { path: '/feed.xml' }).finally(() => isSending = false)
-    while (isSending) {
-      during.push(...await timesOf(10, page))
-      peakMb = Math.max(peakMb, residentMb())
-    }
-    await sent
-    report('Feed of 100,000 products, seconds', (performance.now() - start) / 1000)
-    report('Growth of memory, MB', peakMb - restingMb)
-    report('A product page', 'median ms', '95% ms', 'longest ms')
-    for (const [name, times] of Object.entries({ 'Before the feed': before, 'During the feed': during })) {
-      report(name, ...[50, 95, 100].map(percent => percentile(times, percent)))
-    }
-  })
-}
-
 function imports(): void {
   report('Import into SQLite', 'seconds', 'peak MB')
   for (const variants of [10_000, 100_000]) {
@@ -117,7 +92,7 @@ function imports(): void {
   }
 }
 
-const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports, feed }))
+const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports, orders, waits }))
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()]
 if (!wanted.every(name => PARTS.has(name))) throw new Error(`The parts are ${[...PARTS.keys()].join(', ')}.`)
 
