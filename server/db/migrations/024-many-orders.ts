@@ -29,7 +29,7 @@ async function indexTextOnSqlite(db: Database): Promise<void> {
   ]) await sql.raw(`create trigger ${trigger}`).execute(db)
 }
 
-/** A server may lack pg_trgm, or refuse it, each host with its own error. A search then reads every order, and finds the same. */
+/** A host may refuse pg_trgm, each with its own error. A search then reads every order, and finds the same. */
 async function indexTextOnPostgres(db: Database): Promise<void> {
   await sql.raw(`do $$ begin
     create extension if not exists pg_trgm;
