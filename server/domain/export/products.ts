@@ -12,7 +12,7 @@ import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from './csv'
 type Cells = Record<string, Cell>
 
 /** A few milliseconds of work, which is how long a shopper's request may have to wait. */
-const BATCH_SIZE = 20
+const BATCH_SIZE = 10
 
 const yesOrNo = (flag: number | boolean): string => flag ? 'TRUE' : 'FALSE'
 

@@ -1,4 +1,5 @@
 import { sql } from 'kysely'
+import { giveWay } from '#server/db/give-way'
 import { readInBatches } from '#server/db/keyset'
 import type { Database } from '#server/db/tables'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from '#server/domain/export/csv'
@@ -18,15 +19,23 @@ function buyerOf({ buyer }: IssuedDocument): string {
   return buyer.company ?? buyer.address.name
 }
 
-/** The months that have documents, newest first. */
-export function listMonths(db: Database): Promise<BookMonth[]> {
-  return withDocuments(db).selectFrom('documents')
+/** The months that have documents, newest first. Half a year at a time, so that shoppers are served in between. */
+export async function listMonths(db: Database): Promise<BookMonth[]> {
+  const newest = withDocuments(db).selectFrom('documents')
     .select(({ fn }) => [
       'month',
       fn.countAll<number>().as('documents'),
       sql<number>`sum(case when kind = 'invoice' then total else -total end)`.as('total'),
     ])
-    .groupBy('month').orderBy('month', 'desc').execute()
+    .groupBy('month').orderBy('month', 'desc').limit(6)
+  const months = await newest.execute()
+  for (let oldest = months.at(-1); oldest;) {
+    await giveWay()
+    const earlier = await newest.where('month', '<', oldest.month).execute()
+    months.push(...earlier)
+    oldest = earlier.at(-1)
+  }
+  return months
 }
 
 /** Newest first. */
