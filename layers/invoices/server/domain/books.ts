@@ -1,6 +1,6 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { sql } from 'kysely'
-import { batches } from '#server/db/batches'
+import { giveWay } from '#server/db/give-way'
+import { readInBatches } from '#server/db/keyset'
 import type { Database } from '#server/db/tables'
 import { amountCell, BYTE_ORDER_MARK, type Cell, csvRow } from '#server/domain/export/csv'
 import type { Page } from '#shared/types/catalog'
@@ -19,15 +19,23 @@ function buyerOf({ buyer }: IssuedDocument): string {
   return buyer.company ?? buyer.address.name
 }
 
-/** The months that have documents, newest first. */
-export function listMonths(db: Database): Promise<BookMonth[]> {
-  return withDocuments(db).selectFrom('documents')
+/** The months that have documents, newest first. Half a year at a time, so that shoppers are served in between. */
+export async function listMonths(db: Database): Promise<BookMonth[]> {
+  const newest = withDocuments(db).selectFrom('documents')
     .select(({ fn }) => [
       'month',
       fn.countAll<number>().as('documents'),
       sql<number>`sum(case when kind = 'invoice' then total else -total end)`.as('total'),
     ])
-    .groupBy('month').orderBy('month', 'desc').execute()
+    .groupBy('month').orderBy('month', 'desc').limit(6)
+  const months = await newest.execute()
+  for (let oldest = months.at(-1); oldest;) {
+    await giveWay()
+    const earlier = await newest.where('month', '<', oldest.month).execute()
+    months.push(...earlier)
+    oldest = earlier.at(-1)
+  }
+  return months
 }
 
 /** Newest first. */
@@ -55,11 +63,9 @@ function rowsOf(document: IssuedDocument): string[] {
 
 /** Streams a month as CSV, with a row for each document and tax rate. A credit note's amounts are negative. */
 export async function* exportMonth(db: Database, month: string): AsyncGenerator<string> {
-  const documents = withDocuments(db).selectFrom('documents').orderBy('id')
-  const all = await documents.select('id').where('month', '=', month).execute()
+  const next = withDocuments(db).selectFrom('documents').selectAll().where('month', '=', month).orderBy('id').limit(100)
   yield BYTE_ORDER_MARK + csvRow(HEADERS)
-  for (const ids of batches(all.map(({ id }) => id), 200)) {
-    yield (await documents.selectAll().where('id', 'in', ids).execute()).map(contentOf).flatMap(rowsOf).join('')
-    await letOthersRun()
+  for await (const documents of readInBatches(after => next.where('id', '>', after).execute(), row => row.id)) {
+    yield documents.map(contentOf).flatMap(rowsOf).join('')
   }
 }
