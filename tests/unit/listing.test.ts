@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { transact } from '../../server/db/transactions'
 import { refreshProducts } from '../../server/domain/catalog/refresh'
 import { importCatalog } from '../../server/domain/import/import-catalog'
+import { catalogIndex } from '../../server/domain/listing/current-index'
 import { listProducts } from '../../server/domain/listing/list'
 import { listingSearch, readListingQuery } from '../../shared/listing-query'
 import { addProduct, changeVariant, emptyShop } from '../support/shop'
@@ -127,4 +128,16 @@ test('makes a listing of any query string, and its link leads to the same listin
       .toEqual(query)
     await expect(listProducts(db, query)).resolves.toMatchObject({ page: query.page })
   }), { seed: 3, numRuns: 150 })
+})
+
+test('reads a catalogue of several batches, and keeps its index through a change of price and stock', async () => {
+  const mug = { brand: 'Ash', type: 'mugs', variants: [{ colour: 'Red', size: 'S', price: 5, stock: 1 }] }
+  const db = await shopOf(Array(1001).fill(mug))
+  expect((await list(db, { sort: 'price-desc' })).total).toBe(1001)
+  const index = await catalogIndex(db)
+
+  await changeVariant(db, 500, { price: 900, stock: 0 })
+  const listing = await list(db, { sort: 'price-desc' })
+  expect([slugs(listing)[0], listing.facets.inStock]).toEqual(['p499', 1000])
+  expect(await catalogIndex(db) === index).toBe(true)
 })

@@ -1,41 +1,66 @@
 import type { Selectable } from 'kysely'
 import type { Sort } from '#shared/listing-query'
-import { fold } from '#shared/text'
-import type { Database, Tables } from '../../db/tables'
+import type { Tables } from '../../db/tables'
 import { parsePicture } from '../catalog/display'
-import { parseFacts } from '../catalog/refresh'
-import { currentRevision } from '../catalog/revision'
-import type { Entry, Term, TermGroup } from './entry'
-import { COMPARE } from './sorting'
-
-// An in-memory index of the public products, for filters and facet counts. In SQL each facet would need its own GROUP
-// BY; here one pass counts them all. Each process has its own copy, and checks it against the database's revision.
+import { type ListingFacts, parseFacts } from '../catalog/refresh'
+import { placeOf } from './binary-search'
+import { SparseSet } from './bit-set'
+import { SharedList } from './shared-list'
+import { createOrders } from './sorting'
+import { type Term, Terms } from './terms'
+import { Variants } from './variants'
 
 export type Category = Selectable<Tables['categories']>
 
-type Row = Pick<Selectable<Tables['listings']>, 'product_id' | 'sort_title' | 'price' | 'brand' | 'facts' | 'picture'>
+export const INDEXED_COLUMNS = ['product_id', 'sort_title', 'price', 'brand', 'facts', 'picture'] as const
+export type IndexedListing = Pick<Selectable<Tables['listings']>, (typeof INDEXED_COLUMNS)[number]>
 
-function sameWording(a: Entry, b: Entry): boolean {
-  return a.brandLabel === b.brandLabel && a.variants.length === b.variants.length
-    && a.variants.every(({ terms }, at) => terms === b.variants[at]?.terms)
+function optionsKey(names: string[], values: string[]): string {
+  return [...names, ...values].join('\n')
 }
 
+/**
+ * The public products in memory, for filters and facet counts, which in SQL would each need a GROUP BY. Every brand,
+ * category and option value has the set of its variants. A product's place in the index is its row, and rows are in
+ * order of id.
+ */
 export class CatalogIndex {
   revision = -1
-  termCount = 0
   categories = new Map<number, Category>()
-  readonly entries = new Map<number, Entry>()
-  readonly brands: TermGroup = { name: 'Brand', terms: new Map() }
-  readonly options = new Map<string, TermGroup>()
-  readonly #sorted = new Map<Sort, Entry[]>()
-  /** Saves memory: thousands of variants are "Moss, Large", and all of them share one list of terms. */
-  readonly #termLists = new Map<string, Term[]>()
-  #highestId = 0
+  readonly terms = new Terms()
+  readonly variants = new Variants()
+  readonly #variantsByCategory = new Map<number, SparseSet>()
 
-  sorted(sort: Sort): Entry[] {
-    const entries = this.#sorted.get(sort) ?? [...this.entries.values()].sort(COMPARE[sort])
-    this.#sorted.set(sort, entries)
-    return entries
+  // By row.
+  readonly ids: number[] = []
+  readonly hasPicture: boolean[] = []
+  readonly categoryIds = new SharedList<number[]>()
+  readonly sortTitles: string[] = []
+  readonly #prices: (number | null)[] = []
+  /** As each product spells its own. */
+  readonly #brands = new SharedList<Term[]>()
+  // By variant.
+  readonly #optionValues = new SharedList<Term[]>()
+
+  readonly #orders = createOrders(this.#prices, this.sortTitles)
+
+  get size(): number {
+    return this.ids.length
+  }
+
+  sorted(sort: Sort): readonly number[] {
+    return this.#orders[sort].rows(this.size)
+  }
+
+  rowOf(id: number): number | undefined {
+    const row = placeOf(this.ids, id)
+    return this.ids[row] === id ? row : undefined
+  }
+
+  variantsIn(categoryId: number): SparseSet {
+    const variants = this.#variantsByCategory.get(categoryId) ?? new SparseSet()
+    this.#variantsByCategory.set(categoryId, variants)
+    return variants
   }
 
   /**
@@ -43,76 +68,60 @@ export class CatalogIndex {
    * a newer product, or for one whose brand and options are unchanged. Otherwise it returns false, and the index must
    * be rebuilt.
    */
-  put(row: Row): boolean {
-    const { categoryIds, optionNames, variants } = parseFacts(row.facts)
-    const entry: Entry = {
-      id: row.product_id,
-      sortTitle: row.sort_title,
-      price: row.price,
-      brand: row.brand ? this.#term(this.brands, row.brand) : undefined,
-      brandLabel: row.brand,
-      categoryIds,
-      hasPicture: Boolean(parsePicture(row.picture)?.url),
-      variants: variants.map(([available, price, ...values]) =>
-        ({ available: Boolean(available), price, terms: this.#termList(optionNames, values) })),
+  put(listing: IndexedListing): boolean {
+    const { product_id: id, brand } = listing
+    const facts = parseFacts(listing.facts)
+    const isNewest = id > (this.ids.at(-1) ?? 0)
+    const row = isNewest ? this.#addRow(id, brand, facts) : this.rowOf(id)
+    if (row === undefined || !(isNewest || this.#hasWording(row, brand, facts))) return false
+
+    this.#setSortKeys(row, listing.price, listing.sort_title)
+    this.#setCategories(row, facts.categoryIds)
+    this.hasPicture[row] = Boolean(parsePicture(listing.picture)?.url)
+    for (const [at, [available, price]] of facts.variants.entries()) {
+      this.variants.available.set(this.variants.firstOf(row) + at, Boolean(available))
+      this.variants.prices.set(this.variants.firstOf(row) + at, price)
     }
-    const known = this.entries.get(entry.id)
-    if (known ? !sameWording(known, entry) : entry.id < this.#highestId) return false
-    this.#highestId = Math.max(this.#highestId, entry.id)
-    // A sale changes only stock, and should not cost a new sort.
-    if (known?.price !== entry.price || known.sortTitle !== entry.sortTitle) this.#sorted.clear()
-    this.entries.set(entry.id, known ? Object.assign(known, entry) : entry)
     return true
   }
 
-  #termList(names: string[], values: string[]): Term[] {
-    const key = [...names, ...values].join('\n')
-    const terms = this.#termLists.get(key)
-      ?? names.map((name, index) => this.#term(this.#option(name), values[index] ?? ''))
-    this.#termLists.set(key, terms)
-    return terms
+  #addRow(id: number, brand: string, { optionNames, variants }: ListingFacts): number {
+    const row = this.ids.push(id) - 1
+    this.variants.addProduct(variants.length)
+    const brands = this.#brands.set(row, brand, () => brand ? [this.terms.addBrand(brand)] : [])
+    for (const [at, [, , ...values]] of variants.entries()) {
+      const variant = this.variants.firstOf(row) + at
+      const optionValues = this.#optionValues.set(variant, optionsKey(optionNames, values), () =>
+        optionNames.map((name, option) => this.terms.addOptionValue(name, values[option] ?? '')))
+      for (const term of [...brands, ...optionValues]) term.variants.set(variant, true)
+    }
+    return row
   }
 
-  #option(name: string): TermGroup {
-    const group = this.options.get(fold(name)) ?? { name, terms: new Map() }
-    this.options.set(fold(name), group)
-    return group
+  #hasWording(row: number, brand: string, { optionNames, variants }: ListingFacts): boolean {
+    const first = this.variants.firstOf(row)
+    return this.#brands.holds(row, brand) && this.variants.endOf(row) === first + variants.length
+      && variants.every(([, , ...values], at) => this.#optionValues.holds(first + at, optionsKey(optionNames, values)))
   }
 
-  #term(group: TermGroup, label: string): Term {
-    const key = fold(label)
-    const term = group.terms.get(key) ?? { id: this.termCount++, label, group }
-    group.terms.set(key, term)
-    return term
+  #setCategories(row: number, ids: number[]): void {
+    if (this.categoryIds.holds(row, ids.join())) return
+    for (const id of [...this.categoryIds.get(row) ?? [], ...ids]) {
+      for (let variant = this.variants.firstOf(row); variant < this.variants.endOf(row); variant++) {
+        this.variantsIn(id).set(variant, ids.includes(id))
+      }
+    }
+    this.categoryIds.set(row, ids.join(), () => ids)
   }
-}
 
-/** Reads only the listings that changed. If a product was removed, the counts differ and the index is rebuilt. */
-async function catchUp(db: Database, index: CatalogIndex, revision: number): Promise<CatalogIndex> {
-  const [rows, categories, { total }] = await Promise.all([
-    db.selectFrom('listings').select(['product_id', 'sort_title', 'price', 'brand', 'facts', 'picture'])
-      .where('revision', '>', index.revision).execute(),
-    db.selectFrom('categories').selectAll().orderBy('id').execute(),
-    db.selectFrom('listings').select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),
-  ])
-  const fits = rows.sort((a, b) => a.product_id - b.product_id).every(row => index.put(row))
-  if (index.revision >= 0 && (!fits || index.entries.size !== total)) return catchUp(db, new CatalogIndex(), revision)
-  index.categories = new Map(categories.map(category => [category.id, category]))
-  index.revision = revision
-  return index
-}
-
-const indexes = new WeakMap<Database, Promise<CatalogIndex>>()
-
-/** The index, at least as new as the database was when this was called. */
-export async function catalogIndex(db: Database): Promise<CatalogIndex> {
-  const revision = await currentRevision(db)
-  // Chained, so that parallel requests after a change share one database read. If it fails, they all fail at once.
-  const latest = (indexes.get(db) ?? Promise.resolve(new CatalogIndex()))
-    .then(index => index.revision >= revision ? index : catchUp(db, index, revision))
-  indexes.set(db, latest)
-  return latest.catch((error: unknown) => {
-    if (indexes.get(db) === latest) indexes.delete(db)
-    throw error
-  })
+  /** An order changes only stock, and should not cost a new sort. */
+  #setSortKeys(row: number, price: number | null, title: string): void {
+    if (this.#prices[row] !== price) {
+      this.#orders['price-asc'].markChanged()
+      this.#orders['price-desc'].markChanged()
+    }
+    if (this.sortTitles[row] !== title) this.#orders.title.markChanged()
+    this.#prices[row] = price
+    this.sortTitles[row] = title
+  }
 }

@@ -1,6 +1,7 @@
 import type { CategoryCount } from '#shared/types/shop'
 import type { Database } from '../../db/tables'
-import { catalogIndex, type CatalogIndex } from './catalog-index'
+import type { CatalogIndex } from './catalog-index'
+import { catalogIndex } from './current-index'
 
 export interface CountedCategory extends CategoryCount {
   /** Its newest product that has a picture, or 0. */
@@ -10,12 +11,12 @@ export interface CountedCategory extends CategoryCount {
 function countCategories(index: CatalogIndex): CountedCategory[] {
   const counted = new Map([...index.categories].map(([id, { slug, name }]) =>
     [id, { slug, name, count: 0, coverProductId: 0 }]))
-  for (const entry of index.entries.values()) {
-    for (const id of entry.categoryIds) {
+  for (const [row, productId] of index.ids.entries()) {
+    for (const id of index.categoryIds.get(row) ?? []) {
       const category = counted.get(id)
       if (!category) continue
       category.count++
-      if (entry.hasPicture) category.coverProductId = Math.max(category.coverProductId, entry.id)
+      if (index.hasPicture[row]) category.coverProductId = productId
     }
   }
   return [...counted.values()].filter(category => category.count).sort((a, b) => b.count - a.count)

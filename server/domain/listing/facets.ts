@@ -3,10 +3,11 @@ import { optionKind } from '#shared/option-kinds'
 import { fold } from '#shared/text'
 import type { Facets, FacetValue, OptionFacet } from '#shared/types/catalog'
 import { swatchOf } from '../catalog/swatches'
+import type { BitSet } from './bit-set'
 import type { CatalogIndex } from './catalog-index'
-import type { TermGroup } from './entry'
 import type { FilterResult } from './filter'
 import { inSizeOrder } from './size-order'
+import type { TermGroup } from './terms'
 
 // A catalogue may have hundreds of values and options. The page shows the most common, and always the selected ones.
 const MAX_VALUES = 16
@@ -22,11 +23,11 @@ function mostCommon(values: FacetValue[], chosen: string[]): FacetValue[] {
   return offered.filter(value => kept.has(value))
 }
 
-function valuesOf(group: TermGroup, result: FilterResult, chosen: string[]): FacetValue[] {
+function valuesOf(index: CatalogIndex, group: TermGroup, among: BitSet, chosen: string[]): FacetValue[] {
   // A selected value keeps its spelling from the URL, because the page uses that to check its checkbox.
   const spelling = new Map(chosen.map(value => [fold(value), value]))
-  const values = [...group.terms].map(([key, { id, label }]) =>
-    ({ value: spelling.get(key) ?? label, label, count: result.byTerm[id] ?? 0 }))
+  const values = [...group.terms].map(([key, { label, variants }]) =>
+    ({ value: spelling.get(key) ?? label, label, count: index.variants.countProducts(variants, among) }))
   return mostCommon(values, chosen)
 }
 
@@ -36,12 +37,12 @@ function withSwatches(option: string, values: FacetValue[]): FacetValue[] {
 
 function optionFacets(index: CatalogIndex, result: FilterResult, query: ListingQuery): OptionFacet[] {
   const chosen = new Map(query.options.map(option => [fold(option.name), option]))
-  const facets = [...index.options]
+  const facets = [...index.terms.options]
     // Shopify gives a product without options the placeholder option "Title".
     .filter(([key]) => key !== 'title')
     .map(([key, group]) => ({
       name: chosen.get(key)?.name ?? group.name,
-      values: valuesOf(group, result, chosen.get(key)?.values ?? []),
+      values: valuesOf(index, group, result.withAnyValue(group), chosen.get(key)?.values ?? []),
     }))
   const rank = ({ name, values }: OptionFacet): number => chosen.has(fold(name))
     ? Number.MAX_SAFE_INTEGER
@@ -52,13 +53,15 @@ function optionFacets(index: CatalogIndex, result: FilterResult, query: ListingQ
 }
 
 export function describeFacets(index: CatalogIndex, result: FilterResult, query: ListingQuery): Facets {
-  const categories = [...index.categories.values()]
-    .map(({ id, slug, name }) => ({ value: slug, label: name, count: result.byCategory.get(id) ?? 0 }))
+  const { variants, terms } = index
+  const categories = [...index.categories.values()].map(({ id, slug, name }) =>
+    ({ value: slug, label: name, count: variants.countProducts(index.variantsIn(id), result.inAnyCategory) }))
   return {
     categories: mostCommon(categories, [query.category]).sort((a, b) => b.count - a.count),
-    brands: valuesOf(index.brands, result, query.brands).sort((a, b) => byLabel.compare(a.label, b.label)),
+    brands: valuesOf(index, terms.brands, result.ofAnyBrand, query.brands)
+      .sort((a, b) => byLabel.compare(a.label, b.label)),
     options: optionFacets(index, result, query),
-    price: result.highestPrice < 0 ? null : { min: result.lowestPrice, max: result.highestPrice },
-    inStock: result.inStock,
+    price: variants.prices.rangeOf(result.atAnyPrice),
+    inStock: variants.countProducts(variants.available, result.matches),
   }
 }

@@ -8,30 +8,11 @@ import { cardsById } from '../catalog/cards'
 import { searchProducts } from '../search/search'
 import { translateCategories } from '../translations/records'
 import { readsTranslations } from '../translations/wording'
-import { catalogIndex, type CatalogIndex } from './catalog-index'
-import type { Entry } from './entry'
-import { describeFacets } from './facets'
-import { filter } from './filter'
+import { catalogIndex } from './current-index'
 import { withFilteredPictures } from './filtered-pictures'
-import { COMPARE } from './sorting'
-import { inTranslatedTitleOrder } from './title-order'
+import { select } from './select'
+import { translatedTitleOrder } from './title-order'
 import { translateFacets, withOriginalFilters } from './translate-facets'
-
-/** In a search, the "featured" order means best match first. */
-function foundEntries(index: CatalogIndex, ids: number[], { sort }: ListingQuery): Entry[] {
-  const entries = ids.map(id => index.entries.get(id)).filter(entry => entry !== undefined)
-  return sort === 'featured' ? entries : entries.sort(COMPARE[sort])
-}
-
-/** All products, or those that a search found, in the query's order. */
-async function candidatesOf(db: Database, index: CatalogIndex, query: ListingQuery, ids?: number[]): Promise<Entry[]> {
-  if (query.sort !== 'title' || !readsTranslations()) {
-    return ids ? foundEntries(index, ids, query) : index.sorted(query.sort)
-  }
-  const entries = await inTranslatedTitleOrder(db, index)
-  const found = ids && new Set(ids)
-  return found ? entries.filter(entry => found.has(entry.id)) : entries
-}
 
 export async function listProducts(db: Database, asked: ListingQuery): Promise<Listing> {
   const [index, found] = await Promise.all([catalogIndex(db), asked.q ? searchProducts(db, asked.q) : null])
@@ -39,18 +20,16 @@ export async function listProducts(db: Database, asked: ListingQuery): Promise<L
   const category = [...index.categories.values()].find(({ slug }) => slug === query.category)
   if (query.category && !category) throw new ShopError('NOT_FOUND', t('We have no such category.'))
 
-  const candidates = await candidatesOf(db, index, query, found?.ids)
-  const result = filter(index, candidates, query, category?.id)
-  const facets = await translateFacets(db, describeFacets(index, result, query))
+  const order = query.sort === 'title' && readsTranslations() ? await translatedTitleOrder(db, index) : undefined
+  const { ids, total, facets } = select(index, query, { categoryId: category?.id, foundIds: found?.ids, order })
   const [link = null] = await translateCategories(db, category ? [{ slug: category.slug, name: category.name }] : [])
-  const shown = result.matches.slice((query.page - 1) * PAGE_SIZE, query.page * PAGE_SIZE)
   return {
-    items: await withFilteredPictures(db, await cardsById(db, shown.map(entry => entry.id)), query.options),
-    total: result.matches.length,
+    items: await withFilteredPictures(db, await cardsById(db, ids), query.options),
+    total,
     page: query.page,
     pageSize: PAGE_SIZE,
     category: link,
     corrected: found?.corrected ?? null,
-    facets,
+    facets: await translateFacets(db, facets),
   }
 }

@@ -1,15 +1,15 @@
 import type { Sort } from '#shared/listing-query'
-import type { Entry } from './entry'
-
-type Compare = (a: Entry, b: Entry) => number
+import { RowOrder } from './row-order'
 
 const UNPRICED = Number.MAX_SAFE_INTEGER
 
-/** Ties are sorted by id, so that no product shows on two pages. Products without a price always come last. */
-export const COMPARE: Record<Sort, Compare> = {
-  'featured': (a, b) => a.id - b.id,
-  'newest': (a, b) => b.id - a.id,
-  'price-asc': (a, b) => (a.price ?? UNPRICED) - (b.price ?? UNPRICED) || a.id - b.id,
-  'price-desc': (a, b) => (b.price ?? -1) - (a.price ?? -1) || b.id - a.id,
-  'title': (a, b) => a.sortTitle === b.sortTitle ? a.id - b.id : a.sortTitle < b.sortTitle ? -1 : 1,
+/** Ties are sorted by row, so that no product shows on two pages. Products without a price always come last. */
+export function createOrders(prices: (number | null)[], titles: string[]): Record<Sort, RowOrder> {
+  return {
+    'featured': new RowOrder((a, b) => a - b),
+    'newest': new RowOrder((a, b) => b - a),
+    'price-asc': new RowOrder((a, b) => (prices[a] ?? UNPRICED) - (prices[b] ?? UNPRICED) || a - b),
+    'price-desc': new RowOrder((a, b) => (prices[b] ?? -1) - (prices[a] ?? -1) || b - a),
+    'title': new RowOrder((a, b) => titles[a] === titles[b] ? a - b : (titles[a] ?? '') < (titles[b] ?? '') ? -1 : 1),
+  }
 }

@@ -8,7 +8,7 @@ import { loadOptionWording, type OptionValues } from '../translations/options'
 import { translateCategories } from '../translations/records'
 import { langOf, readsTranslations } from '../translations/wording'
 import type { CatalogIndex } from './catalog-index'
-import type { TermGroup } from './entry'
+import type { TermGroup } from './terms'
 
 /** Gives the facets their labels in the current language. */
 export async function translateFacets(db: Database, facets: Facets): Promise<Facets> {
@@ -43,14 +43,14 @@ export async function withOriginalFilters(
   query: ListingQuery,
 ): Promise<ListingQuery> {
   const isKnown = query.options.every(({ name, values }) =>
-    values.every(value => index.options.get(fold(name))?.terms.has(fold(value))))
+    values.every(value => index.terms.options.get(fold(name))?.terms.has(fold(value))))
   if (isKnown || !readsTranslations()) return query
 
-  const groups = [...index.options.values()]
+  const groups = [...index.terms.options.values()]
   const names = await loadOptionWording(db, groups.map(({ name }) => [name, []]))
   const filters = query.options.map(filter => ({
     ...filter,
-    group: index.options.get(fold(filter.name))
+    group: index.terms.options.get(fold(filter.name))
       ?? groups.find(({ name }) => fold(names.name(name).text) === fold(filter.name)),
   }))
   const wording = await loadOptionWording(db, filters.map(({ group }): OptionValues =>
