@@ -108,7 +108,8 @@ test('selects and counts as the plain filter does, also after products change or
     products.push({ ...added, id: 130 })
     expect(index.put(listingOf(products.at(-1)))).toBe(true)
     for (const query of queries) expectPlainResult(index, products, query)
-  }), { seed: 7, numRuns: 100 })
+    // Shrinking such a large failure would take many minutes.
+  }), { seed: 7, numRuns: 100, endOnFailure: true })
 })
 
 const RED = { available: true, price: 5, values: ['Red'] }
