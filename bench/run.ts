@@ -5,6 +5,7 @@ import { call, percentile, rateOf, timesOf } from './load'
 import { report } from './report'
 import { DATABASES, withBarePage, withShop } from './servers'
 import { customerWithCart, queueAtCheckout, variedPaths } from './visits'
+import { workers } from './workers'
 
 const ROUNDS = 3
 const SECONDS = 5
@@ -117,7 +118,7 @@ function imports(): void {
   }
 }
 
-const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports, feed }))
+const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports, feed, workers }))
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()]
 if (!wanted.every(name => PARTS.has(name))) throw new Error(`The parts are ${[...PARTS.keys()].join(', ')}.`)
 

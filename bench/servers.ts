@@ -1,8 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { createInterface } from 'node:readline'
 import { setTimeout as pause } from 'node:timers/promises'
 import pg from 'pg'
 import { tryPort } from '../cli/serve'
@@ -32,15 +33,31 @@ export interface Server {
   residentMb: () => number
 }
 
-async function serve<Result>(entry: string, env: object, work: (server: Server) => Promise<Result>): Promise<Result> {
+/** The shop answers as soon as its first worker does. A connection made then would never reach the others. */
+async function workersStarted(child: ChildProcess, count: number): Promise<void> {
+  if (!child.stdout) return
+  let listening = 0
+  for await (const line of createInterface(child.stdout)) {
+    if (line.startsWith('Listening on') && ++listening === count) break
+  }
+  child.stdout.resume()
+}
+
+async function serve<Result>(
+  entry: string,
+  env: Environment,
+  work: (server: Server) => Promise<Result>,
+): Promise<Result> {
+  const workers = Number(env.WORKERS ?? 1)
   const port = Number(await tryPort(0, '127.0.0.1'))
   const start = performance.now()
   const child = spawn(process.execPath, [entry], {
     env: { NODE_ENV: 'production', HOST: '127.0.0.1', PORT: String(port), ...env },
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: ['ignore', env.WORKERS ? 'pipe' : 'ignore', 'inherit'],
   })
   const exited = once(child, 'exit')
   try {
+    await workersStarted(child, workers)
     while (!await call(port, { path: '/' }).catch(() => false)) {
       if (performance.now() - start > 60_000) throw new Error(`${entry} did not start.`)
       await pause(10)
@@ -49,7 +66,8 @@ async function serve<Result>(entry: string, env: object, work: (server: Server) 
     return await work({ port, firstPageMs: performance.now() - start, residentMb })
   }
   finally {
-    child.kill('SIGKILL')
+    // Not SIGKILL, after which workers could still have the database open.
+    child.kill('SIGTERM')
     await exited
   }
 }

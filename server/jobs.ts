@@ -14,7 +14,10 @@ export interface Job {
   name: string
   /** Milliseconds from the end of one run to the start of the next. */
   interval: number
-  /** Every process runs every job, so a job must be safe to run in parallel. A long one stops when `closing` aborts. */
+  /**
+   * Of several workers, only the first runs the jobs. But shops on other machines may share the database, so a job must
+   * be safe to run in parallel. A long one stops when `closing` aborts.
+   */
   run: (db: Database, settings: Settings, closing: AbortSignal) => Promise<unknown>
 }
 

@@ -19,6 +19,7 @@ export function urlWith(protocols: string[], message: string): v.GenericSchema<s
   return v.pipe(v.string(), v.check(text => URL.canParse(text) && protocols.includes(new URL(text).protocol), message))
 }
 
+export const MAX_WORKERS = 64
 const MAX_HOSTS = 20
 const HOST = /^(?:https?|wss?):\/\/(?:\*\.)?[a-z\d.-]{1,253}(?::\d{1,5})?$/
 
@@ -35,6 +36,13 @@ const Environment = v.object({
     v.string(),
     v.check(port => /^\d+$/.test(port) && Number(port) <= 65_535, 'must be a number up to 65535'),
   ), '3000'),
+  WORKERS: v.optional(v.pipe(
+    v.string(),
+    v.check(
+      count => /^[1-9]\d*$/.test(count) && Number(count) <= MAX_WORKERS,
+      `must be a number from 1 to ${MAX_WORKERS}`,
+    ),
+  ), '1'),
   DATA_DIR: v.optional(v.string(), '.data'),
   DATABASE_URL: v.optional(
     urlWith(['postgres:', 'postgresql:'], 'must begin with postgres://, or be unset for SQLite'),
@@ -75,6 +83,8 @@ const Environment = v.object({
 })
 
 export interface Settings {
+  /** How many processes serve requests: see server/cluster. */
+  workers: number
   dataDir: string
   databaseUrl: string | undefined
   /** An origin, without a slash at the end. */
@@ -127,6 +137,7 @@ export function readSettings(
     THIRD_PARTY_HOSTS: env.THIRD_PARTY_HOSTS || thirdPartyHosts,
   })
   return {
+    workers: Number(given.WORKERS),
     dataDir: resolve(given.DATA_DIR),
     databaseUrl: given.DATABASE_URL,
     siteUrl: new URL(given.SITE_URL ?? `http://localhost:${given.PORT}`).origin,

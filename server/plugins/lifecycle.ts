@@ -1,3 +1,4 @@
+import { reportReady, workerNumber } from '../cluster/worker'
 import { JOBS, startJobs } from '../jobs'
 import { SetupError } from '../settings'
 import { shopStarted, useDb, useSettings } from '../utils/shop'
@@ -7,13 +8,23 @@ function giveUp(reason: unknown): never {
   process.exit(1)
 }
 
+/** Returns the function that stops the jobs. */
+function beginWork(): () => Promise<void> {
+  const worker = workerNumber()
+  if (!worker && useSettings().workers > 1) {
+    console.warn('WORKERS is ignored: it needs a build with Nitro’s node-server preset, outside any other cluster.')
+  }
+  reportReady()
+  return startJobs((worker ?? 1) === 1 ? JOBS : [], useDb(), useSettings())
+}
+
 export default defineNitroPlugin((nitro) => {
   // Nitro only logs a port that it cannot have, and would leave a process that serves nothing.
-  process.on('uncaughtException', ({ syscall, message }: NodeJS.ErrnoException) => {
-    if (syscall === 'listen' || syscall === 'getaddrinfo') giveUp(`Check HOST and PORT: ${message}`)
+  process.on('uncaughtException', ({ syscall = '', message }: NodeJS.ErrnoException) => {
+    if (['listen', 'bind', 'getaddrinfo'].includes(syscall)) giveUp(`Check HOST and PORT: ${message}`)
   })
 
-  const jobsStarted = shopStarted().then(() => startJobs(JOBS, useDb(), useSettings()), giveUp)
+  const jobsStarted = shopStarted().then(beginWork, giveUp)
   nitro.hooks.hook('request', shopStarted)
   nitro.hooks.hook('close', async () => {
     const stopJobs = await jobsStarted
