@@ -72,14 +72,15 @@ it.each([
   const headers = { 'expect': '100-continue', 'content-length': body.length }
   const slow = [1, 2].map(() => request(`${urls()[0]}/api/cart/lines`, { method: 'POST', headers, agent: false }))
   await Promise.all(slow.map(call => once(call, 'continue')))
+  const answered = Promise.all(slow.map(call => once(call, 'response')))
 
   process.kill(sign * primary.pid, signal)
   const isServed = () => fetch(`${urls()[0]}/api/health`, { signal: AbortSignal.timeout(1000) })
     .then(() => true, () => false)
   await eventually(async () => expect(await isServed()).toBe(false))
-  const replies = await Promise.all(slow.map(call => once(call.end(body), 'response')))
+  for (const call of slow) call.end(body)
 
-  expect(replies.map(([reply]) => reply.resume().statusCode)).toEqual([200, 200])
+  expect((await answered).map(([reply]) => reply.resume().statusCode)).toEqual([200, 200])
   expect(await ended).toEqual({ status: 0, stderr: '' })
 })
 
