@@ -1,12 +1,15 @@
 import { cpus } from 'node:os'
+import { script, tap } from './browser'
 import { generateProducts, shopifyCsv } from './catalog'
 import { measureImport } from './import'
+import { lighthouse } from './lighthouse'
 import { call, percentile, rateOf, timesOf } from './load'
 import { orders } from './orders'
 import { report } from './report'
 import { DATABASES, withBarePage, withShop } from './servers'
 import { customerWithCart, queueAtCheckout, variedPaths } from './visits'
 import { waits } from './waits'
+import { workers } from './workers'
 
 const ROUNDS = 3
 const SECONDS = 5
@@ -92,7 +95,9 @@ function imports(): void {
   }
 }
 
-const PARTS = new Map(Object.entries({ rates, latency, memory, checkouts, imports, orders, waits }))
+const PARTS = new Map(Object.entries({
+  tap, script, lighthouse, rates, workers, latency, memory, orders, waits, checkouts, imports,
+}))
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()]
 if (!wanted.every(name => PARTS.has(name))) throw new Error(`The parts are ${[...PARTS.keys()].join(', ')}.`)
 
