@@ -47,15 +47,9 @@ export default defineNuxtConfig({
     head: { link: [{ rel: 'icon', type: 'image/svg+xml', href: '/favicon.svg' }] },
   },
 
-  // See modules/script-bundles.ts.
-  scriptBundles: {
-    main: [/\/nuxt\/dist\/app\/entry\./, /\/layouts\/default\.vue/, /\/pages\/products\/\[slug\]\.vue/],
-    browse: [
-      /\/components\/(?:home\/|listing\/ListingView)/,
-      /\/composables\/useListing\./,
-      // Nuxt's index file imports these, so they would be in the main script, whether a page calls them or not.
-      /\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\.|\/perfect-debounce\//,
-    ],
+  // The header, the footer and a product's page, which most visits open. See modules/main-script.ts.
+  mainScript: {
+    include: [/\/nuxt\/dist\/app\/entry\./, /\/layouts\/default\.vue/, /\/pages\/products\/\[slug\]\.vue/],
   },
 
   // One stylesheet that the browser keeps is lighter than the same rules inside every page.

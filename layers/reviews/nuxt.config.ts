@@ -6,7 +6,7 @@ export default defineNuxtConfig({
   ],
 
   // Every product page has these two, which are too small to be worth a request each.
-  scriptBundles: { main: [/\/places\/Reviews(?:Average|OfProduct)\.vue/] },
+  mainScript: { include: [/\/places\/Reviews(?:Average|OfProduct)\.vue/] },
 
   // A cached product page may call this route, because each change to a shown review calls `moveRevision`.
   routeRules: { '/api/products/*/reviews': { pageCache: true } },

@@ -12,6 +12,8 @@ import { loadSqlite } from './sqlite-package.mjs'
 
 const LOCK_TIMEOUT_MS = 30_000
 const MAX_CACHED_STATEMENTS = 500
+/** A quarter of the default. The operating system keeps the file in memory too, once for all workers. */
+const READER_CACHE_KB = 4000
 
 class Handle {
   readonly #statements = new Map<string, Sqlite.Statement>()
@@ -59,7 +61,8 @@ class DatabaseFile {
     const writer = new Database(path, { timeout: 0 })
     const pragmas = 'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on'
     await whenUnlocked(() => writer.exec(pragmas))
-    return new DatabaseFile(new Handle(writer), new Handle(new Database(path, { readonly: true })))
+    const reader = new Database(path, { readonly: true }).exec(`pragma cache_size = -${READER_CACHE_KB}`)
+    return new DatabaseFile(new Handle(writer), new Handle(reader))
   }
 
   /** A mutex for this process's writers. Resolves, once earlier writers are done, to the function that releases it. */

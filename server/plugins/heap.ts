@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8'
 
 // On a machine with much memory, V8 lets the heap grow to four times what is in use before a full garbage collection.
-// Collecting sooner costs no speed that we could measure.
-export default defineNitroPlugin(() => setFlagsFromString('--heap-growing-percent=50'))
+// Collecting sooner costs some speed, and keeps the shop small enough for the cheapest hosts.
+export default defineNitroPlugin(() => setFlagsFromString('--heap-growing-percent=20'))

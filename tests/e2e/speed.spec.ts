@@ -63,3 +63,13 @@ for (const path of ['/', '/products', '/categories/ceramics', '/search?q=mug', '
     await expect(page.locator('[data-hydrated]')).toBeAttached()
   })
 }
+
+test('the main script has its compile hint, and the others are preloaded at low priority', async ({ page }) => {
+  await open(page, '/products')
+  const main = await page.locator('script[type=module]').getAttribute('src')
+  expect(await (await page.request.get(main)).text()).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/)
+
+  const links = (await (await page.request.get('/products')).text()).match(/<link rel="modulepreload"[^>]*>/g)
+  expect(links.length).toBeGreaterThan(1)
+  expect(links.filter(link => !link.includes('fetchpriority="low"'))).toEqual([expect.stringContaining(main)])
+})

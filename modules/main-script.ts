@@ -1,0 +1,63 @@
+import { addVitePlugin, defineNuxtModule } from 'nuxt/kit'
+import type { Rollup } from 'vite'
+
+export interface ModuleOptions {
+  /** Files that go into the main script, with all that they import. */
+  include: RegExp[]
+}
+
+type Graph = Rollup.ManualChunkMeta
+
+const PAGE = /\/pages\/[^?]+\.vue$/
+const NUXT_INDEX = /\/nuxt\/dist\/app\/(?:composables\/)?index\./
+const DATA_FETCHING = /\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\./
+
+function withImports(graph: Graph, ids: string[]): Set<string> {
+  const files = new Set(ids)
+  // The loop also visits the files that it adds.
+  for (const id of files) {
+    for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) {
+      // `#app` imports `useAsyncData` and `useFetch`, whether anything calls them or not.
+      if (!NUXT_INDEX.test(id) || !DATA_FETCHING.test(imported)) files.add(imported)
+    }
+  }
+  return files
+}
+
+function findFiles(graph: Graph, { include }: ModuleOptions): Set<string> {
+  const ids = [...graph.getModuleIds()]
+  const files = [...withImports(graph, ids.filter(id => include.some(pattern => pattern.test(id))))]
+  // If one of the files takes them from `#app`, they must come too. Two scripts that import each other may not start.
+  const code = files.filter(id => !NUXT_INDEX.test(id)).map(id => graph.getModuleInfo(id))
+    .filter(file => file?.importedIds.some(id => NUXT_INDEX.test(id))).map(file => file?.code).join()
+  const isNamed = (id: string): boolean =>
+    ['export *', ...graph.getModuleInfo(id)?.exports ?? []].some(name => code.includes(name))
+  return withImports(graph, [...files, ...ids.filter(id => DATA_FETCHING.test(id) && isNamed(id))])
+}
+
+/**
+ * Builds the files that `mainScript` in nuxt.config.ts names into one script. Twenty small ones would compress far
+ * worse. This changes which file holds some code, and not what a page does.
+ */
+export default defineNuxtModule<ModuleOptions>({
+  meta: { name: 'bodega-main-script', configKey: 'mainScript' },
+  defaults: { include: [] },
+  setup(options) {
+    let files: Set<string> | undefined
+    function manualChunks(id: string, graph: Graph): string | undefined {
+      files ??= findFiles(graph, options)
+      return files.has(id) ? 'shop' : undefined
+    }
+
+    addVitePlugin({
+      name: 'bodega-main-script',
+      apply: 'build',
+      // Rollup would merge a very small page into a shared chunk, which Nuxt then does not preload for that page.
+      // It merges no chunk that has side effects.
+      transform: (_code, id) => PAGE.test(id) ? { moduleSideEffects: 'no-treeshake' } : undefined,
+      // A fork's own `rollupOptions.output` comes last, and wins.
+      outputOptions: output =>
+        ({ manualChunks, onlyExplicitManualChunks: true, experimentalMinChunkSize: 1000, ...output }),
+    }, { server: false })
+  },
+})
