@@ -68,7 +68,8 @@ export function script(): Promise<void> {
     for (const path of ['/', '/products', '/products/morning-mug']) {
       const page = await visit(path)
       const sizes = await page.evaluate(() => performance.getEntriesByType('resource')
-        .flatMap(entry => entry.name.endsWith('.js') && 'encodedBodySize' in entry ? Number(entry.encodedBodySize) : []))
+        .filter(entry => entry.name.endsWith('.js'))
+        .map(entry => 'encodedBodySize' in entry ? Number(entry.encodedBodySize) : NaN))
       report(path, sizes.reduce((sum, size) => sum + size, 0) / 1000, String(sizes.length))
     }
   })

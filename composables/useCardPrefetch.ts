@@ -27,7 +27,8 @@ export function useCardPrefetch(list: Readonly<Ref<Element | null>>, cards: () =
   async function prefetch(): Promise<void> {
     // The pictures that the shopper is waiting for come first.
     if ([...inView].some(card => card.querySelector('img')?.complete === false)) return waitForRest()
-    const slugs = [...list.value?.children ?? []].flatMap((card, index) => inView.has(card) && cards()[index] || [])
+    const isInView = [...list.value?.children ?? []].map(element => inView.has(element))
+    const slugs = cards().filter((_card, index) => isInView[index])
       .map(card => card.slug).filter(slug => !store.canShowProduct(slug)).slice(0, MAX_BATCH)
     if (!slugs[0]) return
     await Promise.all([

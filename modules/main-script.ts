@@ -1,12 +1,21 @@
 import { addVitePlugin, defineNuxtModule } from 'nuxt/kit'
-import type { Rollup } from 'vite'
 
 export interface ModuleOptions {
   /** Files that go into the main script, with all that they import. */
   include: RegExp[]
 }
 
-type Graph = Rollup.ManualChunkMeta
+interface SourceFile {
+  code: string | null
+  exports: string[] | null
+  importedIds: readonly string[]
+}
+
+/** The part of Rollup's module graph that is used here. */
+interface Graph {
+  getModuleIds: () => Iterable<string>
+  getModuleInfo: (id: string) => SourceFile | null
+}
 
 const PAGE = /\/pages\/[^?]+\.vue$/
 const NUXT_INDEX = /\/nuxt\/dist\/app\/(?:composables\/)?index\./

@@ -12,7 +12,7 @@ export default defineNuxtPlugin(() => {
     await Promise.all([cart.load(), wishlist.load()])
   }
 
-  addEventListener('pageshow', ({ persisted }) => {
+  window.addEventListener('pageshow', ({ persisted }) => {
     if (!persisted) return
     if (isPersonalPage(router.currentRoute.value.path)) location.reload()
     // Offline, the page stays as it was.

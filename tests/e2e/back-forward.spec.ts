@@ -2,7 +2,8 @@ import { expect, hydrated, open, test } from './fixtures'
 import { cartLink, newCustomer, newProduct } from './steps'
 
 // Playwright turns the browser's back/forward cache off, so the tests send the event that it would.
-const restore = page => page.evaluate(() => void dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
+const restore = page =>
+  page.evaluate(() => void dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
 
 test('Back to a page that the browser has kept shows the cart that was filled since', async ({ page, shop }) => {
   const { variantId } = await newProduct(shop)
