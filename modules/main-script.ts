@@ -19,14 +19,14 @@ interface Graph {
 
 const PAGE = /\/pages\/[^?]+\.vue$/
 const NUXT_INDEX = /\/nuxt\/dist\/app\/(?:composables\/)?index\./
-const DATA_FETCHING = /\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch)\./
+const DATA_FETCHING = /\/nuxt\/dist\/app\/composables\/(?:asyncData|fetch|component|preview)\./
 
 function withImports(graph: Graph, ids: string[]): Set<string> {
   const files = new Set(ids)
   // The loop also visits the files that it adds.
   for (const id of files) {
     for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) {
-      // `#app` imports `useAsyncData` and `useFetch`, whether anything calls them or not.
+      // `#app` imports `useAsyncData` and the files that build on it, whether anything calls them or not.
       if (!NUXT_INDEX.test(id) || !DATA_FETCHING.test(imported)) files.add(imported)
     }
   }
