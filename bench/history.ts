@@ -77,7 +77,7 @@ export async function addHistory({ DATA_DIR = '', DATABASE_URL }: Environment): 
   }
 
   // Only for this connection. Nothing here needs to survive a crash.
-  for (const setting of isPostgres(db) ? [] : ['journal_mode = memory', 'cache_size = -500000', 'foreign_keys = off']) {
+  for (const setting of isPostgres(db) ? [] : ['synchronous = off', 'cache_size = -500000', 'foreign_keys = off']) {
     await sql.raw(`pragma ${setting}`).execute(db)
   }
   await transact(db, async (trx) => {
