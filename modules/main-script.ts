@@ -40,7 +40,7 @@ function findFiles(graph: Graph, { include }: ModuleOptions): Set<string> {
   const code = files.filter(id => !NUXT_INDEX.test(id)).map(id => graph.getModuleInfo(id))
     .filter(file => file?.importedIds.some(id => NUXT_INDEX.test(id))).map(file => file?.code).join()
   const isNamed = (id: string): boolean =>
-    ['export *', ...graph.getModuleInfo(id)?.exports ?? []].some(name => code.includes(name))
+    /export \* from ['"]#app/.test(code) || Boolean(graph.getModuleInfo(id)?.exports?.some(name => code.includes(name)))
   return withImports(graph, [...files, ...ids.filter(id => DATA_FETCHING.test(id) && isNamed(id))])
 }
 

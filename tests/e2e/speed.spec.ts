@@ -30,7 +30,8 @@ test.describe('in a shop with every language', () => {
       const page = await context.newPage()
       const bytes = await scriptBytesOf(page, `/${code}/products/morning-mug`)
       annotations.push({ type: code, description: String(bytes) })
-      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 93_000 : 102_000)
+      // English has the switcher here, and the card that offers Swedish.
+      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 95_000 : 102_000)
       await page.close()
     }
   })
