@@ -52,11 +52,8 @@ export default defineNuxtModule<ModuleOptions>({
   meta: { name: 'bodega-main-script', configKey: 'mainScript' },
   defaults: { include: [] },
   setup(options) {
-    let files: Set<string> | undefined
-    function manualChunks(id: string, graph: Graph): string | undefined {
-      files ??= findFiles(graph, options)
-      return files.has(id) ? 'shop' : undefined
-    }
+    let files = new Set<string>()
+    const manualChunks = (id: string): string | undefined => files.has(id) ? 'shop' : undefined
 
     addVitePlugin({
       name: 'bodega-main-script',
@@ -64,6 +61,9 @@ export default defineNuxtModule<ModuleOptions>({
       // Rollup would merge a very small page into a shared chunk, which Nuxt then does not preload for that page.
       // It merges no chunk that has side effects.
       transform: (_code, id) => PAGE.test(id) ? { moduleSideEffects: 'no-treeshake' } : undefined,
+      buildEnd() {
+        files = findFiles(this, options)
+      },
       // A fork's own `rollupOptions.output` comes last, and wins.
       outputOptions: output =>
         ({ manualChunks, onlyExplicitManualChunks: true, experimentalMinChunkSize: 1000, ...output }),
