@@ -26,5 +26,5 @@ it('leaves out a product that would take the reply past its budget', async () =>
 it('refuses more than 12 products', async () => {
   expect((await batch(Array(12).fill('none'))).status).toBe(200)
   const { status, body } = await batch(Array(13).fill('none'))
-  expect([status, JSON.stringify(body)]).toEqual([400, expect.stringContaining('Ask for at most 12 products.')])
+  expect([status, JSON.stringify(body)]).toEqual([422, expect.stringContaining('Ask for at most 12 products.')])
 })
