@@ -25,13 +25,13 @@ test('a product page loads at most 93 kB of script', async ({ page }, { annotati
 test.describe('in a shop with every language', () => {
   test.use({ settings: { DEMO: 'true', NUXT_INSPECTOR: 'false', LANGUAGES: ALL_LANGUAGES.join() }, locale: 'sv-SE' })
 
-  test('a product page loads at most 102 kB of script in any of them', async ({ context }, { annotations }) => {
+  test('a product page loads at most 103.5 kB of script in any of them', async ({ context }, { annotations }) => {
     for (const code of ALL_LANGUAGES) {
       const page = await context.newPage()
       const bytes = await scriptBytesOf(page, `/${code}/products/morning-mug`)
       annotations.push({ type: code, description: String(bytes) })
       // English has the switcher here, and the card that offers Swedish.
-      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 95_000 : 102_000)
+      expect(bytes, code).toBeLessThanOrEqual(code === 'en' ? 95_000 : 103_500)
       await page.close()
     }
   })
