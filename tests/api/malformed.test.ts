@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { administrator } from '../support/admin'
 import { ADDRESS, PASSWORD, visitor } from '../support/client'
 import { apiRoutes, pageRoutes, withParameters } from '../support/routes'
@@ -51,7 +51,8 @@ const anyRequest = fc.record({
   body: fc.oneof(fields(value), fields(text).map(encode), text, fc.json({ maxDepth: 2 })),
 })
 
-test('no route answers malformed input with a server error', async () => {
+// In parts, since all routes together are some thousands of requests, one after another.
+describe('no route answers malformed input with a server error', () => {
   const routes = [
     ...['look', 'shipping', 'tax', 'payment', 'orders']
       .map(group => ({ method: 'PUT', path: `/api/admin/settings/${group}` })),
@@ -63,28 +64,36 @@ test('no route answers malformed input with a server error', async () => {
     { method: 'POST', path: '/login' },
     { method: 'POST', path: '/api/webhooks/stripe' },
   ]
-  const clients = { api: await administrator(shop), page: await administrator(shop) }
-  await clients.api.add(1)
-  await clients.api.checkOut()
-  await clients.api.add(1)
+  const parts = [1, 2, 3, 4]
+  const size = Math.ceil(routes.length / parts.length)
+  const clients = {}
 
-  const failures = []
-  for (const [seed, { method, path }] of routes.entries()) {
-    const isApi = path.startsWith('/api/')
-    for (const { parameter, query, body } of fc.sample(anyRequest, { seed, numRuns: isApi ? 16 : 5 })) {
-      const address = `${withParameters(path, parameter)}?${query}`
-      if (path === '/login' && body instanceof URLSearchParams) body.set('_route', 'POST /api/cart/code')
-      const { status } = await clients[isApi ? 'api' : 'page'].request(
-        method,
-        address,
-        method === 'GET' ? undefined : body,
-      )
-      if (status >= 500) failures.push(`${status} ${method} ${address.slice(0, 300)}`)
+  beforeAll(async () => {
+    Object.assign(clients, { api: await administrator(shop), page: await administrator(shop) })
+    await clients.api.add(1)
+    await clients.api.checkOut()
+    await clients.api.add(1)
+  })
+
+  test.each(parts)('part %i', async (part) => {
+    const failures = []
+    for (const [seed, { method, path }] of [...routes.entries()].slice((part - 1) * size, part * size)) {
+      const isApi = path.startsWith('/api/')
+      for (const { parameter, query, body } of fc.sample(anyRequest, { seed, numRuns: isApi ? 16 : 5 })) {
+        const address = `${withParameters(path, parameter)}?${query}`
+        if (path === '/login' && body instanceof URLSearchParams) body.set('_route', 'POST /api/cart/code')
+        const { status } = await clients[isApi ? 'api' : 'page'].request(
+          method,
+          address,
+          method === 'GET' ? undefined : body,
+        )
+        if (status >= 500) failures.push(`${status} ${method} ${address.slice(0, 300)}`)
+      }
     }
-  }
-  expect(failures, shop.output().split('\n').filter(line => !line.includes('"level":30')).join('\n')).toEqual([])
-  // An import streams its response, so it reports a failure after status 200 was sent.
-  expect(shop.output()).not.toContain('request failed')
+    expect(failures, shop.output().split('\n').filter(line => !line.includes('"level":30')).join('\n')).toEqual([])
+    // An import streams its response, so it reports a failure after status 200 was sent.
+    expect(shop.output()).not.toContain('request failed')
+  })
 })
 
 // PostgreSQL refuses to compare a 32-bit column with a larger number, where SQLite finds nothing.
