@@ -4,6 +4,7 @@ import type { Site } from '../domain/redirects/site'
 import { findLegalPages } from '../domain/shop/pages'
 import { currentLanguage } from '../language'
 import { logFailure } from './errors'
+import { NEVER_STORE } from './page-etag'
 import { useDb, useSettings } from './shop'
 import { isFromOutside } from './visit'
 
@@ -33,7 +34,7 @@ export async function redirectIfMoved(event: H3Event): Promise<void> {
     .catch((error: unknown) => logFailure(event, error))
   if (!location) return
   // Otherwise a browser keeps a 301 for ever, and would loop once the merchant changes the address back.
-  setResponseHeader(event, 'cache-control', 'private, no-store')
+  setResponseHeader(event, 'cache-control', NEVER_STORE)
   setResponseStatus(event, 301, 'Moved Permanently')
   await sendRedirect(event, location, 301)
 }

@@ -1,6 +1,6 @@
 // Each process has its own copy of the index, and checks it against the database's revision.
 
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { readInBatches } from '../../db/keyset'
 import type { Database } from '../../db/tables'
 import { currentRevision } from '../catalog/revision'
 import { CatalogIndex, INDEXED_COLUMNS } from './catalog-index'
@@ -10,14 +10,12 @@ const BATCH_SIZE = 1000
 
 async function build(db: Database): Promise<CatalogIndex> {
   const index = new CatalogIndex()
-  for (;;) {
-    const listings = await db.selectFrom('listings').select(INDEXED_COLUMNS)
-      .where('product_id', '>', index.ids.at(-1) ?? 0).orderBy('product_id').limit(BATCH_SIZE).execute()
+  const next = db.selectFrom('listings').select(INDEXED_COLUMNS).orderBy('product_id').limit(BATCH_SIZE)
+  const batches = readInBatches(after => next.where('product_id', '>', after).execute(), row => row.product_id)
+  for await (const listings of batches) {
     for (const listing of listings) index.put(listing)
-    if (listings.length < BATCH_SIZE) return index
-    // Carts and checkouts need no index, and should not wait for it.
-    await nextTurn()
   }
+  return index
 }
 
 /** Reads only the listings that changed. Returns false if that is not enough, as when a product was removed. */
