@@ -1,7 +1,6 @@
 /**
  * False on the server and during hydration, so that browser-only values cause no hydration mismatch.
- * Use `<ClientOnly>` for whole elements. This is for what that cannot wrap, such as an attribute, and for the
- * main script, to which `<ClientOnly>` would add a kilobyte.
+ * Use `<ClientOnly>` for whole elements. This is for what that cannot wrap, such as an attribute.
  */
 export function useMounted(): Readonly<Ref<boolean>> {
   const mounted = ref(false)

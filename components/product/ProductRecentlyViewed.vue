@@ -2,7 +2,6 @@
 const { current } = defineProps<{ current: string }>()
 
 const recentlyViewed = useRecentlyViewedStore()
-const mounted = useMounted()
 const others = computed(() => recentlyViewed.cards.filter(card => card.slug !== current).slice(0, 4))
 
 onMounted(() => {
@@ -13,7 +12,9 @@ onMounted(() => {
 </script>
 
 <template>
-  <BaseSection v-if="mounted && others.length" :title="t('Recently viewed')">
-    <LazyProductGrid :products="others" />
-  </BaseSection>
+  <ClientOnly>
+    <BaseSection v-if="others.length" :title="t('Recently viewed')">
+      <LazyProductGrid :products="others" />
+    </BaseSection>
+  </ClientOnly>
 </template>
